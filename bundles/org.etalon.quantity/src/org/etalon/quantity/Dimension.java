@@ -31,6 +31,9 @@ public final class Dimension {
     public static final Dimension VOLUME_FLOW = VOLUME.over(TIME);
     public static final Dimension STANDARD_FLOW = STANDARD_VOLUME.over(TIME);
     public static final Dimension MASS_FLOW = MASS.over(TIME);
+    public static final Dimension FREQUENCY = NONE.over(TIME);
+    public static final Dimension VOLTAGE = FORCE.times(LENGTH).over(TIME).over(CURRENT);
+    public static final Dimension RESISTANCE = VOLTAGE.over(CURRENT);
 
     private final int[] exponents;
 

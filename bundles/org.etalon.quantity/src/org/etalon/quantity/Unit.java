@@ -56,6 +56,22 @@ public final class Unit {
         return text == null || text.isBlank() ? ONE : UnitParser.parse(text.strip());
     }
 
+    /**
+     * Reads a unit where one like another is expected, as in a column of pressures. Then a logger's {@code MBAR} and a
+     * dial's {@code kg/cm2} have one sensible meaning, and the result has that meaning's symbol. A unit that is well
+     * written but of another dimension is returned as it is.
+     *
+     * @throws BadInputException if the unit is unknown, or has two sensible meanings
+     */
+    public static Unit parseLike(String text, Unit expected) {
+        return text.isBlank() ? ONE : UnitParser.parseLike(text.strip(), expected);
+    }
+
+    /** Whether {@link #parseLike} can read the text where a unit of the right dimension is expected. */
+    public static boolean resemblesUnit(String text) {
+        return !Spellings.resembling(UnitParser.withoutMode(text.strip())).isEmpty();
+    }
+
     /** The coherent SI unit of a dimension. */
     public static Unit coherent(Dimension dimension) {
         return new Unit(dimension.toString(), dimension, Ratio.ONE);
@@ -69,6 +85,11 @@ public final class Unit {
     /** The symbol for use in a sentence, where a pure number needs a word. */
     public Text label() {
         return symbol.isEmpty() ? MESSAGES.text("unit.one") : Text.of(symbol);
+    }
+
+    /** What was assumed about a name that trades understand differently, such as {@code scfm} or {@code gpm}. */
+    public Optional<Text> convention() {
+        return UnitParser.convention(symbol).map(convention -> convention.describe(symbol));
     }
 
     public Dimension dimension() {

@@ -2,11 +2,14 @@ package org.etalon.quantity;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
@@ -15,20 +18,26 @@ import org.etalon.base.Messages;
 final class UnitParser {
 
     private static final int LONGEST = 100;
+    /** A unit that is at most this share of the expected one is not what a table means. */
+    private static final double NEGLIGIBLE = 1e-5;
+
     private static final int CACHED = 1000;
     private static final Map<String, Unit> CACHE = new ConcurrentHashMap<>();
     private static final Pattern MODE = Pattern.compile("(?i)(.+?)(?:\\s*\\((g|a|d|gauge|abs|diff)\\)"
             + "|\\s+(gauge|abs|diff)|(?<=psi|bar|pa|hg|h2o|torr)\\s?([gad]))");
     private static final Pattern CONDITIONS =
             Pattern.compile("(.+?)\\s*(?:@\\s*(.+)|\\(\\s*(-?[\\d.]+\\s*(?:°|deg)?[CFK]\\b[^()]*(?:\\(a\\))?)\\))");
+    private static final List<String> NAMES_WITH_DIGITS = List.of("H2O", "Nm3", "Sm3", "sm3");
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][-+]?\\d{1,2})?");
     private static final Pattern EXPONENT = Pattern.compile("(?:\\^|\\*\\*)?([-+]?\\d{1,2})(?![\\d.]\\d)");
 
     private final String written;
     private final String text;
+    private final boolean conditionsFollow;
     private int position;
 
-    private UnitParser(String written, String text) {
+    private UnitParser(String written, String text, boolean conditionsFollow) {
+        this.conditionsFollow = conditionsFollow;
         this.written = written;
         this.text = text;
     }
@@ -39,12 +48,54 @@ final class UnitParser {
             if (written.length() > LONGEST) {
                 throw unknown(written.substring(0, LONGEST) + "…");
             }
-            unit = withMode(written, normalized(written)).named(written.equals("1") ? "" : written);
+            unit = withMode(written, Spellings.usual(normalized(written))).named(written.equals("1") ? "" : written);
             if (CACHE.size() < CACHED) {
                 CACHE.put(written, unit);
             }
         }
         return unit;
+    }
+
+    /** See {@link Unit#parseLike}. */
+    static Unit parseLike(String written, Unit expected) {
+        BadInputException refusal = null;
+        try {
+            Unit exact = parse(written);
+            if (exact.dimension().equals(expected.dimension()) && !Spellings.isShouted(written)) {
+                return exact;
+            }
+        } catch (BadInputException e) {
+            refusal = e;
+        }
+        String text = normalized(written);
+        String bare = withoutMode(text);
+        List<Unit> readings = Spellings.resembling(bare).stream()
+                .filter(symbol -> parse(symbol).dimension().equals(expected.dimension()))
+                .filter(symbol -> !symbol.equals("mPa") || parse(symbol).convert(1, expected) > NEGLIGIBLE)
+                .map(symbol -> parse(symbol + text.substring(bare.length()).toLowerCase(Locale.ROOT)))
+                .toList();
+        if (readings.size() > 1) {
+            throw Messages.of(Unit.class)
+                    .badInput(
+                            "unit.either",
+                            written,
+                            readings.get(0).symbol(),
+                            readings.get(1).symbol());
+        }
+        if (readings.isEmpty() && refusal != null) {
+            throw refusal;
+        }
+        return readings.isEmpty() ? parse(written) : readings.getFirst();
+    }
+
+    /** The convention behind the first name in a symbol that has one, unless the symbol states its conditions. */
+    static Optional<Convention> convention(String symbol) {
+        String text = normalized(symbol);
+        return CONDITIONS.matcher(text).matches()
+                ? Optional.empty()
+                : Stream.of(text.split("[^\\p{Alnum}]+"))
+                        .flatMap(name -> Stream.ofNullable(Convention.of(name)))
+                        .findFirst();
     }
 
     static String withoutMode(String symbol) {
@@ -83,9 +134,9 @@ final class UnitParser {
     private static Unit withConditions(String written, String text) {
         Matcher stated = CONDITIONS.matcher(text);
         if (!stated.matches()) {
-            return new UnitParser(written, text).all();
+            return new UnitParser(written, text, false).all();
         }
-        Unit unit = new UnitParser(written, stated.group(1)).all();
+        Unit unit = new UnitParser(written, stated.group(1), true).all();
         return ReferenceConditions.apply(unit, stated.group(stated.group(2) != null ? 2 : 3), written);
     }
 
@@ -149,13 +200,15 @@ final class UnitParser {
         int start = position;
         while (position < text.length()
                 && (Character.isLetter(text.charAt(position)) || "%‰°".indexOf(text.charAt(position)) >= 0)) {
-            position += text.startsWith("H2O", position) || text.startsWith("Nm3", position) ? 3 : 1;
+            position += NAMES_WITH_DIGITS.stream().anyMatch(name -> text.startsWith(name, position)) ? 3 : 1;
         }
-        Unit unit = UnitTable.find(text.substring(start, position));
+        String name = text.substring(start, position);
+        Unit unit = UnitTable.find(name);
         if (unit == null) {
             throw unknown(written);
         }
-        return unit;
+        Convention convention = Convention.of(name);
+        return convention == null || conditionsFollow ? unit : convention.apply(unit);
     }
 
     private @Nullable Matcher match(Pattern pattern) {

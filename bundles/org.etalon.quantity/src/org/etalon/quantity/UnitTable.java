@@ -3,14 +3,17 @@ package org.etalon.quantity;
 import static org.etalon.quantity.Dimension.AMOUNT;
 import static org.etalon.quantity.Dimension.CURRENT;
 import static org.etalon.quantity.Dimension.FORCE;
+import static org.etalon.quantity.Dimension.FREQUENCY;
 import static org.etalon.quantity.Dimension.LENGTH;
 import static org.etalon.quantity.Dimension.MASS;
 import static org.etalon.quantity.Dimension.NONE;
 import static org.etalon.quantity.Dimension.PRESSURE;
+import static org.etalon.quantity.Dimension.RESISTANCE;
 import static org.etalon.quantity.Dimension.STANDARD_FLOW;
 import static org.etalon.quantity.Dimension.STANDARD_VOLUME;
 import static org.etalon.quantity.Dimension.TEMPERATURE;
 import static org.etalon.quantity.Dimension.TIME;
+import static org.etalon.quantity.Dimension.VOLTAGE;
 import static org.etalon.quantity.Dimension.VOLUME;
 import static org.etalon.quantity.Dimension.VOLUME_FLOW;
 
@@ -24,8 +27,8 @@ import org.eclipse.jdt.annotation.Nullable;
 final class UnitTable {
 
     private static final Dimension ENERGY = FORCE.times(LENGTH);
-    private static final Dimension POWER = ENERGY.over(TIME);
-    private static final Dimension VOLTAGE = POWER.over(CURRENT);
+    private static final String US_GALLON = "0.003785411784";
+    private static final String CUBIC_FOOT = "0.028316846592";
 
     private UnitTable() {}
 
@@ -68,7 +71,7 @@ final class UnitTable {
             case "K" -> Unit.KELVIN;
             case "mol" -> unit(AMOUNT, "1");
             case "rad" -> Unit.ONE;
-            case "Hz" -> unit(NONE.over(TIME), "1");
+            case "Hz" -> unit(FREQUENCY, "1");
             case "N" -> unit(FORCE, "1");
             case "gf" -> unit(FORCE, "0.00980665");
             case "Pa" -> Unit.PASCAL;
@@ -76,23 +79,28 @@ final class UnitTable {
             case "Torr", "torr" -> unit(PRESSURE, "101325", "760");
             case "L", "l" -> unit(VOLUME, "0.001");
             case "J" -> unit(ENERGY, "1");
-            case "W" -> unit(POWER, "1");
+            case "W" -> unit(ENERGY.over(TIME), "1");
             case "V" -> unit(VOLTAGE, "1");
-            case "Ω", "ohm", "Ohm" -> unit(VOLTAGE.over(CURRENT), "1");
+            case "Ω", "ohm", "Ohm" -> unit(RESISTANCE, "1");
+            case "St" -> unit(LENGTH.times(LENGTH).over(TIME), "1e-4");
             default -> null;
         };
     }
 
     private static @Nullable Unit whole(String symbol) {
         return switch (symbol) {
-            case "%", "%RH", "%rh", "%FS" -> Unit.PERCENT;
+            case "%", "%RH", "%rh", "%FS", "mol%", "vol%", "wt%" -> Unit.PERCENT;
             case "‰" -> unit(NONE, "1e-3");
             case "ppm" -> unit(NONE, "1e-6");
             case "ppb" -> unit(NONE, "1e-9");
             case "°", "deg" -> unit(NONE, "3.14159265358979323846", "180");
+            // A count is a pure number, so that a frequency over a meter factor in pulse/L is a flow.
+            case "pulse", "pulses", "imp", "count", "counts", "r", "rev" -> Unit.ONE;
+            case "rpm", "RPM" -> unit(FREQUENCY, "1", "60");
+            case "sec" -> unit(TIME, "1");
             case "min" -> unit(TIME, "60");
             case "h", "hr" -> unit(TIME, "3600");
-            case "d" -> unit(TIME, "86400");
+            case "d", "day" -> unit(TIME, "86400");
             case "in" -> unit(LENGTH, "0.0254");
             case "ft" -> unit(LENGTH, "0.3048");
             case "t" -> unit(MASS, "1000");
@@ -101,18 +109,24 @@ final class UnitTable {
             case "cP" -> unit(PRESSURE.times(TIME), "0.001");
             case "°C", "degC" -> scale(Ratio.ONE, "273.15");
             case "°F", "degF" -> scale(Ratio.of("5").over(Ratio.of("9")), "459.67");
-            default -> pressureOrFlow(symbol);
+            case "°R", "degR" -> unit(TEMPERATURE, "5", "9");
+            case "m°C" -> unit(TEMPERATURE, "0.001").interval();
+            default -> pressure(symbol);
         };
     }
 
     /** Liquid columns are the conventional ones: water of 1000 kg/m³ and mercury of 13595.1 kg/m³ at 9.80665 m/s². */
-    private static @Nullable Unit pressureOrFlow(String symbol) {
+    private static @Nullable Unit pressure(String symbol) {
         return switch (symbol) {
             case "pa", "PA" -> Unit.PASCAL;
             case "KPa", "kpa", "KPA", "Kpa" -> unit(PRESSURE, "1e3");
             case "Bar", "BAR" -> unit(PRESSURE, "1e5");
             case "atm" -> unit(PRESSURE, "101325");
+            case "at" -> unit(PRESSURE, "98066.5");
             case "psi", "PSI" -> unit(PRESSURE, "4.4482216152605", "0.00064516");
+            case "ksi", "kpsi" -> unit(PRESSURE, "4448.2216152605", "0.00064516");
+            case "psf" -> unit(PRESSURE, "4.4482216152605", "0.09290304");
+            case "μmHg", "umHg" -> unit(PRESSURE, "0.133322387415");
             case "mmHg" -> unit(PRESSURE, "133.322387415");
             case "cmHg" -> unit(PRESSURE, "1333.22387415");
             case "inHg" -> unit(PRESSURE, "3386.388640341");
@@ -121,13 +135,33 @@ final class UnitTable {
             case "mH2O" -> unit(PRESSURE, "9806.65");
             case "inH2O" -> unit(PRESSURE, "249.08891");
             case "ftH2O" -> unit(PRESSURE, "2989.06692");
+            default -> volumeOrFlow(symbol);
+        };
+    }
+
+    /** A standard volume has its bare size here; {@link Convention} says which state it is in. */
+    private static @Nullable Unit volumeOrFlow(String symbol) {
+        return switch (symbol) {
             case "cc" -> unit(VOLUME, "1e-6");
+            case "gal", "USgal" -> unit(VOLUME, US_GALLON);
+            case "UKgal", "impgal" -> unit(VOLUME, "0.00454609");
+            case "bbl" -> unit(VOLUME, "0.158987294928");
+            case "gpm", "GPM" -> unit(VOLUME_FLOW, US_GALLON, "60");
+            case "gph", "GPH" -> unit(VOLUME_FLOW, US_GALLON, "3600");
+            case "cfm", "CFM", "acfm", "ACFM" -> unit(VOLUME_FLOW, CUBIC_FOOT, "60");
+            case "cfh", "CFH", "acfh", "ACFH" -> unit(VOLUME_FLOW, CUBIC_FOOT, "3600");
+            case "cmh", "CMH" -> unit(VOLUME_FLOW, "1", "3600");
+            case "lph", "LPH" -> unit(VOLUME_FLOW, "1e-3", "3600");
             case "lpm", "LPM" -> unit(VOLUME_FLOW, "1e-3", "60");
             case "ccm", "CCM" -> unit(VOLUME_FLOW, "1e-6", "60");
-            case "Nm3" -> unit(STANDARD_VOLUME, "1");
-            case "NL", "Nl", "SL" -> unit(STANDARD_VOLUME, "1e-3");
-            case "NmL", "Nml", "scc" -> unit(STANDARD_VOLUME, "1e-6");
-            case "slpm", "SLPM", "slm", "SLM" -> unit(STANDARD_FLOW, "1e-3", "60");
+            case "Nm3", "Sm3", "sm3" -> unit(STANDARD_VOLUME, "1");
+            case "NL", "Nl", "SL", "ln", "Ln", "ls", "Ls" -> unit(STANDARD_VOLUME, "1e-3");
+            case "NmL", "Nml", "scc", "mln", "mLn", "mls", "mLs" -> unit(STANDARD_VOLUME, "1e-6");
+            case "scf", "SCF" -> unit(STANDARD_VOLUME, CUBIC_FOOT);
+            case "scfm", "SCFM" -> unit(STANDARD_FLOW, CUBIC_FOOT, "60");
+            case "scfh", "SCFH" -> unit(STANDARD_FLOW, CUBIC_FOOT, "3600");
+            case "slph", "SLPH" -> unit(STANDARD_FLOW, "1e-3", "3600");
+            case "slpm", "SLPM", "slm", "SLM", "nlpm", "NLPM" -> unit(STANDARD_FLOW, "1e-3", "60");
             case "sccm", "SCCM" -> unit(STANDARD_FLOW, "1e-6", "60");
             default -> null;
         };

@@ -49,9 +49,78 @@ class UnitTest {
             slpm         | sccm | 1000
             kg/h         | g/s  | 0.2777778
             %            | ppm  | 10000
+            inWC         | Pa   | 249.0889
+            in. w.c.     | Pa   | 249.0889
+            inWC(4 °C)   | Pa   | 249.082
+            mmWS         | Pa   | 9.80665
+            mmAq         | Pa   | 9.80665
+            mm Hg        | Pa   | 133.3224
+            千帕         | Pa   | 1000
+            at           | Pa   | 98066.5
+            ksi          | Pa   | 6.894757e6
+            psf          | Pa   | 47.88026
+            gpm          | L/s  | 0.06309020
+            gal/min      | L/s  | 0.06309020
+            UKgal        | L    | 4.54609
+            bbl          | L    | 158.9873
+            CFM          | L/s  | 0.4719474
+            cSt          | m²/s | 1e-6
+            °R           | K    | 0.5555556
+            m°C          | mK   | 1
+            mol%         | ppm  | 10000
+            rpm          | Hz   | 0.01666667
+            mA DC        | A    | 0.001
+            mV/V         | ppm  | 1000
+            kΩ           | V/A  | 1000
+            pulses/L     | 1/m³ | 1000
+            Hz/(pulse/L) | L/min | 60
             """)
     void factorsAreThoseOfNist(String from, String to, double factor) {
         assertThat(Unit.parse(from).convert(1, Unit.parse(to))).isCloseTo(factor, withinPercentage(1e-4));
+    }
+
+    /** The ideal gas law, from the temperature that each name stands for to the 0 °C of Nm³. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Sm3/h        | 1             | 288.15     | true
+            Sm³/h(20 °C) | 1             | 293.15     | false
+            scfh         | 0.028316847   | 288.705556 | true
+            scfm         | 1.6990108     | 288.705556 | true
+            scfm(70 °F)  | 1.6990108     | 294.261111 | false
+            ln/min       | 0.06          | 273.15     | false
+            mln/min      | 0.00006       | 273.15     | false
+            ls/min       | 0.06          | 293.15     | true
+            """)
+    void aStandardVolumeIsInItsCustomaryStateUnlessAnotherIsStated(
+            String symbol, double cubicMetresAnHour, double kelvin, boolean assumed) {
+        Unit unit = Unit.parse(symbol);
+        assertThat(unit.convert(1, Unit.parse("Nm3/h")))
+                .isCloseTo(cubicMetresAnHour * 273.15 / kelvin, withinPercentage(1e-5));
+        assertThat(unit.convention().isPresent()).isEqualTo(assumed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "MBAR, MPa, mbar",
+        "MBARG, Pa, mbarg",
+        "Mpa, kPa, MPa",
+        "HPA, bar, hPa",
+        "INH2O, Pa, inH2O",
+        "kg/cm², MPa, kgf/cm2",
+        "L/MIN, m3/h, L/min",
+        "ma, A, mA",
+        "MA, mA, mA",
+        "MV, V, mV",
+        "mPa, MPa, mPa",
+        "mA, kPa, mA"
+    })
+    void theExpectedDimensionSettlesLetterCase(String written, String expected, String meant) {
+        assertThat(Unit.parseLike(written, Unit.parse(expected))).isEqualTo(Unit.parse(meant));
+    }
+
+    @Test
+    void twoSensibleMeaningsAreBothNamed() {
+        assertThatThrownBy(() -> Unit.parseLike("MPA", Unit.PASCAL)).hasMessageContaining("mPa or MPa");
     }
 
     @Test
