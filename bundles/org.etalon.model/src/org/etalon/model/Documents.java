@@ -12,15 +12,20 @@ import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.model.common.Document;
 import org.etalon.model.internal.DocumentResource;
+import org.etalon.model.internal.Formats;
 
 /**
  * Reads and writes budgets, procedures, records and the documents that other bundles derive from {@link Document}.
  * A file is read whole or refused: nothing in it is skipped, and it never makes Etalon open another address.
+ * One of an older format is migrated in memory; reading never writes.
+ *
+ * <p>Another bundle's package counts its own formats if it has an annotation with the source {@code urn:etalon:format}
+ * and the detail {@code version}.
  */
 public final class Documents {
 
     /** The format that is written, and the newest that is read. */
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     private static final Messages MESSAGES = Messages.of(Documents.class);
 
@@ -47,7 +52,9 @@ public final class Documents {
         if (!type.isInstance(root)) {
             throw MESSAGES.badInput("wrongKind", name, root.eClass().getName(), type.getSimpleName());
         }
-        return type.cast(root);
+        T document = type.cast(root);
+        Formats.migrate(document);
+        return document;
     }
 
     /** Writes a file atomically. The document itself is not touched. */
@@ -64,7 +71,7 @@ public final class Documents {
     /** What {@link #save} writes: UTF-8 XML, the same for equal documents on every system. */
     public static byte[] bytes(Document document) {
         Document copy = EcoreUtil.copy(document);
-        copy.setFormatVersion(FORMAT_VERSION);
+        copy.setFormatVersion(Formats.newest(copy.eClass().getEPackage()));
         return new DocumentResource().write(copy);
     }
 }

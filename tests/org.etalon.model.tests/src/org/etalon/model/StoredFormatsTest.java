@@ -21,6 +21,9 @@ class StoredFormatsTest {
 
     private static final Path FIXTURES = Folders.repository().resolve("tests/org.etalon.model.tests/fixtures");
 
+    /** Format 2 keeps this on the device, and marks the parameter as the device's class. */
+    private static final String CLASS_SETTING = "<parameters name=\"class\" value=\"0.1\"/>";
+
     static List<Path> fixtures() throws IOException {
         try (Stream<Path> files = Files.walk(FIXTURES)) {
             return files.filter(Files::isRegularFile).sorted().toList();
@@ -31,7 +34,15 @@ class StoredFormatsTest {
     @MethodSource("fixtures")
     void opensWhole(Path file) throws IOException {
         String saved = new String(Documents.bytes(Documents.load(file, Document.class)), StandardCharsets.UTF_8);
-        assertThat(values(saved)).isNotEmpty().isEqualTo(values(Files.readString(file)));
+        String stored = Files.readString(file);
+        if (stored.contains(CLASS_SETTING)) {
+            stored = stored.replace(CLASS_SETTING, "");
+            assertThat(saved).contains(" accuracyClass=\"0.1\"");
+            saved = saved.replace(" accuracyClass=\"0.1\"", "");
+        }
+        assertThat(values(saved.replace(" accuracyClass=\"true\"", "")))
+                .isNotEmpty()
+                .isEqualTo(values(stored));
     }
 
     @Test
@@ -45,6 +56,7 @@ class StoredFormatsTest {
                 .matcher(xml)
                 .results()
                 .map(MatchResult::group)
+                .filter(value -> !value.startsWith("formatVersion="))
                 .toList();
     }
 }

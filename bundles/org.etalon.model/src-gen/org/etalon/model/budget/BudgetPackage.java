@@ -223,13 +223,22 @@ public interface BudgetPackage extends EPackage {
 	int OUTPUT__LABEL = 3;
 
 	/**
+	 * The feature id for the '<em><b>Unit Of</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OUTPUT__UNIT_OF = 4;
+
+	/**
 	 * The number of structural features of the '<em>Output</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int OUTPUT_FEATURE_COUNT = 4;
+	int OUTPUT_FEATURE_COUNT = 5;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.budget.impl.InputImpl <em>Input</em>}' class.
@@ -296,13 +305,31 @@ public interface BudgetPackage extends EPackage {
 	int INPUT__COMPONENTS = 5;
 
 	/**
+	 * The feature id for the '<em><b>Unit Of</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INPUT__UNIT_OF = 6;
+
+	/**
+	 * The feature id for the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INPUT__WHEN = 7;
+
+	/**
 	 * The number of structural features of the '<em>Input</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INPUT_FEATURE_COUNT = 6;
+	int INPUT_FEATURE_COUNT = 8;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.budget.impl.CorrelationImpl <em>Correlation</em>}' class.
@@ -893,6 +920,16 @@ public interface BudgetPackage extends EPackage {
 	 */
 	int SHAPE = 15;
 
+	/**
+	 * The meta object id for the '{@link org.etalon.model.budget.UnitSource <em>Unit Source</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.model.budget.UnitSource
+	 * @see org.etalon.model.budget.impl.BudgetPackageImpl#getUnitSource()
+	 * @generated
+	 */
+	int UNIT_SOURCE = 16;
+
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.model.budget.Budget <em>Budget</em>}'.
@@ -1069,6 +1106,17 @@ public interface BudgetPackage extends EPackage {
 	EReference getOutput_Label();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.budget.Output#getUnitOf <em>Unit Of</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit Of</em>'.
+	 * @see org.etalon.model.budget.Output#getUnitOf()
+	 * @see #getOutput()
+	 * @generated
+	 */
+	EAttribute getOutput_UnitOf();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.budget.Input <em>Input</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1143,6 +1191,28 @@ public interface BudgetPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getInput_Components();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.budget.Input#getUnitOf <em>Unit Of</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit Of</em>'.
+	 * @see org.etalon.model.budget.Input#getUnitOf()
+	 * @see #getInput()
+	 * @generated
+	 */
+	EAttribute getInput_UnitOf();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.budget.Input#getWhen <em>When</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>When</em>'.
+	 * @see org.etalon.model.budget.Input#getWhen()
+	 * @see #getInput()
+	 * @generated
+	 */
+	EAttribute getInput_When();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.model.budget.Correlation <em>Correlation</em>}'.
@@ -1506,6 +1576,16 @@ public interface BudgetPackage extends EPackage {
 	EEnum getShape();
 
 	/**
+	 * Returns the meta object for enum '{@link org.etalon.model.budget.UnitSource <em>Unit Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Unit Source</em>'.
+	 * @see org.etalon.model.budget.UnitSource
+	 * @generated
+	 */
+	EEnum getUnitSource();
+
+	/**
 	 * Returns the factory that creates the instances of the model.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1660,6 +1740,14 @@ public interface BudgetPackage extends EPackage {
 		EReference OUTPUT__LABEL = eINSTANCE.getOutput_Label();
 
 		/**
+		 * The meta object literal for the '<em><b>Unit Of</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OUTPUT__UNIT_OF = eINSTANCE.getOutput_UnitOf();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.budget.impl.InputImpl <em>Input</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -1716,6 +1804,22 @@ public interface BudgetPackage extends EPackage {
 		 * @generated
 		 */
 		EReference INPUT__COMPONENTS = eINSTANCE.getInput_Components();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit Of</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INPUT__UNIT_OF = eINSTANCE.getInput_UnitOf();
+
+		/**
+		 * The meta object literal for the '<em><b>When</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INPUT__WHEN = eINSTANCE.getInput_When();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.budget.impl.CorrelationImpl <em>Correlation</em>}' class.
@@ -2014,6 +2118,16 @@ public interface BudgetPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum SHAPE = eINSTANCE.getShape();
+
+		/**
+		 * The meta object literal for the '{@link org.etalon.model.budget.UnitSource <em>Unit Source</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.model.budget.UnitSource
+		 * @see org.etalon.model.budget.impl.BudgetPackageImpl#getUnitSource()
+		 * @generated
+		 */
+		EEnum UNIT_SOURCE = eINSTANCE.getUnitSource();
 
 	}
 

@@ -29,6 +29,8 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.budget.Input#getFrom <em>From</em>}</li>
  *   <li>{@link org.etalon.model.budget.Input#getLabel <em>Label</em>}</li>
  *   <li>{@link org.etalon.model.budget.Input#getComponents <em>Components</em>}</li>
+ *   <li>{@link org.etalon.model.budget.Input#getUnitOf <em>Unit Of</em>}</li>
+ *   <li>{@link org.etalon.model.budget.Input#getWhen <em>When</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.budget.BudgetPackage#getInput()
@@ -163,5 +165,58 @@ public interface Input extends EObject {
 	 * @generated
 	 */
 	EList<Component> getComponents();
+
+	/**
+	 * Returns the value of the '<em><b>Unit Of</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.etalon.model.budget.UnitSource}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * In a procedure: which of the record's units takes the place of 'unit'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Unit Of</em>' attribute.
+	 * @see org.etalon.model.budget.UnitSource
+	 * @see #setUnitOf(UnitSource)
+	 * @see org.etalon.model.budget.BudgetPackage#getInput_UnitOf()
+	 * @model
+	 * @generated
+	 */
+	UnitSource getUnitOf();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.budget.Input#getUnitOf <em>Unit Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Unit Of</em>' attribute.
+	 * @see org.etalon.model.budget.UnitSource
+	 * @see #getUnitOf()
+	 * @generated
+	 */
+	void setUnitOf(UnitSource value);
+
+	/**
+	 * Returns the value of the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * In a procedure: a condition. Where it does not hold, the input keeps its written value and has no uncertainty.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>When</em>' attribute.
+	 * @see #setWhen(String)
+	 * @see org.etalon.model.budget.BudgetPackage#getInput_When()
+	 * @model
+	 * @generated
+	 */
+	String getWhen();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.budget.Input#getWhen <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>When</em>' attribute.
+	 * @see #getWhen()
+	 * @generated
+	 */
+	void setWhen(String value);
 
 } // Input

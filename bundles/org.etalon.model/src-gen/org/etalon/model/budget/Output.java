@@ -23,6 +23,7 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.budget.Output#getFormula <em>Formula</em>}</li>
  *   <li>{@link org.etalon.model.budget.Output#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.etalon.model.budget.Output#getLabel <em>Label</em>}</li>
+ *   <li>{@link org.etalon.model.budget.Output#getUnitOf <em>Unit Of</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.budget.BudgetPackage#getOutput()
@@ -120,5 +121,33 @@ public interface Output extends EObject {
 	 * @generated
 	 */
 	void setLabel(Label value);
+
+	/**
+	 * Returns the value of the '<em><b>Unit Of</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.etalon.model.budget.UnitSource}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * In a procedure: which of the record's units takes the place of 'unit'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Unit Of</em>' attribute.
+	 * @see org.etalon.model.budget.UnitSource
+	 * @see #setUnitOf(UnitSource)
+	 * @see org.etalon.model.budget.BudgetPackage#getOutput_UnitOf()
+	 * @model
+	 * @generated
+	 */
+	UnitSource getUnitOf();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.budget.Output#getUnitOf <em>Unit Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Unit Of</em>' attribute.
+	 * @see org.etalon.model.budget.UnitSource
+	 * @see #getUnitOf()
+	 * @generated
+	 */
+	void setUnitOf(UnitSource value);
 
 } // Output

@@ -348,13 +348,49 @@ public interface CalibrationPackage extends EPackage {
 	int CALIBRATION_RECORD__PROCEDURE = CommonPackage.DOCUMENT_FEATURE_COUNT + 29;
 
 	/**
+	 * The feature id for the '<em><b>Purpose</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CALIBRATION_RECORD__PURPOSE = CommonPackage.DOCUMENT_FEATURE_COUNT + 30;
+
+	/**
+	 * The feature id for the '<em><b>Verification Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CALIBRATION_RECORD__VERIFICATION_KIND = CommonPackage.DOCUMENT_FEATURE_COUNT + 31;
+
+	/**
+	 * The feature id for the '<em><b>Installation</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CALIBRATION_RECORD__INSTALLATION = CommonPackage.DOCUMENT_FEATURE_COUNT + 32;
+
+	/**
+	 * The feature id for the '<em><b>Previous</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CALIBRATION_RECORD__PREVIOUS = CommonPackage.DOCUMENT_FEATURE_COUNT + 33;
+
+	/**
 	 * The number of structural features of the '<em>Record</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CALIBRATION_RECORD_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 30;
+	int CALIBRATION_RECORD_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 34;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.calibration.impl.LaboratoryImpl <em>Laboratory</em>}' class.
@@ -430,13 +466,58 @@ public interface CalibrationPackage extends EPackage {
 	int LABORATORY__AUTHORIZATION = CommonPackage.DOCUMENT_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Authorization Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABORATORY__AUTHORIZATION_NUMBER = CommonPackage.DOCUMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Telephone</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABORATORY__TELEPHONE = CommonPackage.DOCUMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Fax</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABORATORY__FAX = CommonPackage.DOCUMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Postcode</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABORATORY__POSTCODE = CommonPackage.DOCUMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Email</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABORATORY__EMAIL = CommonPackage.DOCUMENT_FEATURE_COUNT + 10;
+
+	/**
 	 * The number of structural features of the '<em>Laboratory</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LABORATORY_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 6;
+	int LABORATORY_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 11;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.calibration.impl.CustomerImpl <em>Customer</em>}' class.
@@ -695,13 +776,49 @@ public interface CalibrationPackage extends EPackage {
 	int RANGE__SEGMENTS = 6;
 
 	/**
+	 * The feature id for the '<em><b>Division</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RANGE__DIVISION = 7;
+
+	/**
+	 * The feature id for the '<em><b>Numbered Every</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RANGE__NUMBERED_EVERY = 8;
+
+	/**
+	 * The feature id for the '<em><b>Transfer</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RANGE__TRANSFER = 9;
+
+	/**
+	 * The feature id for the '<em><b>Transfer Formula</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RANGE__TRANSFER_FORMULA = 10;
+
+	/**
 	 * The number of structural features of the '<em>Range</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int RANGE_FEATURE_COUNT = 7;
+	int RANGE_FEATURE_COUNT = 11;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.calibration.impl.SegmentImpl <em>Segment</em>}' class.
@@ -868,13 +985,22 @@ public interface CalibrationPackage extends EPackage {
 	int STANDARD__CONNECTION = EQUIPMENT_FEATURE_COUNT + 8;
 
 	/**
+	 * The feature id for the '<em><b>Conditions Of Use</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STANDARD__CONDITIONS_OF_USE = EQUIPMENT_FEATURE_COUNT + 9;
+
+	/**
 	 * The number of structural features of the '<em>Standard</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STANDARD_FEATURE_COUNT = EQUIPMENT_FEATURE_COUNT + 9;
+	int STANDARD_FEATURE_COUNT = EQUIPMENT_FEATURE_COUNT + 10;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.calibration.impl.AccuracyImpl <em>Accuracy</em>}' class.
@@ -1209,13 +1335,31 @@ public interface CalibrationPackage extends EPackage {
 	int CONDITION_VALUE__VALUE = 1;
 
 	/**
+	 * The feature id for the '<em><b>Minimum</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDITION_VALUE__MINIMUM = 2;
+
+	/**
+	 * The feature id for the '<em><b>Maximum</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDITION_VALUE__MAXIMUM = 3;
+
+	/**
 	 * The number of structural features of the '<em>Condition Value</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CONDITION_VALUE_FEATURE_COUNT = 2;
+	int CONDITION_VALUE_FEATURE_COUNT = 4;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.calibration.impl.CheckResultImpl <em>Check Result</em>}' class.
@@ -1419,13 +1563,31 @@ public interface CalibrationPackage extends EPackage {
 	int MEASUREMENT__READINGS = 5;
 
 	/**
+	 * The feature id for the '<em><b>Customer Points</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASUREMENT__CUSTOMER_POINTS = 6;
+
+	/**
+	 * The feature id for the '<em><b>Instruments</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASUREMENT__INSTRUMENTS = 7;
+
+	/**
 	 * The number of structural features of the '<em>Measurement</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MEASUREMENT_FEATURE_COUNT = 6;
+	int MEASUREMENT_FEATURE_COUNT = 8;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.calibration.impl.ReadingImpl <em>Reading</em>}' class.
@@ -1501,13 +1663,40 @@ public interface CalibrationPackage extends EPackage {
 	int READING__SOURCE = 6;
 
 	/**
+	 * The feature id for the '<em><b>Series</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING__SERIES = 7;
+
+	/**
+	 * The feature id for the '<em><b>Reference Taken Over</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING__REFERENCE_TAKEN_OVER = 8;
+
+	/**
+	 * The feature id for the '<em><b>Values</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING__VALUES = 9;
+
+	/**
 	 * The number of structural features of the '<em>Reading</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int READING_FEATURE_COUNT = 7;
+	int READING_FEATURE_COUNT = 10;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.calibration.Status <em>Status</em>}' enum.
@@ -1568,6 +1757,26 @@ public interface CalibrationPackage extends EPackage {
 	 * @generated
 	 */
 	int ORIGIN = 25;
+
+	/**
+	 * The meta object id for the '{@link org.etalon.model.calibration.Purpose <em>Purpose</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.model.calibration.Purpose
+	 * @see org.etalon.model.calibration.impl.CalibrationPackageImpl#getPurpose()
+	 * @generated
+	 */
+	int PURPOSE = 26;
+
+	/**
+	 * The meta object id for the '{@link org.etalon.model.calibration.VerificationKind <em>Verification Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.model.calibration.VerificationKind
+	 * @see org.etalon.model.calibration.impl.CalibrationPackageImpl#getVerificationKind()
+	 * @generated
+	 */
+	int VERIFICATION_KIND = 27;
 
 
 	/**
@@ -1911,6 +2120,50 @@ public interface CalibrationPackage extends EPackage {
 	EReference getCalibrationRecord_Procedure();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.CalibrationRecord#getPurpose <em>Purpose</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Purpose</em>'.
+	 * @see org.etalon.model.calibration.CalibrationRecord#getPurpose()
+	 * @see #getCalibrationRecord()
+	 * @generated
+	 */
+	EAttribute getCalibrationRecord_Purpose();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.CalibrationRecord#getVerificationKind <em>Verification Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Verification Kind</em>'.
+	 * @see org.etalon.model.calibration.CalibrationRecord#getVerificationKind()
+	 * @see #getCalibrationRecord()
+	 * @generated
+	 */
+	EAttribute getCalibrationRecord_VerificationKind();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.etalon.model.calibration.CalibrationRecord#getInstallation <em>Installation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Installation</em>'.
+	 * @see org.etalon.model.calibration.CalibrationRecord#getInstallation()
+	 * @see #getCalibrationRecord()
+	 * @generated
+	 */
+	EReference getCalibrationRecord_Installation();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.etalon.model.calibration.CalibrationRecord#getPrevious <em>Previous</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Previous</em>'.
+	 * @see org.etalon.model.calibration.CalibrationRecord#getPrevious()
+	 * @see #getCalibrationRecord()
+	 * @generated
+	 */
+	EReference getCalibrationRecord_Previous();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.calibration.Laboratory <em>Laboratory</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1985,6 +2238,61 @@ public interface CalibrationPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getLaboratory_Authorization();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Laboratory#getAuthorizationNumber <em>Authorization Number</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Authorization Number</em>'.
+	 * @see org.etalon.model.calibration.Laboratory#getAuthorizationNumber()
+	 * @see #getLaboratory()
+	 * @generated
+	 */
+	EAttribute getLaboratory_AuthorizationNumber();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Laboratory#getTelephone <em>Telephone</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Telephone</em>'.
+	 * @see org.etalon.model.calibration.Laboratory#getTelephone()
+	 * @see #getLaboratory()
+	 * @generated
+	 */
+	EAttribute getLaboratory_Telephone();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Laboratory#getFax <em>Fax</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fax</em>'.
+	 * @see org.etalon.model.calibration.Laboratory#getFax()
+	 * @see #getLaboratory()
+	 * @generated
+	 */
+	EAttribute getLaboratory_Fax();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Laboratory#getPostcode <em>Postcode</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Postcode</em>'.
+	 * @see org.etalon.model.calibration.Laboratory#getPostcode()
+	 * @see #getLaboratory()
+	 * @generated
+	 */
+	EAttribute getLaboratory_Postcode();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Laboratory#getEmail <em>Email</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Email</em>'.
+	 * @see org.etalon.model.calibration.Laboratory#getEmail()
+	 * @see #getLaboratory()
+	 * @generated
+	 */
+	EAttribute getLaboratory_Email();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.model.calibration.Customer <em>Customer</em>}'.
@@ -2214,6 +2522,50 @@ public interface CalibrationPackage extends EPackage {
 	EReference getRange_Segments();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Range#getDivision <em>Division</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Division</em>'.
+	 * @see org.etalon.model.calibration.Range#getDivision()
+	 * @see #getRange()
+	 * @generated
+	 */
+	EAttribute getRange_Division();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Range#getNumberedEvery <em>Numbered Every</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Numbered Every</em>'.
+	 * @see org.etalon.model.calibration.Range#getNumberedEvery()
+	 * @see #getRange()
+	 * @generated
+	 */
+	EAttribute getRange_NumberedEvery();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Range#getTransfer <em>Transfer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Transfer</em>'.
+	 * @see org.etalon.model.calibration.Range#getTransfer()
+	 * @see #getRange()
+	 * @generated
+	 */
+	EAttribute getRange_Transfer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Range#getTransferFormula <em>Transfer Formula</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Transfer Formula</em>'.
+	 * @see org.etalon.model.calibration.Range#getTransferFormula()
+	 * @see #getRange()
+	 * @generated
+	 */
+	EAttribute getRange_TransferFormula();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.calibration.Segment <em>Segment</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2353,6 +2705,17 @@ public interface CalibrationPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getStandard_Connection();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.etalon.model.calibration.Standard#getConditionsOfUse <em>Conditions Of Use</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Conditions Of Use</em>'.
+	 * @see org.etalon.model.calibration.Standard#getConditionsOfUse()
+	 * @see #getStandard()
+	 * @generated
+	 */
+	EReference getStandard_ConditionsOfUse();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.model.calibration.Accuracy <em>Accuracy</em>}'.
@@ -2666,6 +3029,28 @@ public interface CalibrationPackage extends EPackage {
 	EAttribute getConditionValue_Value();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.ConditionValue#getMinimum <em>Minimum</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Minimum</em>'.
+	 * @see org.etalon.model.calibration.ConditionValue#getMinimum()
+	 * @see #getConditionValue()
+	 * @generated
+	 */
+	EAttribute getConditionValue_Minimum();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.ConditionValue#getMaximum <em>Maximum</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Maximum</em>'.
+	 * @see org.etalon.model.calibration.ConditionValue#getMaximum()
+	 * @see #getConditionValue()
+	 * @generated
+	 */
+	EAttribute getConditionValue_Maximum();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.calibration.CheckResult <em>Check Result</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2883,6 +3268,28 @@ public interface CalibrationPackage extends EPackage {
 	EReference getMeasurement_Readings();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Measurement#isCustomerPoints <em>Customer Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Customer Points</em>'.
+	 * @see org.etalon.model.calibration.Measurement#isCustomerPoints()
+	 * @see #getMeasurement()
+	 * @generated
+	 */
+	EAttribute getMeasurement_CustomerPoints();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.etalon.model.calibration.Measurement#getInstruments <em>Instruments</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Instruments</em>'.
+	 * @see org.etalon.model.calibration.Measurement#getInstruments()
+	 * @see #getMeasurement()
+	 * @generated
+	 */
+	EReference getMeasurement_Instruments();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.calibration.Reading <em>Reading</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2970,6 +3377,39 @@ public interface CalibrationPackage extends EPackage {
 	EAttribute getReading_Source();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Reading#getSeries <em>Series</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Series</em>'.
+	 * @see org.etalon.model.calibration.Reading#getSeries()
+	 * @see #getReading()
+	 * @generated
+	 */
+	EAttribute getReading_Series();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Reading#isReferenceTakenOver <em>Reference Taken Over</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reference Taken Over</em>'.
+	 * @see org.etalon.model.calibration.Reading#isReferenceTakenOver()
+	 * @see #getReading()
+	 * @generated
+	 */
+	EAttribute getReading_ReferenceTakenOver();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.etalon.model.calibration.Reading#getValues <em>Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Values</em>'.
+	 * @see org.etalon.model.calibration.Reading#getValues()
+	 * @see #getReading()
+	 * @generated
+	 */
+	EReference getReading_Values();
+
+	/**
 	 * Returns the meta object for enum '{@link org.etalon.model.calibration.Status <em>Status</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3028,6 +3468,26 @@ public interface CalibrationPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getOrigin();
+
+	/**
+	 * Returns the meta object for enum '{@link org.etalon.model.calibration.Purpose <em>Purpose</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Purpose</em>'.
+	 * @see org.etalon.model.calibration.Purpose
+	 * @generated
+	 */
+	EEnum getPurpose();
+
+	/**
+	 * Returns the meta object for enum '{@link org.etalon.model.calibration.VerificationKind <em>Verification Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Verification Kind</em>'.
+	 * @see org.etalon.model.calibration.VerificationKind
+	 * @generated
+	 */
+	EEnum getVerificationKind();
 
 	/**
 	 * Returns the factory that creates the instances of the model.
@@ -3302,6 +3762,38 @@ public interface CalibrationPackage extends EPackage {
 		EReference CALIBRATION_RECORD__PROCEDURE = eINSTANCE.getCalibrationRecord_Procedure();
 
 		/**
+		 * The meta object literal for the '<em><b>Purpose</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CALIBRATION_RECORD__PURPOSE = eINSTANCE.getCalibrationRecord_Purpose();
+
+		/**
+		 * The meta object literal for the '<em><b>Verification Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CALIBRATION_RECORD__VERIFICATION_KIND = eINSTANCE.getCalibrationRecord_VerificationKind();
+
+		/**
+		 * The meta object literal for the '<em><b>Installation</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CALIBRATION_RECORD__INSTALLATION = eINSTANCE.getCalibrationRecord_Installation();
+
+		/**
+		 * The meta object literal for the '<em><b>Previous</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CALIBRATION_RECORD__PREVIOUS = eINSTANCE.getCalibrationRecord_Previous();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.calibration.impl.LaboratoryImpl <em>Laboratory</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3358,6 +3850,46 @@ public interface CalibrationPackage extends EPackage {
 		 * @generated
 		 */
 		EReference LABORATORY__AUTHORIZATION = eINSTANCE.getLaboratory_Authorization();
+
+		/**
+		 * The meta object literal for the '<em><b>Authorization Number</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LABORATORY__AUTHORIZATION_NUMBER = eINSTANCE.getLaboratory_AuthorizationNumber();
+
+		/**
+		 * The meta object literal for the '<em><b>Telephone</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LABORATORY__TELEPHONE = eINSTANCE.getLaboratory_Telephone();
+
+		/**
+		 * The meta object literal for the '<em><b>Fax</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LABORATORY__FAX = eINSTANCE.getLaboratory_Fax();
+
+		/**
+		 * The meta object literal for the '<em><b>Postcode</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LABORATORY__POSTCODE = eINSTANCE.getLaboratory_Postcode();
+
+		/**
+		 * The meta object literal for the '<em><b>Email</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LABORATORY__EMAIL = eINSTANCE.getLaboratory_Email();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.calibration.impl.CustomerImpl <em>Customer</em>}' class.
@@ -3536,6 +4068,38 @@ public interface CalibrationPackage extends EPackage {
 		EReference RANGE__SEGMENTS = eINSTANCE.getRange_Segments();
 
 		/**
+		 * The meta object literal for the '<em><b>Division</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RANGE__DIVISION = eINSTANCE.getRange_Division();
+
+		/**
+		 * The meta object literal for the '<em><b>Numbered Every</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RANGE__NUMBERED_EVERY = eINSTANCE.getRange_NumberedEvery();
+
+		/**
+		 * The meta object literal for the '<em><b>Transfer</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RANGE__TRANSFER = eINSTANCE.getRange_Transfer();
+
+		/**
+		 * The meta object literal for the '<em><b>Transfer Formula</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RANGE__TRANSFER_FORMULA = eINSTANCE.getRange_TransferFormula();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.calibration.impl.SegmentImpl <em>Segment</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3642,6 +4206,14 @@ public interface CalibrationPackage extends EPackage {
 		 * @generated
 		 */
 		EReference STANDARD__CONNECTION = eINSTANCE.getStandard_Connection();
+
+		/**
+		 * The meta object literal for the '<em><b>Conditions Of Use</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STANDARD__CONDITIONS_OF_USE = eINSTANCE.getStandard_ConditionsOfUse();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.calibration.impl.AccuracyImpl <em>Accuracy</em>}' class.
@@ -3892,6 +4464,22 @@ public interface CalibrationPackage extends EPackage {
 		EAttribute CONDITION_VALUE__VALUE = eINSTANCE.getConditionValue_Value();
 
 		/**
+		 * The meta object literal for the '<em><b>Minimum</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDITION_VALUE__MINIMUM = eINSTANCE.getConditionValue_Minimum();
+
+		/**
+		 * The meta object literal for the '<em><b>Maximum</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDITION_VALUE__MAXIMUM = eINSTANCE.getConditionValue_Maximum();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.calibration.impl.CheckResultImpl <em>Check Result</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4058,6 +4646,22 @@ public interface CalibrationPackage extends EPackage {
 		EReference MEASUREMENT__READINGS = eINSTANCE.getMeasurement_Readings();
 
 		/**
+		 * The meta object literal for the '<em><b>Customer Points</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MEASUREMENT__CUSTOMER_POINTS = eINSTANCE.getMeasurement_CustomerPoints();
+
+		/**
+		 * The meta object literal for the '<em><b>Instruments</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference MEASUREMENT__INSTRUMENTS = eINSTANCE.getMeasurement_Instruments();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.calibration.impl.ReadingImpl <em>Reading</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4124,6 +4728,30 @@ public interface CalibrationPackage extends EPackage {
 		EAttribute READING__SOURCE = eINSTANCE.getReading_Source();
 
 		/**
+		 * The meta object literal for the '<em><b>Series</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute READING__SERIES = eINSTANCE.getReading_Series();
+
+		/**
+		 * The meta object literal for the '<em><b>Reference Taken Over</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute READING__REFERENCE_TAKEN_OVER = eINSTANCE.getReading_ReferenceTakenOver();
+
+		/**
+		 * The meta object literal for the '<em><b>Values</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference READING__VALUES = eINSTANCE.getReading_Values();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.calibration.Status <em>Status</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4182,6 +4810,26 @@ public interface CalibrationPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum ORIGIN = eINSTANCE.getOrigin();
+
+		/**
+		 * The meta object literal for the '{@link org.etalon.model.calibration.Purpose <em>Purpose</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.model.calibration.Purpose
+		 * @see org.etalon.model.calibration.impl.CalibrationPackageImpl#getPurpose()
+		 * @generated
+		 */
+		EEnum PURPOSE = eINSTANCE.getPurpose();
+
+		/**
+		 * The meta object literal for the '{@link org.etalon.model.calibration.VerificationKind <em>Verification Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.model.calibration.VerificationKind
+		 * @see org.etalon.model.calibration.impl.CalibrationPackageImpl#getVerificationKind()
+		 * @generated
+		 */
+		EEnum VERIFICATION_KIND = eINSTANCE.getVerificationKind();
 
 	}
 

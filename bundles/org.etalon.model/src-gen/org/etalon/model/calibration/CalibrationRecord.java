@@ -9,6 +9,9 @@ import org.eclipse.emf.common.util.EList;
 import org.etalon.model.common.Document;
 import org.etalon.model.common.Setting;
 
+import org.etalon.model.evidence.PreviousCalibration;
+import org.etalon.model.evidence.StandardInstallation;
+
 import org.etalon.model.procedure.Procedure;
 
 /**
@@ -54,6 +57,10 @@ import org.etalon.model.procedure.Procedure;
  *   <li>{@link org.etalon.model.calibration.CalibrationRecord#getStudies <em>Studies</em>}</li>
  *   <li>{@link org.etalon.model.calibration.CalibrationRecord#getMeasurements <em>Measurements</em>}</li>
  *   <li>{@link org.etalon.model.calibration.CalibrationRecord#getProcedure <em>Procedure</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.CalibrationRecord#getPurpose <em>Purpose</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.CalibrationRecord#getVerificationKind <em>Verification Kind</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.CalibrationRecord#getInstallation <em>Installation</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.CalibrationRecord#getPrevious <em>Previous</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.calibration.CalibrationPackage#getCalibrationRecord()
@@ -670,5 +677,111 @@ public interface CalibrationRecord extends Document {
 	 * @generated
 	 */
 	void setProcedure(Procedure value);
+
+	/**
+	 * Returns the value of the '<em><b>Purpose</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.etalon.model.calibration.Purpose}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Which document the record gives.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Purpose</em>' attribute.
+	 * @see org.etalon.model.calibration.Purpose
+	 * @see #setPurpose(Purpose)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getCalibrationRecord_Purpose()
+	 * @model
+	 * @generated
+	 */
+	Purpose getPurpose();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.CalibrationRecord#getPurpose <em>Purpose</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Purpose</em>' attribute.
+	 * @see org.etalon.model.calibration.Purpose
+	 * @see #getPurpose()
+	 * @generated
+	 */
+	void setPurpose(Purpose value);
+
+	/**
+	 * Returns the value of the '<em><b>Verification Kind</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.etalon.model.calibration.VerificationKind}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The kind of verification. It decides which steps and limits apply, whatever the document.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Verification Kind</em>' attribute.
+	 * @see org.etalon.model.calibration.VerificationKind
+	 * @see #setVerificationKind(VerificationKind)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getCalibrationRecord_VerificationKind()
+	 * @model
+	 * @generated
+	 */
+	VerificationKind getVerificationKind();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.CalibrationRecord#getVerificationKind <em>Verification Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Verification Kind</em>' attribute.
+	 * @see org.etalon.model.calibration.VerificationKind
+	 * @see #getVerificationKind()
+	 * @generated
+	 */
+	void setVerificationKind(VerificationKind value);
+
+	/**
+	 * Returns the value of the '<em><b>Installation</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The approved measurement standard as a whole, of which the standards are parts.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Installation</em>' containment reference.
+	 * @see #setInstallation(StandardInstallation)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getCalibrationRecord_Installation()
+	 * @model containment="true"
+	 * @generated
+	 */
+	StandardInstallation getInstallation();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.CalibrationRecord#getInstallation <em>Installation</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Installation</em>' containment reference.
+	 * @see #getInstallation()
+	 * @generated
+	 */
+	void setInstallation(StandardInstallation value);
+
+	/**
+	 * Returns the value of the '<em><b>Previous</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The device's last certificate, for formulas that compare with it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Previous</em>' containment reference.
+	 * @see #setPrevious(PreviousCalibration)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getCalibrationRecord_Previous()
+	 * @model containment="true"
+	 * @generated
+	 */
+	PreviousCalibration getPrevious();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.CalibrationRecord#getPrevious <em>Previous</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Previous</em>' containment reference.
+	 * @see #getPrevious()
+	 * @generated
+	 */
+	void setPrevious(PreviousCalibration value);
 
 } // CalibrationRecord

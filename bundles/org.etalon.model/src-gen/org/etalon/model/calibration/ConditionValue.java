@@ -21,6 +21,8 @@ import org.eclipse.emf.ecore.EObject;
  * <ul>
  *   <li>{@link org.etalon.model.calibration.ConditionValue#getName <em>Name</em>}</li>
  *   <li>{@link org.etalon.model.calibration.ConditionValue#getValue <em>Value</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.ConditionValue#getMinimum <em>Minimum</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.ConditionValue#getMaximum <em>Maximum</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.calibration.CalibrationPackage#getConditionValue()
@@ -71,5 +73,55 @@ public interface ConditionValue extends EObject {
 	 * @generated
 	 */
 	void setValue(BigDecimal value);
+
+	/**
+	 * Returns the value of the '<em><b>Minimum</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The least value that the device's maker allows. With either bound, the maker's take the place of the procedure's, if it lets them.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Minimum</em>' attribute.
+	 * @see #setMinimum(BigDecimal)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getConditionValue_Minimum()
+	 * @model dataType="org.etalon.model.common.Decimal"
+	 * @generated
+	 */
+	BigDecimal getMinimum();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.ConditionValue#getMinimum <em>Minimum</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Minimum</em>' attribute.
+	 * @see #getMinimum()
+	 * @generated
+	 */
+	void setMinimum(BigDecimal value);
+
+	/**
+	 * Returns the value of the '<em><b>Maximum</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The greatest value that the device's maker allows.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Maximum</em>' attribute.
+	 * @see #setMaximum(BigDecimal)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getConditionValue_Maximum()
+	 * @model dataType="org.etalon.model.common.Decimal"
+	 * @generated
+	 */
+	BigDecimal getMaximum();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.ConditionValue#getMaximum <em>Maximum</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Maximum</em>' attribute.
+	 * @see #getMaximum()
+	 * @generated
+	 */
+	void setMaximum(BigDecimal value);
 
 } // ConditionValue

@@ -54,7 +54,7 @@ public interface Device extends Equipment {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * As on the nameplate; for printing only.
+	 * As on the nameplate. It is the record's only accuracy class: formulas have its figure as 'device.class'.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Accuracy Class</em>' attribute.
 	 * @see #setAccuracyClass(String)

@@ -24,6 +24,11 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.calibration.Laboratory#getName <em>Name</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Laboratory#getAddress <em>Address</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Laboratory#getAuthorization <em>Authorization</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Laboratory#getAuthorizationNumber <em>Authorization Number</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Laboratory#getTelephone <em>Telephone</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Laboratory#getFax <em>Fax</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Laboratory#getPostcode <em>Postcode</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Laboratory#getEmail <em>Email</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.calibration.CalibrationPackage#getLaboratory()
@@ -168,5 +173,130 @@ public interface Laboratory extends Document {
 	 * @generated
 	 */
 	void setAuthorization(Label value);
+
+	/**
+	 * Returns the value of the '<em><b>Authorization Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The number of its authorization to verify.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Authorization Number</em>' attribute.
+	 * @see #setAuthorizationNumber(String)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getLaboratory_AuthorizationNumber()
+	 * @model
+	 * @generated
+	 */
+	String getAuthorizationNumber();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Laboratory#getAuthorizationNumber <em>Authorization Number</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Authorization Number</em>' attribute.
+	 * @see #getAuthorizationNumber()
+	 * @generated
+	 */
+	void setAuthorizationNumber(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Telephone</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For the foot of a verification document's cover.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Telephone</em>' attribute.
+	 * @see #setTelephone(String)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getLaboratory_Telephone()
+	 * @model
+	 * @generated
+	 */
+	String getTelephone();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Laboratory#getTelephone <em>Telephone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Telephone</em>' attribute.
+	 * @see #getTelephone()
+	 * @generated
+	 */
+	void setTelephone(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Fax</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For the foot of a verification document's cover.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Fax</em>' attribute.
+	 * @see #setFax(String)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getLaboratory_Fax()
+	 * @model
+	 * @generated
+	 */
+	String getFax();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Laboratory#getFax <em>Fax</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fax</em>' attribute.
+	 * @see #getFax()
+	 * @generated
+	 */
+	void setFax(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Postcode</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For the foot of a verification document's cover.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Postcode</em>' attribute.
+	 * @see #setPostcode(String)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getLaboratory_Postcode()
+	 * @model
+	 * @generated
+	 */
+	String getPostcode();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Laboratory#getPostcode <em>Postcode</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Postcode</em>' attribute.
+	 * @see #getPostcode()
+	 * @generated
+	 */
+	void setPostcode(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Email</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For the foot of a verification document's cover.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Email</em>' attribute.
+	 * @see #setEmail(String)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getLaboratory_Email()
+	 * @model
+	 * @generated
+	 */
+	String getEmail();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Laboratory#getEmail <em>Email</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Email</em>' attribute.
+	 * @see #getEmail()
+	 * @generated
+	 */
+	void setEmail(String value);
 
 } // Laboratory

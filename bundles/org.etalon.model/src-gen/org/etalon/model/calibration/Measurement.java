@@ -10,6 +10,8 @@ import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EObject;
 
+import org.etalon.model.evidence.InstrumentUsed;
+
 /**
  * <!-- begin-user-doc -->
  * A representation of the model object '<em><b>Measurement</b></em>'.
@@ -29,6 +31,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.etalon.model.calibration.Measurement#getCycles <em>Cycles</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Measurement#getRepeats <em>Repeats</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Measurement#getReadings <em>Readings</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Measurement#isCustomerPoints <em>Customer Points</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Measurement#getInstruments <em>Instruments</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.calibration.CalibrationPackage#getMeasurement()
@@ -169,5 +173,45 @@ public interface Measurement extends EObject {
 	 * @generated
 	 */
 	EList<Reading> getReadings();
+
+	/**
+	 * Returns the value of the '<em><b>Customer Points</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the customer chose the points.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Customer Points</em>' attribute.
+	 * @see #setCustomerPoints(boolean)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getMeasurement_CustomerPoints()
+	 * @model
+	 * @generated
+	 */
+	boolean isCustomerPoints();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Measurement#isCustomerPoints <em>Customer Points</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Customer Points</em>' attribute.
+	 * @see #isCustomerPoints()
+	 * @generated
+	 */
+	void setCustomerPoints(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Instruments</b></em>' containment reference list.
+	 * The list contents are of type {@link org.etalon.model.evidence.InstrumentUsed}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The instruments that gave readings.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Instruments</em>' containment reference list.
+	 * @see org.etalon.model.calibration.CalibrationPackage#getMeasurement_Instruments()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<InstrumentUsed> getInstruments();
 
 } // Measurement

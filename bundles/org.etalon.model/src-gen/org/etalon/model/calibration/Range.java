@@ -10,6 +10,8 @@ import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EObject;
 
+import org.etalon.model.procedure.Transfer;
+
 /**
  * <!-- begin-user-doc -->
  * A representation of the model object '<em><b>Range</b></em>'.
@@ -30,6 +32,10 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.etalon.model.calibration.Range#getResolution <em>Resolution</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Range#getFixedPoints <em>Fixed Points</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Range#getSegments <em>Segments</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Range#getDivision <em>Division</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Range#getNumberedEvery <em>Numbered Every</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Range#getTransfer <em>Transfer</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Range#getTransferFormula <em>Transfer Formula</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.calibration.CalibrationPackage#getRange()
@@ -189,5 +195,108 @@ public interface Range extends EObject {
 	 * @generated
 	 */
 	EList<Segment> getSegments();
+
+	/**
+	 * Returns the value of the '<em><b>Division</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The scale division of a dial that has only one.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Division</em>' attribute.
+	 * @see #setDivision(BigDecimal)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getRange_Division()
+	 * @model dataType="org.etalon.model.common.Decimal"
+	 * @generated
+	 */
+	BigDecimal getDivision();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Range#getDivision <em>Division</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Division</em>' attribute.
+	 * @see #getDivision()
+	 * @generated
+	 */
+	void setDivision(BigDecimal value);
+
+	/**
+	 * Returns the value of the '<em><b>Numbered Every</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The distance between a dial's numbered marks.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Numbered Every</em>' attribute.
+	 * @see #setNumberedEvery(BigDecimal)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getRange_NumberedEvery()
+	 * @model dataType="org.etalon.model.common.Decimal"
+	 * @generated
+	 */
+	BigDecimal getNumberedEvery();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Range#getNumberedEvery <em>Numbered Every</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Numbered Every</em>' attribute.
+	 * @see #getNumberedEvery()
+	 * @generated
+	 */
+	void setNumberedEvery(BigDecimal value);
+
+	/**
+	 * Returns the value of the '<em><b>Transfer</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.etalon.model.procedure.Transfer}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For an output: how it follows from the input.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Transfer</em>' attribute.
+	 * @see org.etalon.model.procedure.Transfer
+	 * @see #setTransfer(Transfer)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getRange_Transfer()
+	 * @model
+	 * @generated
+	 */
+	Transfer getTransfer();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Range#getTransfer <em>Transfer</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Transfer</em>' attribute.
+	 * @see org.etalon.model.procedure.Transfer
+	 * @see #getTransfer()
+	 * @generated
+	 */
+	void setTransfer(Transfer value);
+
+	/**
+	 * Returns the value of the '<em><b>Transfer Formula</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For the transfer 'formula': the output of a faultless device at 'reference'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Transfer Formula</em>' attribute.
+	 * @see #setTransferFormula(String)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getRange_TransferFormula()
+	 * @model
+	 * @generated
+	 */
+	String getTransferFormula();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Range#getTransferFormula <em>Transfer Formula</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Transfer Formula</em>' attribute.
+	 * @see #getTransferFormula()
+	 * @generated
+	 */
+	void setTransferFormula(String value);
 
 } // Range

@@ -6,7 +6,11 @@ import java.math.BigDecimal;
 
 import java.time.Instant;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.eclipse.emf.ecore.EObject;
+
+import org.etalon.model.evidence.ReadingValue;
 
 /**
  * <!-- begin-user-doc -->
@@ -14,7 +18,7 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * What the standard and the device showed together, in the measurand's unit. The n-th reading of a point and stroke is its n-th repeat or cycle; one with no figures only holds that place.
+ * What the standard and the device showed together, in the record's units. The n-th reading of a point in a series is its n-th repeat; one with no figures only holds that place.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -28,6 +32,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.etalon.model.calibration.Reading#getTime <em>Time</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Reading#getOrigin <em>Origin</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Reading#getSource <em>Source</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Reading#getSeries <em>Series</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Reading#isReferenceTakenOver <em>Reference Taken Over</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Reading#getValues <em>Values</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.calibration.CalibrationPackage#getReading()
@@ -197,5 +204,70 @@ public interface Reading extends EObject {
 	 * @generated
 	 */
 	void setSource(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Series</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The number of its series, from 1. With 0 it follows from the order of the readings.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Series</em>' attribute.
+	 * @see #setSeries(int)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getReading_Series()
+	 * @model
+	 * @generated
+	 */
+	int getSeries();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Reading#getSeries <em>Series</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Series</em>' attribute.
+	 * @see #getSeries()
+	 * @generated
+	 */
+	void setSeries(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Reference Taken Over</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the reference was taken over from the set point, and not read.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Reference Taken Over</em>' attribute.
+	 * @see #setReferenceTakenOver(boolean)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getReading_ReferenceTakenOver()
+	 * @model
+	 * @generated
+	 */
+	boolean isReferenceTakenOver();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Reading#isReferenceTakenOver <em>Reference Taken Over</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reference Taken Over</em>' attribute.
+	 * @see #isReferenceTakenOver()
+	 * @generated
+	 */
+	void setReferenceTakenOver(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Values</b></em>' containment reference list.
+	 * The list contents are of type {@link org.etalon.model.evidence.ReadingValue}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The extra values that the item names.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Values</em>' containment reference list.
+	 * @see org.etalon.model.calibration.CalibrationPackage#getReading_Values()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<ReadingValue> getValues();
 
 } // Reading

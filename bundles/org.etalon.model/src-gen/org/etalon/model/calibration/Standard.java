@@ -4,6 +4,8 @@ package org.etalon.model.calibration;
 
 import java.time.LocalDate;
 
+import org.etalon.model.method.ConditionsOfUse;
+
 /**
  * <!-- begin-user-doc -->
  * A representation of the model object '<em><b>Standard</b></em>'.
@@ -26,6 +28,7 @@ import java.time.LocalDate;
  *   <li>{@link org.etalon.model.calibration.Standard#getRange <em>Range</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Standard#getAccuracy <em>Accuracy</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Standard#getConnection <em>Connection</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Standard#getConditionsOfUse <em>Conditions Of Use</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.calibration.CalibrationPackage#getStandard()
@@ -236,5 +239,30 @@ public interface Standard extends Equipment {
 	 * @generated
 	 */
 	void setConnection(Connection value);
+
+	/**
+	 * Returns the value of the '<em><b>Conditions Of Use</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What its accuracy takes for granted.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Conditions Of Use</em>' containment reference.
+	 * @see #setConditionsOfUse(ConditionsOfUse)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getStandard_ConditionsOfUse()
+	 * @model containment="true"
+	 * @generated
+	 */
+	ConditionsOfUse getConditionsOfUse();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Standard#getConditionsOfUse <em>Conditions Of Use</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Conditions Of Use</em>' containment reference.
+	 * @see #getConditionsOfUse()
+	 * @generated
+	 */
+	void setConditionsOfUse(ConditionsOfUse value);
 
 } // Standard

@@ -26,6 +26,7 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.procedure.Choice#getLabel <em>Label</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Choice#getColumns <em>Columns</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Choice#getOptions <em>Options</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Choice#getUsual <em>Usual</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getChoice()
@@ -125,5 +126,30 @@ public interface Choice extends EObject {
 	 * @generated
 	 */
 	EList<Option> getOptions();
+
+	/**
+	 * Returns the value of the '<em><b>Usual</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The name of the option that applies where the record names none.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Usual</em>' attribute.
+	 * @see #setUsual(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getChoice_Usual()
+	 * @model
+	 * @generated
+	 */
+	String getUsual();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Choice#getUsual <em>Usual</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Usual</em>' attribute.
+	 * @see #getUsual()
+	 * @generated
+	 */
+	void setUsual(String value);
 
 } // Choice

@@ -26,6 +26,9 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.procedure.Condition#getMinimum <em>Minimum</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Condition#getMaximum <em>Maximum</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Condition#getLabel <em>Label</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Condition#getMinimumFrom <em>Minimum From</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Condition#getMaximumFrom <em>Maximum From</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Condition#isMakerMayDeclare <em>Maker May Declare</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getCondition()
@@ -142,5 +145,80 @@ public interface Condition extends EObject {
 	 * @generated
 	 */
 	void setLabel(Label value);
+
+	/**
+	 * Returns the value of the '<em><b>Minimum From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula that takes the place of 'minimum'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Minimum From</em>' attribute.
+	 * @see #setMinimumFrom(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getCondition_MinimumFrom()
+	 * @model
+	 * @generated
+	 */
+	String getMinimumFrom();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Condition#getMinimumFrom <em>Minimum From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Minimum From</em>' attribute.
+	 * @see #getMinimumFrom()
+	 * @generated
+	 */
+	void setMinimumFrom(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Maximum From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula that takes the place of 'maximum'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Maximum From</em>' attribute.
+	 * @see #setMaximumFrom(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getCondition_MaximumFrom()
+	 * @model
+	 * @generated
+	 */
+	String getMaximumFrom();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Condition#getMaximumFrom <em>Maximum From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Maximum From</em>' attribute.
+	 * @see #getMaximumFrom()
+	 * @generated
+	 */
+	void setMaximumFrom(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Maker May Declare</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether bounds that the device's maker states may take the place of these.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Maker May Declare</em>' attribute.
+	 * @see #setMakerMayDeclare(boolean)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getCondition_MakerMayDeclare()
+	 * @model
+	 * @generated
+	 */
+	boolean isMakerMayDeclare();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Condition#isMakerMayDeclare <em>Maker May Declare</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Maker May Declare</em>' attribute.
+	 * @see #isMakerMayDeclare()
+	 * @generated
+	 */
+	void setMakerMayDeclare(boolean value);
 
 } // Condition

@@ -19,6 +19,7 @@ package org.etalon.model.procedure;
  *   <li>{@link org.etalon.model.procedure.LeakTest#getTarget <em>Target</em>}</li>
  *   <li>{@link org.etalon.model.procedure.LeakTest#getSeconds <em>Seconds</em>}</li>
  *   <li>{@link org.etalon.model.procedure.LeakTest#getLimit <em>Limit</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.LeakTest#getDuring <em>During</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getLeakTest()
@@ -99,5 +100,30 @@ public interface LeakTest extends Check {
 	 * @generated
 	 */
 	void setLimit(String value);
+
+	/**
+	 * Returns the value of the '<em><b>During</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The name of an item. The test is then made at the top of that item's first rising stroke, and not at its own place among the steps.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>During</em>' attribute.
+	 * @see #setDuring(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getLeakTest_During()
+	 * @model
+	 * @generated
+	 */
+	String getDuring();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.LeakTest#getDuring <em>During</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>During</em>' attribute.
+	 * @see #getDuring()
+	 * @generated
+	 */
+	void setDuring(String value);
 
 } // LeakTest

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * The largest magnitude that a result should have. The first limit that applies counts.
+ * How far a result may lie from its nominal value, or between which bounds. The first limit that applies counts.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -20,6 +20,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.etalon.model.procedure.Limit#getSegment <em>Segment</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Limit#isAsLeftOnly <em>As Left Only</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Limit#getFormula <em>Formula</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Limit#getWhen <em>When</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Limit#getLower <em>Lower</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Limit#getUpper <em>Upper</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getLimit()
@@ -95,5 +98,80 @@ public interface Limit extends EObject {
 	 * @generated
 	 */
 	void setFormula(String value);
+
+	/**
+	 * Returns the value of the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A condition, such as a band of the range; the limit applies only where it holds.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>When</em>' attribute.
+	 * @see #setWhen(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getLimit_When()
+	 * @model
+	 * @generated
+	 */
+	String getWhen();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Limit#getWhen <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>When</em>' attribute.
+	 * @see #getWhen()
+	 * @generated
+	 */
+	void setWhen(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Lower</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula for the least value allowed. It takes the place of that side of 'formula'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Lower</em>' attribute.
+	 * @see #setLower(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getLimit_Lower()
+	 * @model
+	 * @generated
+	 */
+	String getLower();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Limit#getLower <em>Lower</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Lower</em>' attribute.
+	 * @see #getLower()
+	 * @generated
+	 */
+	void setLower(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Upper</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula for the greatest value allowed. It takes the place of that side of 'formula'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Upper</em>' attribute.
+	 * @see #setUpper(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getLimit_Upper()
+	 * @model
+	 * @generated
+	 */
+	String getUpper();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Limit#getUpper <em>Upper</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Upper</em>' attribute.
+	 * @see #getUpper()
+	 * @generated
+	 */
+	void setUpper(String value);
 
 } // Limit

@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 
 import org.eclipse.emf.ecore.EObject;
 
+import org.etalon.model.budget.UnitSource;
+
 import org.etalon.model.common.Label;
 
 /**
@@ -27,6 +29,9 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.procedure.Parameter#getChoice <em>Choice</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Parameter#getColumn <em>Column</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Parameter#getLabel <em>Label</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Parameter#isAccuracyClass <em>Accuracy Class</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Parameter#getFormula <em>Formula</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Parameter#getUnitOf <em>Unit Of</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getParameter()
@@ -174,5 +179,83 @@ public interface Parameter extends EObject {
 	 * @generated
 	 */
 	void setLabel(Label value);
+
+	/**
+	 * Returns the value of the '<em><b>Accuracy Class</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether it is another name for the device's accuracy class. 'value' then serves a device that states none.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Accuracy Class</em>' attribute.
+	 * @see #setAccuracyClass(boolean)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getParameter_AccuracyClass()
+	 * @model
+	 * @generated
+	 */
+	boolean isAccuracyClass();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Parameter#isAccuracyClass <em>Accuracy Class</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Accuracy Class</em>' attribute.
+	 * @see #isAccuracyClass()
+	 * @generated
+	 */
+	void setAccuracyClass(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Formula</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * When given, the parameter is a name for this formula, which is calculated wherever the name is used, and a record cannot set it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Formula</em>' attribute.
+	 * @see #setFormula(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getParameter_Formula()
+	 * @model
+	 * @generated
+	 */
+	String getFormula();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Parameter#getFormula <em>Formula</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Formula</em>' attribute.
+	 * @see #getFormula()
+	 * @generated
+	 */
+	void setFormula(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Unit Of</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.etalon.model.budget.UnitSource}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Which of the record's units a figure without a unit is in, for the procedure's first measurand. 'value' stays in 'unit'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Unit Of</em>' attribute.
+	 * @see org.etalon.model.budget.UnitSource
+	 * @see #setUnitOf(UnitSource)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getParameter_UnitOf()
+	 * @model
+	 * @generated
+	 */
+	UnitSource getUnitOf();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Parameter#getUnitOf <em>Unit Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Unit Of</em>' attribute.
+	 * @see org.etalon.model.budget.UnitSource
+	 * @see #getUnitOf()
+	 * @generated
+	 */
+	void setUnitOf(UnitSource value);
 
 } // Parameter

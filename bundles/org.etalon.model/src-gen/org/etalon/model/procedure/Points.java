@@ -6,6 +6,11 @@ import java.math.BigDecimal;
 
 import java.util.List;
 
+import org.eclipse.emf.common.util.EList;
+
+import org.etalon.model.method.ExtraValue;
+import org.etalon.model.method.Series;
+
 /**
  * <!-- begin-user-doc -->
  * A representation of the model object '<em><b>Points</b></em>'.
@@ -34,6 +39,20 @@ import java.util.List;
  *   <li>{@link org.etalon.model.procedure.Points#getDwellSeconds <em>Dwell Seconds</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Points#getStability <em>Stability</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Points#getStabilitySeconds <em>Stability Seconds</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#getShares <em>Shares</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#isNumberedMarks <em>Numbered Marks</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#isRangeLimitsRequired <em>Range Limits Required</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#isCustomerMayChoose <em>Customer May Choose</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#getMinimumPointsFrom <em>Minimum Points From</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#getCyclesFrom <em>Cycles From</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#isAwayFromZero <em>Away From Zero</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#getHoldSeconds <em>Hold Seconds</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#getHoldSecondsFrom <em>Hold Seconds From</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#isSwitching <em>Switching</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#getRate <em>Rate</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#getCorrection <em>Correction</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#getSeries <em>Series</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#getExtras <em>Extras</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getPoints()
@@ -407,5 +426,335 @@ public interface Points extends Item {
 	 * @generated
 	 */
 	void setStabilitySeconds(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Shares</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The usual points in percent of the span, from the lower range limit. They serve where 'setPoints' is absent.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Shares</em>' attribute.
+	 * @see #setShares(List)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_Shares()
+	 * @model dataType="org.etalon.model.common.Decimals"
+	 * @generated
+	 */
+	List<BigDecimal> getShares();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#getShares <em>Shares</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Shares</em>' attribute.
+	 * @see #getShares()
+	 * @generated
+	 */
+	void setShares(List<BigDecimal> value);
+
+	/**
+	 * Returns the value of the '<em><b>Numbered Marks</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the points are the numbered marks of the device's dial.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Numbered Marks</em>' attribute.
+	 * @see #setNumberedMarks(boolean)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_NumberedMarks()
+	 * @model
+	 * @generated
+	 */
+	boolean isNumberedMarks();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#isNumberedMarks <em>Numbered Marks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Numbered Marks</em>' attribute.
+	 * @see #isNumberedMarks()
+	 * @generated
+	 */
+	void setNumberedMarks(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Range Limits Required</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether both limits of the device's range must be points.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Range Limits Required</em>' attribute.
+	 * @see #setRangeLimitsRequired(boolean)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_RangeLimitsRequired()
+	 * @model
+	 * @generated
+	 */
+	boolean isRangeLimitsRequired();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#isRangeLimitsRequired <em>Range Limits Required</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Range Limits Required</em>' attribute.
+	 * @see #isRangeLimitsRequired()
+	 * @generated
+	 */
+	void setRangeLimitsRequired(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Customer May Choose</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether points that the customer chose may take the place of those required.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Customer May Choose</em>' attribute.
+	 * @see #setCustomerMayChoose(boolean)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_CustomerMayChoose()
+	 * @model
+	 * @generated
+	 */
+	boolean isCustomerMayChoose();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#isCustomerMayChoose <em>Customer May Choose</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Customer May Choose</em>' attribute.
+	 * @see #isCustomerMayChoose()
+	 * @generated
+	 */
+	void setCustomerMayChoose(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Minimum Points From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula that takes the place of 'minimumPoints'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Minimum Points From</em>' attribute.
+	 * @see #setMinimumPointsFrom(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_MinimumPointsFrom()
+	 * @model
+	 * @generated
+	 */
+	String getMinimumPointsFrom();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#getMinimumPointsFrom <em>Minimum Points From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Minimum Points From</em>' attribute.
+	 * @see #getMinimumPointsFrom()
+	 * @generated
+	 */
+	void setMinimumPointsFrom(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Cycles From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula that takes the place of 'cycles'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Cycles From</em>' attribute.
+	 * @see #setCyclesFrom(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_CyclesFrom()
+	 * @model
+	 * @generated
+	 */
+	String getCyclesFrom();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#getCyclesFrom <em>Cycles From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Cycles From</em>' attribute.
+	 * @see #getCyclesFrom()
+	 * @generated
+	 */
+	void setCyclesFrom(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Away From Zero</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether, on a range that ends at or below zero, the rising stroke goes towards the lower limit, as on a vacuum gauge.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Away From Zero</em>' attribute.
+	 * @see #setAwayFromZero(boolean)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_AwayFromZero()
+	 * @model
+	 * @generated
+	 */
+	boolean isAwayFromZero();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#isAwayFromZero <em>Away From Zero</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Away From Zero</em>' attribute.
+	 * @see #isAwayFromZero()
+	 * @generated
+	 */
+	void setAwayFromZero(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Hold Seconds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The hold at the top of each rising stroke, before the falling one.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Hold Seconds</em>' attribute.
+	 * @see #setHoldSeconds(int)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_HoldSeconds()
+	 * @model
+	 * @generated
+	 */
+	int getHoldSeconds();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#getHoldSeconds <em>Hold Seconds</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Hold Seconds</em>' attribute.
+	 * @see #getHoldSeconds()
+	 * @generated
+	 */
+	void setHoldSeconds(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Hold Seconds From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula that takes the place of 'holdSeconds', as a pure number.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Hold Seconds From</em>' attribute.
+	 * @see #setHoldSecondsFrom(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_HoldSecondsFrom()
+	 * @model
+	 * @generated
+	 */
+	String getHoldSecondsFrom();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#getHoldSecondsFrom <em>Hold Seconds From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Hold Seconds From</em>' attribute.
+	 * @see #getHoldSecondsFrom()
+	 * @generated
+	 */
+	void setHoldSecondsFrom(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Switching</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the device is a switch. A point is then a set value, and a reading is the reference at the moment of switching, on the way up or down.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Switching</em>' attribute.
+	 * @see #setSwitching(boolean)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_Switching()
+	 * @model
+	 * @generated
+	 */
+	boolean isSwitching();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#isSwitching <em>Switching</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Switching</em>' attribute.
+	 * @see #isSwitching()
+	 * @generated
+	 */
+	void setSwitching(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Rate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For a switch: a formula for the most by which the reference may change in one second.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Rate</em>' attribute.
+	 * @see #setRate(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_Rate()
+	 * @model
+	 * @generated
+	 */
+	String getRate();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#getRate <em>Rate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Rate</em>' attribute.
+	 * @see #getRate()
+	 * @generated
+	 */
+	void setRate(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Correction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula for what is added to each reading of the standard to give the value at the device, such as the head. In it, 'reference' and the extra values are those of the one reading.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Correction</em>' attribute.
+	 * @see #setCorrection(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_Correction()
+	 * @model
+	 * @generated
+	 */
+	String getCorrection();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#getCorrection <em>Correction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Correction</em>' attribute.
+	 * @see #getCorrection()
+	 * @generated
+	 */
+	void setCorrection(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Series</b></em>' containment reference list.
+	 * The list contents are of type {@link org.etalon.model.method.Series}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The passes through the points, where they are not simply 'cycles' times up and down.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Series</em>' containment reference list.
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_Series()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Series> getSeries();
+
+	/**
+	 * Returns the value of the '<em><b>Extras</b></em>' containment reference list.
+	 * The list contents are of type {@link org.etalon.model.method.ExtraValue}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What each reading holds besides the reference and the indication.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Extras</em>' containment reference list.
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_Extras()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<ExtraValue> getExtras();
 
 } // Points

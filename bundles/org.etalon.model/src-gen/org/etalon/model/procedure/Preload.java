@@ -20,6 +20,8 @@ package org.etalon.model.procedure;
  *   <li>{@link org.etalon.model.procedure.Preload#getTarget <em>Target</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Preload#getTimes <em>Times</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Preload#getHoldSeconds <em>Hold Seconds</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Preload#getName <em>Name</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Preload#getTimesFrom <em>Times From</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getPreload()
@@ -119,5 +121,55 @@ public interface Preload extends Step {
 	 * @generated
 	 */
 	void setHoldSeconds(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Needed only if a proviso names the step.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPreload_Name()
+	 * @model
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Preload#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Times From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula that takes the place of 'times'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Times From</em>' attribute.
+	 * @see #setTimesFrom(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPreload_TimesFrom()
+	 * @model
+	 * @generated
+	 */
+	String getTimesFrom();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Preload#getTimesFrom <em>Times From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Times From</em>' attribute.
+	 * @see #getTimesFrom()
+	 * @generated
+	 */
+	void setTimesFrom(String value);
 
 } // Preload

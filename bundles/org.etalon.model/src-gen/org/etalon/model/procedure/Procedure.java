@@ -2,12 +2,20 @@
  */
 package org.etalon.model.procedure;
 
+import java.math.BigDecimal;
+
+import java.util.List;
+
 import org.eclipse.emf.common.util.EList;
 
 import org.etalon.model.budget.Budget;
 
+import org.etalon.model.calibration.Purpose;
+
 import org.etalon.model.common.Document;
 import org.etalon.model.common.Label;
+
+import org.etalon.model.method.Proviso;
 
 /**
  * <!-- begin-user-doc -->
@@ -36,6 +44,9 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.procedure.Procedure#getMeasurands <em>Measurands</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Procedure#getSteps <em>Steps</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Procedure#getBudgets <em>Budgets</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Procedure#getPurpose <em>Purpose</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Procedure#getAccuracyClasses <em>Accuracy Classes</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Procedure#getProvisos <em>Provisos</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getProcedure()
@@ -309,5 +320,73 @@ public interface Procedure extends Document {
 	 * @generated
 	 */
 	EList<Budget> getBudgets();
+
+	/**
+	 * Returns the value of the '<em><b>Purpose</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.etalon.model.calibration.Purpose}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What a new record is for. A verification regulation says 'verification'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Purpose</em>' attribute.
+	 * @see org.etalon.model.calibration.Purpose
+	 * @see #setPurpose(Purpose)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getProcedure_Purpose()
+	 * @model
+	 * @generated
+	 */
+	Purpose getPurpose();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Procedure#getPurpose <em>Purpose</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Purpose</em>' attribute.
+	 * @see org.etalon.model.calibration.Purpose
+	 * @see #getPurpose()
+	 * @generated
+	 */
+	void setPurpose(Purpose value);
+
+	/**
+	 * Returns the value of the '<em><b>Accuracy Classes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The accuracy classes that it knows; any when absent.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Accuracy Classes</em>' attribute.
+	 * @see #setAccuracyClasses(List)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getProcedure_AccuracyClasses()
+	 * @model dataType="org.etalon.model.common.Decimals"
+	 * @generated
+	 */
+	List<BigDecimal> getAccuracyClasses();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Procedure#getAccuracyClasses <em>Accuracy Classes</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Accuracy Classes</em>' attribute.
+	 * @see #getAccuracyClasses()
+	 * @generated
+	 */
+	void setAccuracyClasses(List<BigDecimal> value);
+
+	/**
+	 * Returns the value of the '<em><b>Provisos</b></em>' containment reference list.
+	 * The list contents are of type {@link org.etalon.model.method.Proviso}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The conditions under which steps are due.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Provisos</em>' containment reference list.
+	 * @see org.etalon.model.procedure.ProcedurePackage#getProcedure_Provisos()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Proviso> getProvisos();
 
 } // Procedure

@@ -204,13 +204,40 @@ public interface ProcedurePackage extends EPackage {
 	int PROCEDURE__BUDGETS = CommonPackage.DOCUMENT_FEATURE_COUNT + 13;
 
 	/**
+	 * The feature id for the '<em><b>Purpose</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__PURPOSE = CommonPackage.DOCUMENT_FEATURE_COUNT + 14;
+
+	/**
+	 * The feature id for the '<em><b>Accuracy Classes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__ACCURACY_CLASSES = CommonPackage.DOCUMENT_FEATURE_COUNT + 15;
+
+	/**
+	 * The feature id for the '<em><b>Provisos</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PROCEDURE__PROVISOS = CommonPackage.DOCUMENT_FEATURE_COUNT + 16;
+
+	/**
 	 * The number of structural features of the '<em>Procedure</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PROCEDURE_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 14;
+	int PROCEDURE_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 17;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.DecisionRuleImpl <em>Decision Rule</em>}' class.
@@ -314,13 +341,40 @@ public interface ProcedurePackage extends EPackage {
 	int CONDITION__LABEL = 4;
 
 	/**
+	 * The feature id for the '<em><b>Minimum From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDITION__MINIMUM_FROM = 5;
+
+	/**
+	 * The feature id for the '<em><b>Maximum From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDITION__MAXIMUM_FROM = 6;
+
+	/**
+	 * The feature id for the '<em><b>Maker May Declare</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONDITION__MAKER_MAY_DECLARE = 7;
+
+	/**
 	 * The number of structural features of the '<em>Condition</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CONDITION_FEATURE_COUNT = 5;
+	int CONDITION_FEATURE_COUNT = 8;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.ParameterImpl <em>Parameter</em>}' class.
@@ -387,13 +441,40 @@ public interface ProcedurePackage extends EPackage {
 	int PARAMETER__LABEL = 5;
 
 	/**
+	 * The feature id for the '<em><b>Accuracy Class</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER__ACCURACY_CLASS = 6;
+
+	/**
+	 * The feature id for the '<em><b>Formula</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER__FORMULA = 7;
+
+	/**
+	 * The feature id for the '<em><b>Unit Of</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER__UNIT_OF = 8;
+
+	/**
 	 * The number of structural features of the '<em>Parameter</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PARAMETER_FEATURE_COUNT = 6;
+	int PARAMETER_FEATURE_COUNT = 9;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.ChoiceImpl <em>Choice</em>}' class.
@@ -451,13 +532,22 @@ public interface ProcedurePackage extends EPackage {
 	int CHOICE__OPTIONS = 4;
 
 	/**
+	 * The feature id for the '<em><b>Usual</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CHOICE__USUAL = 5;
+
+	/**
 	 * The number of structural features of the '<em>Choice</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int CHOICE_FEATURE_COUNT = 5;
+	int CHOICE_FEATURE_COUNT = 6;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.OptionImpl <em>Option</em>}' class.
@@ -561,13 +651,67 @@ public interface ProcedurePackage extends EPackage {
 	int MEASURAND__REQUIREMENTS = 4;
 
 	/**
+	 * The feature id for the '<em><b>Unit From Range</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASURAND__UNIT_FROM_RANGE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Other Units</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASURAND__OTHER_UNITS = 6;
+
+	/**
+	 * The feature id for the '<em><b>Output Of</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASURAND__OUTPUT_OF = 7;
+
+	/**
+	 * The feature id for the '<em><b>Optional</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASURAND__OPTIONAL = 8;
+
+	/**
+	 * The feature id for the '<em><b>Transfer</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASURAND__TRANSFER = 9;
+
+	/**
+	 * The feature id for the '<em><b>Transfer Formula</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASURAND__TRANSFER_FORMULA = 10;
+
+	/**
 	 * The number of structural features of the '<em>Measurand</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MEASURAND_FEATURE_COUNT = 5;
+	int MEASURAND_FEATURE_COUNT = 11;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.RequirementImpl <em>Requirement</em>}' class.
@@ -634,13 +778,22 @@ public interface ProcedurePackage extends EPackage {
 	int REQUIREMENT__LABEL = 5;
 
 	/**
+	 * The feature id for the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REQUIREMENT__WHEN = 6;
+
+	/**
 	 * The number of structural features of the '<em>Requirement</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int REQUIREMENT_FEATURE_COUNT = 6;
+	int REQUIREMENT_FEATURE_COUNT = 7;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.StepImpl <em>Step</em>}' class.
@@ -708,13 +861,22 @@ public interface ProcedurePackage extends EPackage {
 	int INSTRUCTION__LABEL = STEP__LABEL;
 
 	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUCTION__NAME = STEP_FEATURE_COUNT + 0;
+
+	/**
 	 * The number of structural features of the '<em>Instruction</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUCTION_FEATURE_COUNT = STEP_FEATURE_COUNT + 0;
+	int INSTRUCTION_FEATURE_COUNT = STEP_FEATURE_COUNT + 1;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.WaitImpl <em>Wait</em>}' class.
@@ -754,13 +916,22 @@ public interface ProcedurePackage extends EPackage {
 	int WAIT__SECONDS = STEP_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int WAIT__NAME = STEP_FEATURE_COUNT + 1;
+
+	/**
 	 * The number of structural features of the '<em>Wait</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int WAIT_FEATURE_COUNT = STEP_FEATURE_COUNT + 1;
+	int WAIT_FEATURE_COUNT = STEP_FEATURE_COUNT + 2;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.ZeroImpl <em>Zero</em>}' class.
@@ -800,13 +971,22 @@ public interface ProcedurePackage extends EPackage {
 	int ZERO__MEASURAND = STEP_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ZERO__NAME = STEP_FEATURE_COUNT + 1;
+
+	/**
 	 * The number of structural features of the '<em>Zero</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ZERO_FEATURE_COUNT = STEP_FEATURE_COUNT + 1;
+	int ZERO_FEATURE_COUNT = STEP_FEATURE_COUNT + 2;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.PreloadImpl <em>Preload</em>}' class.
@@ -873,13 +1053,31 @@ public interface ProcedurePackage extends EPackage {
 	int PRELOAD__HOLD_SECONDS = STEP_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRELOAD__NAME = STEP_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Times From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PRELOAD__TIMES_FROM = STEP_FEATURE_COUNT + 5;
+
+	/**
 	 * The number of structural features of the '<em>Preload</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PRELOAD_FEATURE_COUNT = STEP_FEATURE_COUNT + 4;
+	int PRELOAD_FEATURE_COUNT = STEP_FEATURE_COUNT + 6;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.CheckImpl <em>Check</em>}' class.
@@ -1064,13 +1262,22 @@ public interface ProcedurePackage extends EPackage {
 	int LEAK_TEST__LIMIT = CHECK_FEATURE_COUNT + 2;
 
 	/**
+	 * The feature id for the '<em><b>During</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LEAK_TEST__DURING = CHECK_FEATURE_COUNT + 3;
+
+	/**
 	 * The number of structural features of the '<em>Leak Test</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LEAK_TEST_FEATURE_COUNT = CHECK_FEATURE_COUNT + 3;
+	int LEAK_TEST_FEATURE_COUNT = CHECK_FEATURE_COUNT + 4;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.ItemImpl <em>Item</em>}' class.
@@ -1327,13 +1534,139 @@ public interface ProcedurePackage extends EPackage {
 	int POINTS__STABILITY_SECONDS = ITEM_FEATURE_COUNT + 14;
 
 	/**
+	 * The feature id for the '<em><b>Shares</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__SHARES = ITEM_FEATURE_COUNT + 15;
+
+	/**
+	 * The feature id for the '<em><b>Numbered Marks</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__NUMBERED_MARKS = ITEM_FEATURE_COUNT + 16;
+
+	/**
+	 * The feature id for the '<em><b>Range Limits Required</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__RANGE_LIMITS_REQUIRED = ITEM_FEATURE_COUNT + 17;
+
+	/**
+	 * The feature id for the '<em><b>Customer May Choose</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__CUSTOMER_MAY_CHOOSE = ITEM_FEATURE_COUNT + 18;
+
+	/**
+	 * The feature id for the '<em><b>Minimum Points From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__MINIMUM_POINTS_FROM = ITEM_FEATURE_COUNT + 19;
+
+	/**
+	 * The feature id for the '<em><b>Cycles From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__CYCLES_FROM = ITEM_FEATURE_COUNT + 20;
+
+	/**
+	 * The feature id for the '<em><b>Away From Zero</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__AWAY_FROM_ZERO = ITEM_FEATURE_COUNT + 21;
+
+	/**
+	 * The feature id for the '<em><b>Hold Seconds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__HOLD_SECONDS = ITEM_FEATURE_COUNT + 22;
+
+	/**
+	 * The feature id for the '<em><b>Hold Seconds From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__HOLD_SECONDS_FROM = ITEM_FEATURE_COUNT + 23;
+
+	/**
+	 * The feature id for the '<em><b>Switching</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__SWITCHING = ITEM_FEATURE_COUNT + 24;
+
+	/**
+	 * The feature id for the '<em><b>Rate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__RATE = ITEM_FEATURE_COUNT + 25;
+
+	/**
+	 * The feature id for the '<em><b>Correction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__CORRECTION = ITEM_FEATURE_COUNT + 26;
+
+	/**
+	 * The feature id for the '<em><b>Series</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__SERIES = ITEM_FEATURE_COUNT + 27;
+
+	/**
+	 * The feature id for the '<em><b>Extras</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__EXTRAS = ITEM_FEATURE_COUNT + 28;
+
+	/**
 	 * The number of structural features of the '<em>Points</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int POINTS_FEATURE_COUNT = ITEM_FEATURE_COUNT + 15;
+	int POINTS_FEATURE_COUNT = ITEM_FEATURE_COUNT + 29;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.TimedSeriesImpl <em>Timed Series</em>}' class.
@@ -1527,13 +1860,94 @@ public interface ProcedurePackage extends EPackage {
 	int RESULT__LIMITS = 11;
 
 	/**
+	 * The feature id for the '<em><b>Unit Of</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESULT__UNIT_OF = 12;
+
+	/**
+	 * The feature id for the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESULT__WHEN = 13;
+
+	/**
+	 * The feature id for the '<em><b>Nominal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESULT__NOMINAL = 14;
+
+	/**
+	 * The feature id for the '<em><b>Single Readings</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESULT__SINGLE_READINGS = 15;
+
+	/**
+	 * The feature id for the '<em><b>Least Uncertainty</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESULT__LEAST_UNCERTAINTY = 16;
+
+	/**
+	 * The feature id for the '<em><b>Decimals From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESULT__DECIMALS_FROM = 17;
+
+	/**
+	 * The feature id for the '<em><b>Also Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESULT__ALSO_UNIT = 18;
+
+	/**
+	 * The feature id for the '<em><b>Also Times</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESULT__ALSO_TIMES = 19;
+
+	/**
+	 * The feature id for the '<em><b>Auxiliary</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RESULT__AUXILIARY = 20;
+
+	/**
 	 * The number of structural features of the '<em>Result</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int RESULT_FEATURE_COUNT = 12;
+	int RESULT_FEATURE_COUNT = 21;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.LimitImpl <em>Limit</em>}' class.
@@ -1573,13 +1987,40 @@ public interface ProcedurePackage extends EPackage {
 	int LIMIT__FORMULA = 2;
 
 	/**
+	 * The feature id for the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIMIT__WHEN = 3;
+
+	/**
+	 * The feature id for the '<em><b>Lower</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIMIT__LOWER = 4;
+
+	/**
+	 * The feature id for the '<em><b>Upper</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIMIT__UPPER = 5;
+
+	/**
 	 * The number of structural features of the '<em>Limit</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LIMIT_FEATURE_COUNT = 3;
+	int LIMIT_FEATURE_COUNT = 6;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.GuardBand <em>Guard Band</em>}' enum.
@@ -1610,6 +2051,26 @@ public interface ProcedurePackage extends EPackage {
 	 * @generated
 	 */
 	int RESULT_SCOPE = 22;
+
+	/**
+	 * The meta object id for the '{@link org.etalon.model.procedure.Transfer <em>Transfer</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.model.procedure.Transfer
+	 * @see org.etalon.model.procedure.impl.ProcedurePackageImpl#getTransfer()
+	 * @generated
+	 */
+	int TRANSFER = 23;
+
+	/**
+	 * The meta object id for the '{@link org.etalon.model.procedure.SingleReadings <em>Single Readings</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.model.procedure.SingleReadings
+	 * @see org.etalon.model.procedure.impl.ProcedurePackageImpl#getSingleReadings()
+	 * @generated
+	 */
+	int SINGLE_READINGS = 24;
 
 
 	/**
@@ -1777,6 +2238,39 @@ public interface ProcedurePackage extends EPackage {
 	EReference getProcedure_Budgets();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Procedure#getPurpose <em>Purpose</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Purpose</em>'.
+	 * @see org.etalon.model.procedure.Procedure#getPurpose()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_Purpose();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Procedure#getAccuracyClasses <em>Accuracy Classes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Accuracy Classes</em>'.
+	 * @see org.etalon.model.procedure.Procedure#getAccuracyClasses()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EAttribute getProcedure_AccuracyClasses();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.etalon.model.procedure.Procedure#getProvisos <em>Provisos</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Provisos</em>'.
+	 * @see org.etalon.model.procedure.Procedure#getProvisos()
+	 * @see #getProcedure()
+	 * @generated
+	 */
+	EReference getProcedure_Provisos();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.DecisionRule <em>Decision Rule</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1885,6 +2379,39 @@ public interface ProcedurePackage extends EPackage {
 	EReference getCondition_Label();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Condition#getMinimumFrom <em>Minimum From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Minimum From</em>'.
+	 * @see org.etalon.model.procedure.Condition#getMinimumFrom()
+	 * @see #getCondition()
+	 * @generated
+	 */
+	EAttribute getCondition_MinimumFrom();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Condition#getMaximumFrom <em>Maximum From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Maximum From</em>'.
+	 * @see org.etalon.model.procedure.Condition#getMaximumFrom()
+	 * @see #getCondition()
+	 * @generated
+	 */
+	EAttribute getCondition_MaximumFrom();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Condition#isMakerMayDeclare <em>Maker May Declare</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Maker May Declare</em>'.
+	 * @see org.etalon.model.procedure.Condition#isMakerMayDeclare()
+	 * @see #getCondition()
+	 * @generated
+	 */
+	EAttribute getCondition_MakerMayDeclare();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.Parameter <em>Parameter</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1961,6 +2488,39 @@ public interface ProcedurePackage extends EPackage {
 	EReference getParameter_Label();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Parameter#isAccuracyClass <em>Accuracy Class</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Accuracy Class</em>'.
+	 * @see org.etalon.model.procedure.Parameter#isAccuracyClass()
+	 * @see #getParameter()
+	 * @generated
+	 */
+	EAttribute getParameter_AccuracyClass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Parameter#getFormula <em>Formula</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Formula</em>'.
+	 * @see org.etalon.model.procedure.Parameter#getFormula()
+	 * @see #getParameter()
+	 * @generated
+	 */
+	EAttribute getParameter_Formula();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Parameter#getUnitOf <em>Unit Of</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit Of</em>'.
+	 * @see org.etalon.model.procedure.Parameter#getUnitOf()
+	 * @see #getParameter()
+	 * @generated
+	 */
+	EAttribute getParameter_UnitOf();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.Choice <em>Choice</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2024,6 +2584,17 @@ public interface ProcedurePackage extends EPackage {
 	 * @generated
 	 */
 	EReference getChoice_Options();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Choice#getUsual <em>Usual</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Usual</em>'.
+	 * @see org.etalon.model.procedure.Choice#getUsual()
+	 * @see #getChoice()
+	 * @generated
+	 */
+	EAttribute getChoice_Usual();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.Option <em>Option</em>}'.
@@ -2134,6 +2705,72 @@ public interface ProcedurePackage extends EPackage {
 	EReference getMeasurand_Requirements();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Measurand#isUnitFromRange <em>Unit From Range</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit From Range</em>'.
+	 * @see org.etalon.model.procedure.Measurand#isUnitFromRange()
+	 * @see #getMeasurand()
+	 * @generated
+	 */
+	EAttribute getMeasurand_UnitFromRange();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Measurand#getOtherUnits <em>Other Units</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Other Units</em>'.
+	 * @see org.etalon.model.procedure.Measurand#getOtherUnits()
+	 * @see #getMeasurand()
+	 * @generated
+	 */
+	EAttribute getMeasurand_OtherUnits();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Measurand#getOutputOf <em>Output Of</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Output Of</em>'.
+	 * @see org.etalon.model.procedure.Measurand#getOutputOf()
+	 * @see #getMeasurand()
+	 * @generated
+	 */
+	EAttribute getMeasurand_OutputOf();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Measurand#isOptional <em>Optional</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Optional</em>'.
+	 * @see org.etalon.model.procedure.Measurand#isOptional()
+	 * @see #getMeasurand()
+	 * @generated
+	 */
+	EAttribute getMeasurand_Optional();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Measurand#getTransfer <em>Transfer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Transfer</em>'.
+	 * @see org.etalon.model.procedure.Measurand#getTransfer()
+	 * @see #getMeasurand()
+	 * @generated
+	 */
+	EAttribute getMeasurand_Transfer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Measurand#getTransferFormula <em>Transfer Formula</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Transfer Formula</em>'.
+	 * @see org.etalon.model.procedure.Measurand#getTransferFormula()
+	 * @see #getMeasurand()
+	 * @generated
+	 */
+	EAttribute getMeasurand_TransferFormula();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.Requirement <em>Requirement</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2210,6 +2847,17 @@ public interface ProcedurePackage extends EPackage {
 	EReference getRequirement_Label();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Requirement#getWhen <em>When</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>When</em>'.
+	 * @see org.etalon.model.procedure.Requirement#getWhen()
+	 * @see #getRequirement()
+	 * @generated
+	 */
+	EAttribute getRequirement_When();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.Step <em>Step</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2252,6 +2900,17 @@ public interface ProcedurePackage extends EPackage {
 	EClass getInstruction();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Instruction#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.etalon.model.procedure.Instruction#getName()
+	 * @see #getInstruction()
+	 * @generated
+	 */
+	EAttribute getInstruction_Name();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.Wait <em>Wait</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2273,6 +2932,17 @@ public interface ProcedurePackage extends EPackage {
 	EAttribute getWait_Seconds();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Wait#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.etalon.model.procedure.Wait#getName()
+	 * @see #getWait()
+	 * @generated
+	 */
+	EAttribute getWait_Name();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.Zero <em>Zero</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2292,6 +2962,17 @@ public interface ProcedurePackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getZero_Measurand();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Zero#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.etalon.model.procedure.Zero#getName()
+	 * @see #getZero()
+	 * @generated
+	 */
+	EAttribute getZero_Name();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.Preload <em>Preload</em>}'.
@@ -2346,6 +3027,28 @@ public interface ProcedurePackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPreload_HoldSeconds();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Preload#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.etalon.model.procedure.Preload#getName()
+	 * @see #getPreload()
+	 * @generated
+	 */
+	EAttribute getPreload_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Preload#getTimesFrom <em>Times From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Times From</em>'.
+	 * @see org.etalon.model.procedure.Preload#getTimesFrom()
+	 * @see #getPreload()
+	 * @generated
+	 */
+	EAttribute getPreload_TimesFrom();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.Check <em>Check</em>}'.
@@ -2454,6 +3157,17 @@ public interface ProcedurePackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getLeakTest_Limit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.LeakTest#getDuring <em>During</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>During</em>'.
+	 * @see org.etalon.model.procedure.LeakTest#getDuring()
+	 * @see #getLeakTest()
+	 * @generated
+	 */
+	EAttribute getLeakTest_During();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.Item <em>Item</em>}'.
@@ -2674,6 +3388,160 @@ public interface ProcedurePackage extends EPackage {
 	EAttribute getPoints_StabilitySeconds();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#getShares <em>Shares</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shares</em>'.
+	 * @see org.etalon.model.procedure.Points#getShares()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_Shares();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#isNumberedMarks <em>Numbered Marks</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Numbered Marks</em>'.
+	 * @see org.etalon.model.procedure.Points#isNumberedMarks()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_NumberedMarks();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#isRangeLimitsRequired <em>Range Limits Required</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Range Limits Required</em>'.
+	 * @see org.etalon.model.procedure.Points#isRangeLimitsRequired()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_RangeLimitsRequired();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#isCustomerMayChoose <em>Customer May Choose</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Customer May Choose</em>'.
+	 * @see org.etalon.model.procedure.Points#isCustomerMayChoose()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_CustomerMayChoose();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#getMinimumPointsFrom <em>Minimum Points From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Minimum Points From</em>'.
+	 * @see org.etalon.model.procedure.Points#getMinimumPointsFrom()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_MinimumPointsFrom();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#getCyclesFrom <em>Cycles From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cycles From</em>'.
+	 * @see org.etalon.model.procedure.Points#getCyclesFrom()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_CyclesFrom();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#isAwayFromZero <em>Away From Zero</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Away From Zero</em>'.
+	 * @see org.etalon.model.procedure.Points#isAwayFromZero()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_AwayFromZero();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#getHoldSeconds <em>Hold Seconds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hold Seconds</em>'.
+	 * @see org.etalon.model.procedure.Points#getHoldSeconds()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_HoldSeconds();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#getHoldSecondsFrom <em>Hold Seconds From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hold Seconds From</em>'.
+	 * @see org.etalon.model.procedure.Points#getHoldSecondsFrom()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_HoldSecondsFrom();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#isSwitching <em>Switching</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Switching</em>'.
+	 * @see org.etalon.model.procedure.Points#isSwitching()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_Switching();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#getRate <em>Rate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rate</em>'.
+	 * @see org.etalon.model.procedure.Points#getRate()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_Rate();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#getCorrection <em>Correction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Correction</em>'.
+	 * @see org.etalon.model.procedure.Points#getCorrection()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_Correction();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.etalon.model.procedure.Points#getSeries <em>Series</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Series</em>'.
+	 * @see org.etalon.model.procedure.Points#getSeries()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EReference getPoints_Series();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.etalon.model.procedure.Points#getExtras <em>Extras</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Extras</em>'.
+	 * @see org.etalon.model.procedure.Points#getExtras()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EReference getPoints_Extras();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.TimedSeries <em>Timed Series</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2837,6 +3705,105 @@ public interface ProcedurePackage extends EPackage {
 	EReference getResult_Limits();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Result#getUnitOf <em>Unit Of</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit Of</em>'.
+	 * @see org.etalon.model.procedure.Result#getUnitOf()
+	 * @see #getResult()
+	 * @generated
+	 */
+	EAttribute getResult_UnitOf();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Result#getWhen <em>When</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>When</em>'.
+	 * @see org.etalon.model.procedure.Result#getWhen()
+	 * @see #getResult()
+	 * @generated
+	 */
+	EAttribute getResult_When();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Result#getNominal <em>Nominal</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Nominal</em>'.
+	 * @see org.etalon.model.procedure.Result#getNominal()
+	 * @see #getResult()
+	 * @generated
+	 */
+	EAttribute getResult_Nominal();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Result#getSingleReadings <em>Single Readings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Single Readings</em>'.
+	 * @see org.etalon.model.procedure.Result#getSingleReadings()
+	 * @see #getResult()
+	 * @generated
+	 */
+	EAttribute getResult_SingleReadings();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Result#getLeastUncertainty <em>Least Uncertainty</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Least Uncertainty</em>'.
+	 * @see org.etalon.model.procedure.Result#getLeastUncertainty()
+	 * @see #getResult()
+	 * @generated
+	 */
+	EAttribute getResult_LeastUncertainty();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Result#getDecimalsFrom <em>Decimals From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Decimals From</em>'.
+	 * @see org.etalon.model.procedure.Result#getDecimalsFrom()
+	 * @see #getResult()
+	 * @generated
+	 */
+	EAttribute getResult_DecimalsFrom();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Result#getAlsoUnit <em>Also Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Also Unit</em>'.
+	 * @see org.etalon.model.procedure.Result#getAlsoUnit()
+	 * @see #getResult()
+	 * @generated
+	 */
+	EAttribute getResult_AlsoUnit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Result#getAlsoTimes <em>Also Times</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Also Times</em>'.
+	 * @see org.etalon.model.procedure.Result#getAlsoTimes()
+	 * @see #getResult()
+	 * @generated
+	 */
+	EAttribute getResult_AlsoTimes();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Result#isAuxiliary <em>Auxiliary</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Auxiliary</em>'.
+	 * @see org.etalon.model.procedure.Result#isAuxiliary()
+	 * @see #getResult()
+	 * @generated
+	 */
+	EAttribute getResult_Auxiliary();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.Limit <em>Limit</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2880,6 +3847,39 @@ public interface ProcedurePackage extends EPackage {
 	EAttribute getLimit_Formula();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Limit#getWhen <em>When</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>When</em>'.
+	 * @see org.etalon.model.procedure.Limit#getWhen()
+	 * @see #getLimit()
+	 * @generated
+	 */
+	EAttribute getLimit_When();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Limit#getLower <em>Lower</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lower</em>'.
+	 * @see org.etalon.model.procedure.Limit#getLower()
+	 * @see #getLimit()
+	 * @generated
+	 */
+	EAttribute getLimit_Lower();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Limit#getUpper <em>Upper</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Upper</em>'.
+	 * @see org.etalon.model.procedure.Limit#getUpper()
+	 * @see #getLimit()
+	 * @generated
+	 */
+	EAttribute getLimit_Upper();
+
+	/**
 	 * Returns the meta object for enum '{@link org.etalon.model.procedure.GuardBand <em>Guard Band</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2908,6 +3908,26 @@ public interface ProcedurePackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getResultScope();
+
+	/**
+	 * Returns the meta object for enum '{@link org.etalon.model.procedure.Transfer <em>Transfer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Transfer</em>'.
+	 * @see org.etalon.model.procedure.Transfer
+	 * @generated
+	 */
+	EEnum getTransfer();
+
+	/**
+	 * Returns the meta object for enum '{@link org.etalon.model.procedure.SingleReadings <em>Single Readings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Single Readings</em>'.
+	 * @see org.etalon.model.procedure.SingleReadings
+	 * @generated
+	 */
+	EEnum getSingleReadings();
 
 	/**
 	 * Returns the factory that creates the instances of the model.
@@ -3054,6 +4074,30 @@ public interface ProcedurePackage extends EPackage {
 		EReference PROCEDURE__BUDGETS = eINSTANCE.getProcedure_Budgets();
 
 		/**
+		 * The meta object literal for the '<em><b>Purpose</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__PURPOSE = eINSTANCE.getProcedure_Purpose();
+
+		/**
+		 * The meta object literal for the '<em><b>Accuracy Classes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PROCEDURE__ACCURACY_CLASSES = eINSTANCE.getProcedure_AccuracyClasses();
+
+		/**
+		 * The meta object literal for the '<em><b>Provisos</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PROCEDURE__PROVISOS = eINSTANCE.getProcedure_Provisos();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.DecisionRuleImpl <em>Decision Rule</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3138,6 +4182,30 @@ public interface ProcedurePackage extends EPackage {
 		EReference CONDITION__LABEL = eINSTANCE.getCondition_Label();
 
 		/**
+		 * The meta object literal for the '<em><b>Minimum From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDITION__MINIMUM_FROM = eINSTANCE.getCondition_MinimumFrom();
+
+		/**
+		 * The meta object literal for the '<em><b>Maximum From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDITION__MAXIMUM_FROM = eINSTANCE.getCondition_MaximumFrom();
+
+		/**
+		 * The meta object literal for the '<em><b>Maker May Declare</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONDITION__MAKER_MAY_DECLARE = eINSTANCE.getCondition_MakerMayDeclare();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.ParameterImpl <em>Parameter</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3196,6 +4264,30 @@ public interface ProcedurePackage extends EPackage {
 		EReference PARAMETER__LABEL = eINSTANCE.getParameter_Label();
 
 		/**
+		 * The meta object literal for the '<em><b>Accuracy Class</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER__ACCURACY_CLASS = eINSTANCE.getParameter_AccuracyClass();
+
+		/**
+		 * The meta object literal for the '<em><b>Formula</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER__FORMULA = eINSTANCE.getParameter_Formula();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit Of</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER__UNIT_OF = eINSTANCE.getParameter_UnitOf();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.ChoiceImpl <em>Choice</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3244,6 +4336,14 @@ public interface ProcedurePackage extends EPackage {
 		 * @generated
 		 */
 		EReference CHOICE__OPTIONS = eINSTANCE.getChoice_Options();
+
+		/**
+		 * The meta object literal for the '<em><b>Usual</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CHOICE__USUAL = eINSTANCE.getChoice_Usual();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.OptionImpl <em>Option</em>}' class.
@@ -3330,6 +4430,54 @@ public interface ProcedurePackage extends EPackage {
 		EReference MEASURAND__REQUIREMENTS = eINSTANCE.getMeasurand_Requirements();
 
 		/**
+		 * The meta object literal for the '<em><b>Unit From Range</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MEASURAND__UNIT_FROM_RANGE = eINSTANCE.getMeasurand_UnitFromRange();
+
+		/**
+		 * The meta object literal for the '<em><b>Other Units</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MEASURAND__OTHER_UNITS = eINSTANCE.getMeasurand_OtherUnits();
+
+		/**
+		 * The meta object literal for the '<em><b>Output Of</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MEASURAND__OUTPUT_OF = eINSTANCE.getMeasurand_OutputOf();
+
+		/**
+		 * The meta object literal for the '<em><b>Optional</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MEASURAND__OPTIONAL = eINSTANCE.getMeasurand_Optional();
+
+		/**
+		 * The meta object literal for the '<em><b>Transfer</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MEASURAND__TRANSFER = eINSTANCE.getMeasurand_Transfer();
+
+		/**
+		 * The meta object literal for the '<em><b>Transfer Formula</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MEASURAND__TRANSFER_FORMULA = eINSTANCE.getMeasurand_TransferFormula();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.RequirementImpl <em>Requirement</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3388,6 +4536,14 @@ public interface ProcedurePackage extends EPackage {
 		EReference REQUIREMENT__LABEL = eINSTANCE.getRequirement_Label();
 
 		/**
+		 * The meta object literal for the '<em><b>When</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REQUIREMENT__WHEN = eINSTANCE.getRequirement_When();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.StepImpl <em>Step</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3424,6 +4580,14 @@ public interface ProcedurePackage extends EPackage {
 		EClass INSTRUCTION = eINSTANCE.getInstruction();
 
 		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUCTION__NAME = eINSTANCE.getInstruction_Name();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.WaitImpl <em>Wait</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3442,6 +4606,14 @@ public interface ProcedurePackage extends EPackage {
 		EAttribute WAIT__SECONDS = eINSTANCE.getWait_Seconds();
 
 		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute WAIT__NAME = eINSTANCE.getWait_Name();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.ZeroImpl <em>Zero</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3458,6 +4630,14 @@ public interface ProcedurePackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute ZERO__MEASURAND = eINSTANCE.getZero_Measurand();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ZERO__NAME = eINSTANCE.getZero_Name();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.PreloadImpl <em>Preload</em>}' class.
@@ -3500,6 +4680,22 @@ public interface ProcedurePackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PRELOAD__HOLD_SECONDS = eINSTANCE.getPreload_HoldSeconds();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRELOAD__NAME = eINSTANCE.getPreload_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Times From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PRELOAD__TIMES_FROM = eINSTANCE.getPreload_TimesFrom();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.CheckImpl <em>Check</em>}' class.
@@ -3584,6 +4780,14 @@ public interface ProcedurePackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute LEAK_TEST__LIMIT = eINSTANCE.getLeakTest_Limit();
+
+		/**
+		 * The meta object literal for the '<em><b>During</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LEAK_TEST__DURING = eINSTANCE.getLeakTest_During();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.ItemImpl <em>Item</em>}' class.
@@ -3750,6 +4954,118 @@ public interface ProcedurePackage extends EPackage {
 		EAttribute POINTS__STABILITY_SECONDS = eINSTANCE.getPoints_StabilitySeconds();
 
 		/**
+		 * The meta object literal for the '<em><b>Shares</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__SHARES = eINSTANCE.getPoints_Shares();
+
+		/**
+		 * The meta object literal for the '<em><b>Numbered Marks</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__NUMBERED_MARKS = eINSTANCE.getPoints_NumberedMarks();
+
+		/**
+		 * The meta object literal for the '<em><b>Range Limits Required</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__RANGE_LIMITS_REQUIRED = eINSTANCE.getPoints_RangeLimitsRequired();
+
+		/**
+		 * The meta object literal for the '<em><b>Customer May Choose</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__CUSTOMER_MAY_CHOOSE = eINSTANCE.getPoints_CustomerMayChoose();
+
+		/**
+		 * The meta object literal for the '<em><b>Minimum Points From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__MINIMUM_POINTS_FROM = eINSTANCE.getPoints_MinimumPointsFrom();
+
+		/**
+		 * The meta object literal for the '<em><b>Cycles From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__CYCLES_FROM = eINSTANCE.getPoints_CyclesFrom();
+
+		/**
+		 * The meta object literal for the '<em><b>Away From Zero</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__AWAY_FROM_ZERO = eINSTANCE.getPoints_AwayFromZero();
+
+		/**
+		 * The meta object literal for the '<em><b>Hold Seconds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__HOLD_SECONDS = eINSTANCE.getPoints_HoldSeconds();
+
+		/**
+		 * The meta object literal for the '<em><b>Hold Seconds From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__HOLD_SECONDS_FROM = eINSTANCE.getPoints_HoldSecondsFrom();
+
+		/**
+		 * The meta object literal for the '<em><b>Switching</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__SWITCHING = eINSTANCE.getPoints_Switching();
+
+		/**
+		 * The meta object literal for the '<em><b>Rate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__RATE = eINSTANCE.getPoints_Rate();
+
+		/**
+		 * The meta object literal for the '<em><b>Correction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__CORRECTION = eINSTANCE.getPoints_Correction();
+
+		/**
+		 * The meta object literal for the '<em><b>Series</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference POINTS__SERIES = eINSTANCE.getPoints_Series();
+
+		/**
+		 * The meta object literal for the '<em><b>Extras</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference POINTS__EXTRAS = eINSTANCE.getPoints_Extras();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.TimedSeriesImpl <em>Timed Series</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3874,6 +5190,78 @@ public interface ProcedurePackage extends EPackage {
 		EReference RESULT__LIMITS = eINSTANCE.getResult_Limits();
 
 		/**
+		 * The meta object literal for the '<em><b>Unit Of</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESULT__UNIT_OF = eINSTANCE.getResult_UnitOf();
+
+		/**
+		 * The meta object literal for the '<em><b>When</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESULT__WHEN = eINSTANCE.getResult_When();
+
+		/**
+		 * The meta object literal for the '<em><b>Nominal</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESULT__NOMINAL = eINSTANCE.getResult_Nominal();
+
+		/**
+		 * The meta object literal for the '<em><b>Single Readings</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESULT__SINGLE_READINGS = eINSTANCE.getResult_SingleReadings();
+
+		/**
+		 * The meta object literal for the '<em><b>Least Uncertainty</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESULT__LEAST_UNCERTAINTY = eINSTANCE.getResult_LeastUncertainty();
+
+		/**
+		 * The meta object literal for the '<em><b>Decimals From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESULT__DECIMALS_FROM = eINSTANCE.getResult_DecimalsFrom();
+
+		/**
+		 * The meta object literal for the '<em><b>Also Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESULT__ALSO_UNIT = eINSTANCE.getResult_AlsoUnit();
+
+		/**
+		 * The meta object literal for the '<em><b>Also Times</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESULT__ALSO_TIMES = eINSTANCE.getResult_AlsoTimes();
+
+		/**
+		 * The meta object literal for the '<em><b>Auxiliary</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RESULT__AUXILIARY = eINSTANCE.getResult_Auxiliary();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.LimitImpl <em>Limit</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3908,6 +5296,30 @@ public interface ProcedurePackage extends EPackage {
 		EAttribute LIMIT__FORMULA = eINSTANCE.getLimit_Formula();
 
 		/**
+		 * The meta object literal for the '<em><b>When</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LIMIT__WHEN = eINSTANCE.getLimit_When();
+
+		/**
+		 * The meta object literal for the '<em><b>Lower</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LIMIT__LOWER = eINSTANCE.getLimit_Lower();
+
+		/**
+		 * The meta object literal for the '<em><b>Upper</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LIMIT__UPPER = eINSTANCE.getLimit_Upper();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.GuardBand <em>Guard Band</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3936,6 +5348,26 @@ public interface ProcedurePackage extends EPackage {
 		 * @generated
 		 */
 		EEnum RESULT_SCOPE = eINSTANCE.getResultScope();
+
+		/**
+		 * The meta object literal for the '{@link org.etalon.model.procedure.Transfer <em>Transfer</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.model.procedure.Transfer
+		 * @see org.etalon.model.procedure.impl.ProcedurePackageImpl#getTransfer()
+		 * @generated
+		 */
+		EEnum TRANSFER = eINSTANCE.getTransfer();
+
+		/**
+		 * The meta object literal for the '{@link org.etalon.model.procedure.SingleReadings <em>Single Readings</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.model.procedure.SingleReadings
+		 * @see org.etalon.model.procedure.impl.ProcedurePackageImpl#getSingleReadings()
+		 * @generated
+		 */
+		EEnum SINGLE_READINGS = eINSTANCE.getSingleReadings();
 
 	}
 

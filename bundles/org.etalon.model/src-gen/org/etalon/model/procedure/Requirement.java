@@ -25,6 +25,7 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.procedure.Requirement#getAtLeast <em>At Least</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Requirement#getAtMost <em>At Most</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Requirement#getLabel <em>Label</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Requirement#getWhen <em>When</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getRequirement()
@@ -181,5 +182,30 @@ public interface Requirement extends EObject {
 	 * @generated
 	 */
 	void setLabel(Label value);
+
+	/**
+	 * Returns the value of the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A condition; the requirement binds only where it holds.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>When</em>' attribute.
+	 * @see #setWhen(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getRequirement_When()
+	 * @model
+	 * @generated
+	 */
+	String getWhen();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Requirement#getWhen <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>When</em>' attribute.
+	 * @see #getWhen()
+	 * @generated
+	 */
+	void setWhen(String value);
 
 } // Requirement

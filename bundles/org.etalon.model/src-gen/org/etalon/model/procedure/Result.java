@@ -6,6 +6,8 @@ import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EObject;
 
+import org.etalon.model.budget.UnitSource;
+
 import org.etalon.model.common.Label;
 
 /**
@@ -33,6 +35,15 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.procedure.Result#isAsFoundOnly <em>As Found Only</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Result#getLabel <em>Label</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Result#getLimits <em>Limits</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Result#getUnitOf <em>Unit Of</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Result#getWhen <em>When</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Result#getNominal <em>Nominal</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Result#getSingleReadings <em>Single Readings</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Result#getLeastUncertainty <em>Least Uncertainty</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Result#getDecimalsFrom <em>Decimals From</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Result#getAlsoUnit <em>Also Unit</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Result#getAlsoTimes <em>Also Times</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Result#isAuxiliary <em>Auxiliary</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getResult()
@@ -319,5 +330,236 @@ public interface Result extends EObject {
 	 * @generated
 	 */
 	EList<Limit> getLimits();
+
+	/**
+	 * Returns the value of the '<em><b>Unit Of</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.etalon.model.budget.UnitSource}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Which of the record's units takes the place of 'unit'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Unit Of</em>' attribute.
+	 * @see org.etalon.model.budget.UnitSource
+	 * @see #setUnitOf(UnitSource)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getResult_UnitOf()
+	 * @model
+	 * @generated
+	 */
+	UnitSource getUnitOf();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Result#getUnitOf <em>Unit Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Unit Of</em>' attribute.
+	 * @see org.etalon.model.budget.UnitSource
+	 * @see #getUnitOf()
+	 * @generated
+	 */
+	void setUnitOf(UnitSource value);
+
+	/**
+	 * Returns the value of the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A condition; the result exists only where it holds.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>When</em>' attribute.
+	 * @see #setWhen(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getResult_When()
+	 * @model
+	 * @generated
+	 */
+	String getWhen();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Result#getWhen <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>When</em>' attribute.
+	 * @see #getWhen()
+	 * @generated
+	 */
+	void setWhen(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Nominal</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula for the value that a faultless device would give; 0 when absent. A limit's magnitude and the worst point are counted from it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Nominal</em>' attribute.
+	 * @see #setNominal(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getResult_Nominal()
+	 * @model
+	 * @generated
+	 */
+	String getNominal();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Result#getNominal <em>Nominal</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Nominal</em>' attribute.
+	 * @see #getNominal()
+	 * @generated
+	 */
+	void setNominal(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Single Readings</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.etalon.model.procedure.SingleReadings}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the formula, applied to each reading alone, is also held against the limit.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Single Readings</em>' attribute.
+	 * @see org.etalon.model.procedure.SingleReadings
+	 * @see #setSingleReadings(SingleReadings)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getResult_SingleReadings()
+	 * @model
+	 * @generated
+	 */
+	SingleReadings getSingleReadings();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Result#getSingleReadings <em>Single Readings</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Single Readings</em>' attribute.
+	 * @see org.etalon.model.procedure.SingleReadings
+	 * @see #getSingleReadings()
+	 * @generated
+	 */
+	void setSingleReadings(SingleReadings value);
+
+	/**
+	 * Returns the value of the '<em><b>Least Uncertainty</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula for the least expanded uncertainty that may be stated.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Least Uncertainty</em>' attribute.
+	 * @see #setLeastUncertainty(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getResult_LeastUncertainty()
+	 * @model
+	 * @generated
+	 */
+	String getLeastUncertainty();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Result#getLeastUncertainty <em>Least Uncertainty</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Least Uncertainty</em>' attribute.
+	 * @see #getLeastUncertainty()
+	 * @generated
+	 */
+	void setLeastUncertainty(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Decimals From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula for a step, such as the resolution, whose last place takes the place of 'decimals'.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Decimals From</em>' attribute.
+	 * @see #setDecimalsFrom(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getResult_DecimalsFrom()
+	 * @model
+	 * @generated
+	 */
+	String getDecimalsFrom();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Result#getDecimalsFrom <em>Decimals From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Decimals From</em>' attribute.
+	 * @see #getDecimalsFrom()
+	 * @generated
+	 */
+	void setDecimalsFrom(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Also Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A second unit in which the result is given.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Also Unit</em>' attribute.
+	 * @see #setAlsoUnit(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getResult_AlsoUnit()
+	 * @model
+	 * @generated
+	 */
+	String getAlsoUnit();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Result#getAlsoUnit <em>Also Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Also Unit</em>' attribute.
+	 * @see #getAlsoUnit()
+	 * @generated
+	 */
+	void setAlsoUnit(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Also Times</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula by which the result is multiplied to be in 'alsoUnit', such as 'device.span' for one in percent of span.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Also Times</em>' attribute.
+	 * @see #setAlsoTimes(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getResult_AlsoTimes()
+	 * @model
+	 * @generated
+	 */
+	String getAlsoTimes();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Result#getAlsoTimes <em>Also Times</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Also Times</em>' attribute.
+	 * @see #getAlsoTimes()
+	 * @generated
+	 */
+	void setAlsoTimes(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Auxiliary</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether it only serves other formulas, and is not reported.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Auxiliary</em>' attribute.
+	 * @see #setAuxiliary(boolean)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getResult_Auxiliary()
+	 * @model
+	 * @generated
+	 */
+	boolean isAuxiliary();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Result#isAuxiliary <em>Auxiliary</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Auxiliary</em>' attribute.
+	 * @see #isAuxiliary()
+	 * @generated
+	 */
+	void setAuxiliary(boolean value);
 
 } // Result

@@ -17,6 +17,7 @@ package org.etalon.model.procedure;
  * </p>
  * <ul>
  *   <li>{@link org.etalon.model.procedure.Wait#getSeconds <em>Seconds</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Wait#getName <em>Name</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getWait()
@@ -45,5 +46,30 @@ public interface Wait extends Step {
 	 * @generated
 	 */
 	void setSeconds(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Needed only if a proviso names the step.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getWait_Name()
+	 * @model
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Wait#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
 
 } // Wait

@@ -24,6 +24,8 @@ import org.etalon.base.Messages;
 import org.etalon.model.budget.BudgetPackage;
 import org.etalon.model.calibration.CalibrationPackage;
 import org.etalon.model.common.CommonPackage;
+import org.etalon.model.evidence.EvidencePackage;
+import org.etalon.model.method.MethodPackage;
 import org.etalon.model.procedure.ProcedurePackage;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -42,7 +44,9 @@ public final class DocumentResource extends XMLResourceImpl {
                         CommonPackage.eINSTANCE,
                         BudgetPackage.eINSTANCE,
                         ProcedurePackage.eINSTANCE,
-                        CalibrationPackage.eINSTANCE)
+                        CalibrationPackage.eINSTANCE,
+                        MethodPackage.eINSTANCE,
+                        EvidencePackage.eINSTANCE)
                 .forEach(known -> packages.put(known.getNsURI(), known));
         List.of(others).forEach(known -> packages.put(known.getNsURI(), known));
     }

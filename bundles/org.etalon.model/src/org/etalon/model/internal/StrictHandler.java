@@ -41,7 +41,7 @@ final class StrictHandler extends SAXXMLHandler {
     @Override
     public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
         if (elements.isEmpty()) {
-            requireKnownFormat(attributes.getValue("formatVersion"));
+            requireKnownFormat(attributes.getValue("formatVersion"), newestFormat(name, attributes));
         }
         for (int i = 0; i < attributes.getLength(); i++) {
             String attribute = attributes.getQName(i);
@@ -53,12 +53,19 @@ final class StrictHandler extends SAXXMLHandler {
         super.startElement(uri, localName, name, attributes);
     }
 
-    private static void requireKnownFormat(String version) {
+    /** The parser knows no namespaces, so the root's is looked up among its own attributes. */
+    private int newestFormat(String root, Attributes attributes) {
+        int colon = root.indexOf(':');
+        EPackage known = packages.get(attributes.getValue(colon < 0 ? "xmlns" : "xmlns:" + root.substring(0, colon)));
+        return known == null ? Documents.FORMAT_VERSION : Formats.newest(known);
+    }
+
+    private static void requireKnownFormat(String version, int newest) {
         if (version == null || !version.matches("[1-9]\\d{0,8}")) {
             throw MESSAGES.badInput("noVersion");
         }
-        if (Integer.parseInt(version) > Documents.FORMAT_VERSION) {
-            throw MESSAGES.badInput("newer", version, Documents.FORMAT_VERSION);
+        if (Integer.parseInt(version) > newest) {
+            throw MESSAGES.badInput("newer", version, newest);
         }
     }
 

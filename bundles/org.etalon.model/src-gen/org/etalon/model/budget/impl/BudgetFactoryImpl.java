@@ -87,6 +87,8 @@ public class BudgetFactoryImpl extends EFactoryImpl implements BudgetFactory {
 				return createEstimatorFromString(eDataType, initialValue);
 			case BudgetPackage.SHAPE:
 				return createShapeFromString(eDataType, initialValue);
+			case BudgetPackage.UNIT_SOURCE:
+				return createUnitSourceFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -106,6 +108,8 @@ public class BudgetFactoryImpl extends EFactoryImpl implements BudgetFactory {
 				return convertEstimatorToString(eDataType, instanceValue);
 			case BudgetPackage.SHAPE:
 				return convertShapeToString(eDataType, instanceValue);
+			case BudgetPackage.UNIT_SOURCE:
+				return convertUnitSourceToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -289,6 +293,26 @@ public class BudgetFactoryImpl extends EFactoryImpl implements BudgetFactory {
 	 * @generated
 	 */
 	public String convertShapeToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public UnitSource createUnitSourceFromString(EDataType eDataType, String initialValue) {
+		UnitSource result = UnitSource.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertUnitSourceToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

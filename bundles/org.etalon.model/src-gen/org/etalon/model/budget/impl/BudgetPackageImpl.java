@@ -28,6 +28,7 @@ import org.etalon.model.budget.RoundingRule;
 import org.etalon.model.budget.Shape;
 import org.etalon.model.budget.Study;
 import org.etalon.model.budget.TypeB;
+import org.etalon.model.budget.UnitSource;
 
 import org.etalon.model.calibration.CalibrationPackage;
 
@@ -36,6 +37,14 @@ import org.etalon.model.calibration.impl.CalibrationPackageImpl;
 import org.etalon.model.common.CommonPackage;
 
 import org.etalon.model.common.impl.CommonPackageImpl;
+
+import org.etalon.model.evidence.EvidencePackage;
+
+import org.etalon.model.evidence.impl.EvidencePackageImpl;
+
+import org.etalon.model.method.MethodPackage;
+
+import org.etalon.model.method.impl.MethodPackageImpl;
 
 import org.etalon.model.procedure.ProcedurePackage;
 
@@ -161,6 +170,13 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 	private EEnum shapeEEnum = null;
 
 	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum unitSourceEEnum = null;
+
+	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
 	 * {@link org.eclipse.emf.ecore.EPackage.Registry EPackage.Registry} by the package
 	 * package URI value.
@@ -213,18 +229,26 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 		ProcedurePackageImpl theProcedurePackage = (ProcedurePackageImpl)(registeredPackage instanceof ProcedurePackageImpl ? registeredPackage : ProcedurePackage.eINSTANCE);
 		registeredPackage = EPackage.Registry.INSTANCE.getEPackage(CalibrationPackage.eNS_URI);
 		CalibrationPackageImpl theCalibrationPackage = (CalibrationPackageImpl)(registeredPackage instanceof CalibrationPackageImpl ? registeredPackage : CalibrationPackage.eINSTANCE);
+		registeredPackage = EPackage.Registry.INSTANCE.getEPackage(MethodPackage.eNS_URI);
+		MethodPackageImpl theMethodPackage = (MethodPackageImpl)(registeredPackage instanceof MethodPackageImpl ? registeredPackage : MethodPackage.eINSTANCE);
+		registeredPackage = EPackage.Registry.INSTANCE.getEPackage(EvidencePackage.eNS_URI);
+		EvidencePackageImpl theEvidencePackage = (EvidencePackageImpl)(registeredPackage instanceof EvidencePackageImpl ? registeredPackage : EvidencePackage.eINSTANCE);
 
 		// Create package meta-data objects
 		theBudgetPackage.createPackageContents();
 		theCommonPackage.createPackageContents();
 		theProcedurePackage.createPackageContents();
 		theCalibrationPackage.createPackageContents();
+		theMethodPackage.createPackageContents();
+		theEvidencePackage.createPackageContents();
 
 		// Initialize created meta-data
 		theBudgetPackage.initializePackageContents();
 		theCommonPackage.initializePackageContents();
 		theProcedurePackage.initializePackageContents();
 		theCalibrationPackage.initializePackageContents();
+		theMethodPackage.initializePackageContents();
+		theEvidencePackage.initializePackageContents();
 
 		// Mark meta-data to indicate it can't be changed
 		theBudgetPackage.freeze();
@@ -400,6 +424,16 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getOutput_UnitOf() {
+		return (EAttribute)outputEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getInput() {
 		return inputEClass;
 	}
@@ -462,6 +496,26 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 	@Override
 	public EReference getInput_Components() {
 		return (EReference)inputEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInput_UnitOf() {
+		return (EAttribute)inputEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInput_When() {
+		return (EAttribute)inputEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -810,6 +864,16 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getUnitSource() {
+		return unitSourceEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public BudgetFactory getBudgetFactory() {
 		return (BudgetFactory)getEFactoryInstance();
 	}
@@ -850,6 +914,7 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 		createEAttribute(outputEClass, OUTPUT__FORMULA);
 		createEAttribute(outputEClass, OUTPUT__UNIT);
 		createEReference(outputEClass, OUTPUT__LABEL);
+		createEAttribute(outputEClass, OUTPUT__UNIT_OF);
 
 		inputEClass = createEClass(INPUT);
 		createEAttribute(inputEClass, INPUT__NAME);
@@ -858,6 +923,8 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 		createEAttribute(inputEClass, INPUT__FROM);
 		createEReference(inputEClass, INPUT__LABEL);
 		createEReference(inputEClass, INPUT__COMPONENTS);
+		createEAttribute(inputEClass, INPUT__UNIT_OF);
+		createEAttribute(inputEClass, INPUT__WHEN);
 
 		correlationEClass = createEClass(CORRELATION);
 		createEAttribute(correlationEClass, CORRELATION__FIRST);
@@ -904,6 +971,7 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 		roundingRuleEEnum = createEEnum(ROUNDING_RULE);
 		estimatorEEnum = createEEnum(ESTIMATOR);
 		shapeEEnum = createEEnum(SHAPE);
+		unitSourceEEnum = createEEnum(UNIT_SOURCE);
 	}
 
 	/**
@@ -965,6 +1033,7 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 		initEAttribute(getOutput_Formula(), ecorePackage.getEString(), "formula", null, 0, 1, Output.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getOutput_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, Output.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getOutput_Label(), theCommonPackage.getLabel(), null, "label", null, 0, 1, Output.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOutput_UnitOf(), this.getUnitSource(), "unitOf", null, 0, 1, Output.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(inputEClass, Input.class, "Input", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getInput_Name(), ecorePackage.getEString(), "name", null, 0, 1, Input.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -973,6 +1042,8 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 		initEAttribute(getInput_From(), ecorePackage.getEString(), "from", null, 0, 1, Input.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getInput_Label(), theCommonPackage.getLabel(), null, "label", null, 0, 1, Input.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getInput_Components(), this.getComponent(), null, "components", null, 0, -1, Input.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInput_UnitOf(), this.getUnitSource(), "unitOf", null, 0, 1, Input.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInput_When(), ecorePackage.getEString(), "when", null, 0, 1, Input.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(correlationEClass, Correlation.class, "Correlation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCorrelation_First(), ecorePackage.getEString(), "first", null, 0, 1, Correlation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1032,6 +1103,12 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 		addEEnumLiteral(shapeEEnum, Shape.TRAPEZOIDAL);
 		addEEnumLiteral(shapeEEnum, Shape.CURVILINEAR_TRAPEZOIDAL);
 		addEEnumLiteral(shapeEEnum, Shape.ARCSINE);
+
+		initEEnum(unitSourceEEnum, UnitSource.class, "UnitSource");
+		addEEnumLiteral(unitSourceEEnum, UnitSource.FIXED);
+		addEEnumLiteral(unitSourceEEnum, UnitSource.MEASURAND);
+		addEEnumLiteral(unitSourceEEnum, UnitSource.INDICATION);
+		addEEnumLiteral(unitSourceEEnum, UnitSource.INDICATION_PER_MEASURAND);
 
 		// Create resource
 		createResource(eNS_URI);

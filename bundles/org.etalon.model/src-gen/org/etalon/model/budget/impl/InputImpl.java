@@ -23,6 +23,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 import org.etalon.model.budget.BudgetPackage;
 import org.etalon.model.budget.Component;
 import org.etalon.model.budget.Input;
+import org.etalon.model.budget.UnitSource;
 
 import org.etalon.model.common.Label;
 
@@ -40,6 +41,8 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.budget.impl.InputImpl#getFrom <em>From</em>}</li>
  *   <li>{@link org.etalon.model.budget.impl.InputImpl#getLabel <em>Label</em>}</li>
  *   <li>{@link org.etalon.model.budget.impl.InputImpl#getComponents <em>Components</em>}</li>
+ *   <li>{@link org.etalon.model.budget.impl.InputImpl#getUnitOf <em>Unit Of</em>}</li>
+ *   <li>{@link org.etalon.model.budget.impl.InputImpl#getWhen <em>When</em>}</li>
  * </ul>
  *
  * @generated
@@ -144,6 +147,46 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 	 * @ordered
 	 */
 	protected EList<Component> components;
+
+	/**
+	 * The default value of the '{@link #getUnitOf() <em>Unit Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnitOf()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final UnitSource UNIT_OF_EDEFAULT = UnitSource.FIXED;
+
+	/**
+	 * The cached value of the '{@link #getUnitOf() <em>Unit Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnitOf()
+	 * @generated
+	 * @ordered
+	 */
+	protected UnitSource unitOf = UNIT_OF_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WHEN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected String when = WHEN_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -320,6 +363,52 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 	 * @generated
 	 */
 	@Override
+	public UnitSource getUnitOf() {
+		return unitOf;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnitOf(UnitSource newUnitOf) {
+		UnitSource oldUnitOf = unitOf;
+		unitOf = newUnitOf == null ? UNIT_OF_EDEFAULT : newUnitOf;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, BudgetPackage.INPUT__UNIT_OF, oldUnitOf, unitOf));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getWhen() {
+		return when;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWhen(String newWhen) {
+		String oldWhen = when;
+		when = newWhen;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, BudgetPackage.INPUT__WHEN, oldWhen, when));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case BudgetPackage.INPUT__LABEL:
@@ -350,6 +439,10 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 				return getLabel();
 			case BudgetPackage.INPUT__COMPONENTS:
 				return getComponents();
+			case BudgetPackage.INPUT__UNIT_OF:
+				return getUnitOf();
+			case BudgetPackage.INPUT__WHEN:
+				return getWhen();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -382,6 +475,12 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 				getComponents().clear();
 				getComponents().addAll((Collection<? extends Component>)newValue);
 				return;
+			case BudgetPackage.INPUT__UNIT_OF:
+				setUnitOf((UnitSource)newValue);
+				return;
+			case BudgetPackage.INPUT__WHEN:
+				setWhen((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -412,6 +511,12 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 			case BudgetPackage.INPUT__COMPONENTS:
 				getComponents().clear();
 				return;
+			case BudgetPackage.INPUT__UNIT_OF:
+				setUnitOf(UNIT_OF_EDEFAULT);
+				return;
+			case BudgetPackage.INPUT__WHEN:
+				setWhen(WHEN_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -436,6 +541,10 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 				return label != null;
 			case BudgetPackage.INPUT__COMPONENTS:
 				return components != null && !components.isEmpty();
+			case BudgetPackage.INPUT__UNIT_OF:
+				return unitOf != UNIT_OF_EDEFAULT;
+			case BudgetPackage.INPUT__WHEN:
+				return WHEN_EDEFAULT == null ? when != null : !WHEN_EDEFAULT.equals(when);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -458,6 +567,10 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 		result.append(unit);
 		result.append(", from: ");
 		result.append(from);
+		result.append(", unitOf: ");
+		result.append(unitOf);
+		result.append(", when: ");
+		result.append(when);
 		result.append(')');
 		return result.toString();
 	}

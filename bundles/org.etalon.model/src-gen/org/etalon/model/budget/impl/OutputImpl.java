@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
 import org.etalon.model.budget.BudgetPackage;
 import org.etalon.model.budget.Output;
+import org.etalon.model.budget.UnitSource;
 
 import org.etalon.model.common.Label;
 
@@ -28,6 +29,7 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.budget.impl.OutputImpl#getFormula <em>Formula</em>}</li>
  *   <li>{@link org.etalon.model.budget.impl.OutputImpl#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.etalon.model.budget.impl.OutputImpl#getLabel <em>Label</em>}</li>
+ *   <li>{@link org.etalon.model.budget.impl.OutputImpl#getUnitOf <em>Unit Of</em>}</li>
  * </ul>
  *
  * @generated
@@ -102,6 +104,26 @@ public class OutputImpl extends MinimalEObjectImpl.Container implements Output {
 	 * @ordered
 	 */
 	protected Label label;
+
+	/**
+	 * The default value of the '{@link #getUnitOf() <em>Unit Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnitOf()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final UnitSource UNIT_OF_EDEFAULT = UnitSource.FIXED;
+
+	/**
+	 * The cached value of the '{@link #getUnitOf() <em>Unit Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnitOf()
+	 * @generated
+	 * @ordered
+	 */
+	protected UnitSource unitOf = UNIT_OF_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -242,6 +264,29 @@ public class OutputImpl extends MinimalEObjectImpl.Container implements Output {
 	 * @generated
 	 */
 	@Override
+	public UnitSource getUnitOf() {
+		return unitOf;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnitOf(UnitSource newUnitOf) {
+		UnitSource oldUnitOf = unitOf;
+		unitOf = newUnitOf == null ? UNIT_OF_EDEFAULT : newUnitOf;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, BudgetPackage.OUTPUT__UNIT_OF, oldUnitOf, unitOf));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case BudgetPackage.OUTPUT__LABEL:
@@ -266,6 +311,8 @@ public class OutputImpl extends MinimalEObjectImpl.Container implements Output {
 				return getUnit();
 			case BudgetPackage.OUTPUT__LABEL:
 				return getLabel();
+			case BudgetPackage.OUTPUT__UNIT_OF:
+				return getUnitOf();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -289,6 +336,9 @@ public class OutputImpl extends MinimalEObjectImpl.Container implements Output {
 				return;
 			case BudgetPackage.OUTPUT__LABEL:
 				setLabel((Label)newValue);
+				return;
+			case BudgetPackage.OUTPUT__UNIT_OF:
+				setUnitOf((UnitSource)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -314,6 +364,9 @@ public class OutputImpl extends MinimalEObjectImpl.Container implements Output {
 			case BudgetPackage.OUTPUT__LABEL:
 				setLabel((Label)null);
 				return;
+			case BudgetPackage.OUTPUT__UNIT_OF:
+				setUnitOf(UNIT_OF_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -334,6 +387,8 @@ public class OutputImpl extends MinimalEObjectImpl.Container implements Output {
 				return UNIT_EDEFAULT == null ? unit != null : !UNIT_EDEFAULT.equals(unit);
 			case BudgetPackage.OUTPUT__LABEL:
 				return label != null;
+			case BudgetPackage.OUTPUT__UNIT_OF:
+				return unitOf != UNIT_OF_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -354,6 +409,8 @@ public class OutputImpl extends MinimalEObjectImpl.Container implements Output {
 		result.append(formula);
 		result.append(", unit: ");
 		result.append(unit);
+		result.append(", unitOf: ");
+		result.append(unitOf);
 		result.append(')');
 		return result.toString();
 	}

@@ -100,6 +100,10 @@ public class CalibrationFactoryImpl extends EFactoryImpl implements CalibrationF
 				return createStrokeFromString(eDataType, initialValue);
 			case CalibrationPackage.ORIGIN:
 				return createOriginFromString(eDataType, initialValue);
+			case CalibrationPackage.PURPOSE:
+				return createPurposeFromString(eDataType, initialValue);
+			case CalibrationPackage.VERIFICATION_KIND:
+				return createVerificationKindFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -125,6 +129,10 @@ public class CalibrationFactoryImpl extends EFactoryImpl implements CalibrationF
 				return convertStrokeToString(eDataType, instanceValue);
 			case CalibrationPackage.ORIGIN:
 				return convertOriginToString(eDataType, instanceValue);
+			case CalibrationPackage.PURPOSE:
+				return convertPurposeToString(eDataType, instanceValue);
+			case CalibrationPackage.VERIFICATION_KIND:
+				return convertVerificationKindToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -445,6 +453,46 @@ public class CalibrationFactoryImpl extends EFactoryImpl implements CalibrationF
 	 * @generated
 	 */
 	public String convertOriginToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Purpose createPurposeFromString(EDataType eDataType, String initialValue) {
+		Purpose result = Purpose.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertPurposeToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public VerificationKind createVerificationKindFromString(EDataType eDataType, String initialValue) {
+		VerificationKind result = VerificationKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertVerificationKindToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -34,6 +34,7 @@ import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Origin;
 import org.etalon.model.calibration.Outcome;
 import org.etalon.model.calibration.Phase;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.RepeatabilityStudy;
@@ -42,10 +43,19 @@ import org.etalon.model.calibration.Segment;
 import org.etalon.model.calibration.Standard;
 import org.etalon.model.calibration.Status;
 import org.etalon.model.calibration.Stroke;
+import org.etalon.model.calibration.VerificationKind;
 
 import org.etalon.model.common.CommonPackage;
 
 import org.etalon.model.common.impl.CommonPackageImpl;
+
+import org.etalon.model.evidence.EvidencePackage;
+
+import org.etalon.model.evidence.impl.EvidencePackageImpl;
+
+import org.etalon.model.method.MethodPackage;
+
+import org.etalon.model.method.impl.MethodPackageImpl;
 
 import org.etalon.model.procedure.ProcedurePackage;
 
@@ -241,6 +251,20 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 	private EEnum originEEnum = null;
 
 	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum purposeEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum verificationKindEEnum = null;
+
+	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
 	 * {@link org.eclipse.emf.ecore.EPackage.Registry EPackage.Registry} by the package
 	 * package URI value.
@@ -293,18 +317,26 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		BudgetPackageImpl theBudgetPackage = (BudgetPackageImpl)(registeredPackage instanceof BudgetPackageImpl ? registeredPackage : BudgetPackage.eINSTANCE);
 		registeredPackage = EPackage.Registry.INSTANCE.getEPackage(ProcedurePackage.eNS_URI);
 		ProcedurePackageImpl theProcedurePackage = (ProcedurePackageImpl)(registeredPackage instanceof ProcedurePackageImpl ? registeredPackage : ProcedurePackage.eINSTANCE);
+		registeredPackage = EPackage.Registry.INSTANCE.getEPackage(MethodPackage.eNS_URI);
+		MethodPackageImpl theMethodPackage = (MethodPackageImpl)(registeredPackage instanceof MethodPackageImpl ? registeredPackage : MethodPackage.eINSTANCE);
+		registeredPackage = EPackage.Registry.INSTANCE.getEPackage(EvidencePackage.eNS_URI);
+		EvidencePackageImpl theEvidencePackage = (EvidencePackageImpl)(registeredPackage instanceof EvidencePackageImpl ? registeredPackage : EvidencePackage.eINSTANCE);
 
 		// Create package meta-data objects
 		theCalibrationPackage.createPackageContents();
 		theCommonPackage.createPackageContents();
 		theBudgetPackage.createPackageContents();
 		theProcedurePackage.createPackageContents();
+		theMethodPackage.createPackageContents();
+		theEvidencePackage.createPackageContents();
 
 		// Initialize created meta-data
 		theCalibrationPackage.initializePackageContents();
 		theCommonPackage.initializePackageContents();
 		theBudgetPackage.initializePackageContents();
 		theProcedurePackage.initializePackageContents();
+		theMethodPackage.initializePackageContents();
+		theEvidencePackage.initializePackageContents();
 
 		// Mark meta-data to indicate it can't be changed
 		theCalibrationPackage.freeze();
@@ -630,6 +662,46 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 	 * @generated
 	 */
 	@Override
+	public EAttribute getCalibrationRecord_Purpose() {
+		return (EAttribute)calibrationRecordEClass.getEStructuralFeatures().get(30);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCalibrationRecord_VerificationKind() {
+		return (EAttribute)calibrationRecordEClass.getEStructuralFeatures().get(31);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCalibrationRecord_Installation() {
+		return (EReference)calibrationRecordEClass.getEStructuralFeatures().get(32);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getCalibrationRecord_Previous() {
+		return (EReference)calibrationRecordEClass.getEStructuralFeatures().get(33);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getLaboratory() {
 		return laboratoryEClass;
 	}
@@ -692,6 +764,56 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 	@Override
 	public EReference getLaboratory_Authorization() {
 		return (EReference)laboratoryEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLaboratory_AuthorizationNumber() {
+		return (EAttribute)laboratoryEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLaboratory_Telephone() {
+		return (EAttribute)laboratoryEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLaboratory_Fax() {
+		return (EAttribute)laboratoryEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLaboratory_Postcode() {
+		return (EAttribute)laboratoryEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLaboratory_Email() {
+		return (EAttribute)laboratoryEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -910,6 +1032,46 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 	 * @generated
 	 */
 	@Override
+	public EAttribute getRange_Division() {
+		return (EAttribute)rangeEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRange_NumberedEvery() {
+		return (EAttribute)rangeEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRange_Transfer() {
+		return (EAttribute)rangeEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRange_TransferFormula() {
+		return (EAttribute)rangeEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getSegment() {
 		return segmentEClass;
 	}
@@ -1032,6 +1194,16 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 	@Override
 	public EReference getStandard_Connection() {
 		return (EReference)standardEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getStandard_ConditionsOfUse() {
+		return (EReference)standardEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -1330,6 +1502,26 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 	 * @generated
 	 */
 	@Override
+	public EAttribute getConditionValue_Minimum() {
+		return (EAttribute)conditionValueEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConditionValue_Maximum() {
+		return (EAttribute)conditionValueEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getCheckResult() {
 		return checkResultEClass;
 	}
@@ -1530,6 +1722,26 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 	 * @generated
 	 */
 	@Override
+	public EAttribute getMeasurement_CustomerPoints() {
+		return (EAttribute)measurementEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getMeasurement_Instruments() {
+		return (EReference)measurementEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getReading() {
 		return readingEClass;
 	}
@@ -1610,6 +1822,36 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 	 * @generated
 	 */
 	@Override
+	public EAttribute getReading_Series() {
+		return (EAttribute)readingEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReading_ReferenceTakenOver() {
+		return (EAttribute)readingEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getReading_Values() {
+		return (EReference)readingEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getStatus() {
 		return statusEEnum;
 	}
@@ -1662,6 +1904,26 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 	@Override
 	public EEnum getOrigin() {
 		return originEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getPurpose() {
+		return purposeEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getVerificationKind() {
+		return verificationKindEEnum;
 	}
 
 	/**
@@ -1724,6 +1986,10 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		createEReference(calibrationRecordEClass, CALIBRATION_RECORD__STUDIES);
 		createEReference(calibrationRecordEClass, CALIBRATION_RECORD__MEASUREMENTS);
 		createEReference(calibrationRecordEClass, CALIBRATION_RECORD__PROCEDURE);
+		createEAttribute(calibrationRecordEClass, CALIBRATION_RECORD__PURPOSE);
+		createEAttribute(calibrationRecordEClass, CALIBRATION_RECORD__VERIFICATION_KIND);
+		createEReference(calibrationRecordEClass, CALIBRATION_RECORD__INSTALLATION);
+		createEReference(calibrationRecordEClass, CALIBRATION_RECORD__PREVIOUS);
 
 		laboratoryEClass = createEClass(LABORATORY);
 		createEAttribute(laboratoryEClass, LABORATORY__CONTACT);
@@ -1732,6 +1998,11 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		createEReference(laboratoryEClass, LABORATORY__NAME);
 		createEReference(laboratoryEClass, LABORATORY__ADDRESS);
 		createEReference(laboratoryEClass, LABORATORY__AUTHORIZATION);
+		createEAttribute(laboratoryEClass, LABORATORY__AUTHORIZATION_NUMBER);
+		createEAttribute(laboratoryEClass, LABORATORY__TELEPHONE);
+		createEAttribute(laboratoryEClass, LABORATORY__FAX);
+		createEAttribute(laboratoryEClass, LABORATORY__POSTCODE);
+		createEAttribute(laboratoryEClass, LABORATORY__EMAIL);
 
 		customerEClass = createEClass(CUSTOMER);
 		createEAttribute(customerEClass, CUSTOMER__NAME);
@@ -1757,6 +2028,10 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		createEAttribute(rangeEClass, RANGE__RESOLUTION);
 		createEAttribute(rangeEClass, RANGE__FIXED_POINTS);
 		createEReference(rangeEClass, RANGE__SEGMENTS);
+		createEAttribute(rangeEClass, RANGE__DIVISION);
+		createEAttribute(rangeEClass, RANGE__NUMBERED_EVERY);
+		createEAttribute(rangeEClass, RANGE__TRANSFER);
+		createEAttribute(rangeEClass, RANGE__TRANSFER_FORMULA);
 
 		segmentEClass = createEClass(SEGMENT);
 		createEAttribute(segmentEClass, SEGMENT__FROM);
@@ -1772,6 +2047,7 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		createEReference(standardEClass, STANDARD__RANGE);
 		createEReference(standardEClass, STANDARD__ACCURACY);
 		createEReference(standardEClass, STANDARD__CONNECTION);
+		createEReference(standardEClass, STANDARD__CONDITIONS_OF_USE);
 
 		accuracyEClass = createEClass(ACCURACY);
 
@@ -1809,6 +2085,8 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		conditionValueEClass = createEClass(CONDITION_VALUE);
 		createEAttribute(conditionValueEClass, CONDITION_VALUE__NAME);
 		createEAttribute(conditionValueEClass, CONDITION_VALUE__VALUE);
+		createEAttribute(conditionValueEClass, CONDITION_VALUE__MINIMUM);
+		createEAttribute(conditionValueEClass, CONDITION_VALUE__MAXIMUM);
 
 		checkResultEClass = createEClass(CHECK_RESULT);
 		createEAttribute(checkResultEClass, CHECK_RESULT__NAME);
@@ -1832,6 +2110,8 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		createEAttribute(measurementEClass, MEASUREMENT__CYCLES);
 		createEAttribute(measurementEClass, MEASUREMENT__REPEATS);
 		createEReference(measurementEClass, MEASUREMENT__READINGS);
+		createEAttribute(measurementEClass, MEASUREMENT__CUSTOMER_POINTS);
+		createEReference(measurementEClass, MEASUREMENT__INSTRUMENTS);
 
 		readingEClass = createEClass(READING);
 		createEAttribute(readingEClass, READING__POINT);
@@ -1841,6 +2121,9 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		createEAttribute(readingEClass, READING__TIME);
 		createEAttribute(readingEClass, READING__ORIGIN);
 		createEAttribute(readingEClass, READING__SOURCE);
+		createEAttribute(readingEClass, READING__SERIES);
+		createEAttribute(readingEClass, READING__REFERENCE_TAKEN_OVER);
+		createEReference(readingEClass, READING__VALUES);
 
 		// Create enums
 		statusEEnum = createEEnum(STATUS);
@@ -1849,6 +2132,8 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		phaseEEnum = createEEnum(PHASE);
 		strokeEEnum = createEEnum(STROKE);
 		originEEnum = createEEnum(ORIGIN);
+		purposeEEnum = createEEnum(PURPOSE);
+		verificationKindEEnum = createEEnum(VERIFICATION_KIND);
 	}
 
 	/**
@@ -1877,6 +2162,8 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		// Obtain other dependent packages
 		CommonPackage theCommonPackage = (CommonPackage)EPackage.Registry.INSTANCE.getEPackage(CommonPackage.eNS_URI);
 		ProcedurePackage theProcedurePackage = (ProcedurePackage)EPackage.Registry.INSTANCE.getEPackage(ProcedurePackage.eNS_URI);
+		EvidencePackage theEvidencePackage = (EvidencePackage)EPackage.Registry.INSTANCE.getEPackage(EvidencePackage.eNS_URI);
+		MethodPackage theMethodPackage = (MethodPackage)EPackage.Registry.INSTANCE.getEPackage(MethodPackage.eNS_URI);
 
 		// Create type parameters
 
@@ -1924,6 +2211,10 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		initEReference(getCalibrationRecord_Studies(), this.getRepeatabilityStudy(), null, "studies", null, 0, -1, CalibrationRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCalibrationRecord_Measurements(), this.getMeasurement(), null, "measurements", null, 0, -1, CalibrationRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCalibrationRecord_Procedure(), theProcedurePackage.getProcedure(), null, "procedure", null, 0, 1, CalibrationRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCalibrationRecord_Purpose(), this.getPurpose(), "purpose", null, 0, 1, CalibrationRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCalibrationRecord_VerificationKind(), this.getVerificationKind(), "verificationKind", null, 0, 1, CalibrationRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCalibrationRecord_Installation(), theEvidencePackage.getStandardInstallation(), null, "installation", null, 0, 1, CalibrationRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getCalibrationRecord_Previous(), theEvidencePackage.getPreviousCalibration(), null, "previous", null, 0, 1, CalibrationRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(laboratoryEClass, Laboratory.class, "Laboratory", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLaboratory_Contact(), ecorePackage.getEString(), "contact", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1932,6 +2223,11 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		initEReference(getLaboratory_Name(), theCommonPackage.getLabel(), null, "name", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLaboratory_Address(), theCommonPackage.getLabel(), null, "address", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLaboratory_Authorization(), theCommonPackage.getLabel(), null, "authorization", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLaboratory_AuthorizationNumber(), ecorePackage.getEString(), "authorizationNumber", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLaboratory_Telephone(), ecorePackage.getEString(), "telephone", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLaboratory_Fax(), ecorePackage.getEString(), "fax", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLaboratory_Postcode(), ecorePackage.getEString(), "postcode", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLaboratory_Email(), ecorePackage.getEString(), "email", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(customerEClass, Customer.class, "Customer", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCustomer_Name(), ecorePackage.getEString(), "name", null, 0, 1, Customer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1957,6 +2253,10 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		initEAttribute(getRange_Resolution(), theCommonPackage.getDecimal(), "resolution", null, 0, 1, Range.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getRange_FixedPoints(), theCommonPackage.getDecimals(), "fixedPoints", null, 0, 1, Range.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getRange_Segments(), this.getSegment(), null, "segments", null, 0, -1, Range.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRange_Division(), theCommonPackage.getDecimal(), "division", null, 0, 1, Range.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRange_NumberedEvery(), theCommonPackage.getDecimal(), "numberedEvery", null, 0, 1, Range.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRange_Transfer(), theProcedurePackage.getTransfer(), "transfer", null, 0, 1, Range.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRange_TransferFormula(), ecorePackage.getEString(), "transferFormula", null, 0, 1, Range.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(segmentEClass, Segment.class, "Segment", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSegment_From(), theCommonPackage.getDecimal(), "from", null, 0, 1, Segment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1972,6 +2272,7 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		initEReference(getStandard_Range(), this.getRange(), null, "range", null, 0, 1, Standard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStandard_Accuracy(), this.getAccuracy(), null, "accuracy", null, 0, 1, Standard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStandard_Connection(), this.getConnection(), null, "connection", null, 0, 1, Standard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getStandard_ConditionsOfUse(), theMethodPackage.getConditionsOfUse(), null, "conditionsOfUse", null, 0, 1, Standard.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(accuracyEClass, Accuracy.class, "Accuracy", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -2009,6 +2310,8 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		initEClass(conditionValueEClass, ConditionValue.class, "ConditionValue", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getConditionValue_Name(), ecorePackage.getEString(), "name", null, 0, 1, ConditionValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getConditionValue_Value(), theCommonPackage.getDecimal(), "value", null, 0, 1, ConditionValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConditionValue_Minimum(), theCommonPackage.getDecimal(), "minimum", null, 0, 1, ConditionValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConditionValue_Maximum(), theCommonPackage.getDecimal(), "maximum", null, 0, 1, ConditionValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(checkResultEClass, CheckResult.class, "CheckResult", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCheckResult_Name(), ecorePackage.getEString(), "name", null, 0, 1, CheckResult.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2032,6 +2335,8 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		initEAttribute(getMeasurement_Cycles(), ecorePackage.getEInt(), "cycles", null, 0, 1, Measurement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMeasurement_Repeats(), ecorePackage.getEInt(), "repeats", null, 0, 1, Measurement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getMeasurement_Readings(), this.getReading(), null, "readings", null, 0, -1, Measurement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasurement_CustomerPoints(), ecorePackage.getEBoolean(), "customerPoints", null, 0, 1, Measurement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getMeasurement_Instruments(), theEvidencePackage.getInstrumentUsed(), null, "instruments", null, 0, -1, Measurement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(readingEClass, Reading.class, "Reading", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getReading_Point(), theCommonPackage.getDecimal(), "point", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2041,6 +2346,9 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		initEAttribute(getReading_Time(), theCommonPackage.getTime(), "time", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReading_Origin(), this.getOrigin(), "origin", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReading_Source(), ecorePackage.getEString(), "source", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReading_Series(), ecorePackage.getEInt(), "series", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReading_ReferenceTakenOver(), ecorePackage.getEBoolean(), "referenceTakenOver", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getReading_Values(), theEvidencePackage.getReadingValue(), null, "values", null, 0, -1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(statusEEnum, Status.class, "Status");
@@ -2074,6 +2382,15 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		addEEnumLiteral(originEEnum, Origin.INSTRUMENT);
 		addEEnumLiteral(originEEnum, Origin.SIMULATED);
 		addEEnumLiteral(originEEnum, Origin.EXAMPLE);
+
+		initEEnum(purposeEEnum, Purpose.class, "Purpose");
+		addEEnumLiteral(purposeEEnum, Purpose.CALIBRATION);
+		addEEnumLiteral(purposeEEnum, Purpose.VERIFICATION);
+
+		initEEnum(verificationKindEEnum, VerificationKind.class, "VerificationKind");
+		addEEnumLiteral(verificationKindEEnum, VerificationKind.SUBSEQUENT);
+		addEEnumLiteral(verificationKindEEnum, VerificationKind.INITIAL);
+		addEEnumLiteral(verificationKindEEnum, VerificationKind.IN_SERVICE);
 
 		// Create resource
 		createResource(eNS_URI);

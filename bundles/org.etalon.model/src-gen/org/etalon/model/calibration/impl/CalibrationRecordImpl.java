@@ -28,13 +28,18 @@ import org.etalon.model.calibration.Customer;
 import org.etalon.model.calibration.Device;
 import org.etalon.model.calibration.Laboratory;
 import org.etalon.model.calibration.Measurement;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.model.calibration.RepeatabilityStudy;
 import org.etalon.model.calibration.Standard;
 import org.etalon.model.calibration.Status;
+import org.etalon.model.calibration.VerificationKind;
 
 import org.etalon.model.common.Setting;
 
 import org.etalon.model.common.impl.DocumentImpl;
+
+import org.etalon.model.evidence.PreviousCalibration;
+import org.etalon.model.evidence.StandardInstallation;
 
 import org.etalon.model.procedure.Procedure;
 
@@ -76,6 +81,10 @@ import org.etalon.model.procedure.Procedure;
  *   <li>{@link org.etalon.model.calibration.impl.CalibrationRecordImpl#getStudies <em>Studies</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.CalibrationRecordImpl#getMeasurements <em>Measurements</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.CalibrationRecordImpl#getProcedure <em>Procedure</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.CalibrationRecordImpl#getPurpose <em>Purpose</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.CalibrationRecordImpl#getVerificationKind <em>Verification Kind</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.CalibrationRecordImpl#getInstallation <em>Installation</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.CalibrationRecordImpl#getPrevious <em>Previous</em>}</li>
  * </ul>
  *
  * @generated
@@ -560,6 +569,66 @@ public class CalibrationRecordImpl extends DocumentImpl implements CalibrationRe
 	 * @ordered
 	 */
 	protected Procedure procedure;
+
+	/**
+	 * The default value of the '{@link #getPurpose() <em>Purpose</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPurpose()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Purpose PURPOSE_EDEFAULT = Purpose.CALIBRATION;
+
+	/**
+	 * The cached value of the '{@link #getPurpose() <em>Purpose</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPurpose()
+	 * @generated
+	 * @ordered
+	 */
+	protected Purpose purpose = PURPOSE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getVerificationKind() <em>Verification Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVerificationKind()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final VerificationKind VERIFICATION_KIND_EDEFAULT = VerificationKind.SUBSEQUENT;
+
+	/**
+	 * The cached value of the '{@link #getVerificationKind() <em>Verification Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getVerificationKind()
+	 * @generated
+	 * @ordered
+	 */
+	protected VerificationKind verificationKind = VERIFICATION_KIND_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getInstallation() <em>Installation</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInstallation()
+	 * @generated
+	 * @ordered
+	 */
+	protected StandardInstallation installation;
+
+	/**
+	 * The cached value of the '{@link #getPrevious() <em>Previous</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPrevious()
+	 * @generated
+	 * @ordered
+	 */
+	protected PreviousCalibration previous;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1284,6 +1353,142 @@ public class CalibrationRecordImpl extends DocumentImpl implements CalibrationRe
 	 * @generated
 	 */
 	@Override
+	public Purpose getPurpose() {
+		return purpose;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPurpose(Purpose newPurpose) {
+		Purpose oldPurpose = purpose;
+		purpose = newPurpose == null ? PURPOSE_EDEFAULT : newPurpose;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.CALIBRATION_RECORD__PURPOSE, oldPurpose, purpose));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public VerificationKind getVerificationKind() {
+		return verificationKind;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setVerificationKind(VerificationKind newVerificationKind) {
+		VerificationKind oldVerificationKind = verificationKind;
+		verificationKind = newVerificationKind == null ? VERIFICATION_KIND_EDEFAULT : newVerificationKind;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.CALIBRATION_RECORD__VERIFICATION_KIND, oldVerificationKind, verificationKind));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public StandardInstallation getInstallation() {
+		return installation;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetInstallation(StandardInstallation newInstallation, NotificationChain msgs) {
+		StandardInstallation oldInstallation = installation;
+		installation = newInstallation;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CalibrationPackage.CALIBRATION_RECORD__INSTALLATION, oldInstallation, newInstallation);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setInstallation(StandardInstallation newInstallation) {
+		if (newInstallation != installation) {
+			NotificationChain msgs = null;
+			if (installation != null)
+				msgs = ((InternalEObject)installation).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CalibrationPackage.CALIBRATION_RECORD__INSTALLATION, null, msgs);
+			if (newInstallation != null)
+				msgs = ((InternalEObject)newInstallation).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CalibrationPackage.CALIBRATION_RECORD__INSTALLATION, null, msgs);
+			msgs = basicSetInstallation(newInstallation, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.CALIBRATION_RECORD__INSTALLATION, newInstallation, newInstallation));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public PreviousCalibration getPrevious() {
+		return previous;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetPrevious(PreviousCalibration newPrevious, NotificationChain msgs) {
+		PreviousCalibration oldPrevious = previous;
+		previous = newPrevious;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CalibrationPackage.CALIBRATION_RECORD__PREVIOUS, oldPrevious, newPrevious);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPrevious(PreviousCalibration newPrevious) {
+		if (newPrevious != previous) {
+			NotificationChain msgs = null;
+			if (previous != null)
+				msgs = ((InternalEObject)previous).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CalibrationPackage.CALIBRATION_RECORD__PREVIOUS, null, msgs);
+			if (newPrevious != null)
+				msgs = ((InternalEObject)newPrevious).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CalibrationPackage.CALIBRATION_RECORD__PREVIOUS, null, msgs);
+			msgs = basicSetPrevious(newPrevious, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.CALIBRATION_RECORD__PREVIOUS, newPrevious, newPrevious));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case CalibrationPackage.CALIBRATION_RECORD__LABORATORY:
@@ -1310,6 +1515,10 @@ public class CalibrationRecordImpl extends DocumentImpl implements CalibrationRe
 				return ((InternalEList<?>)getMeasurements()).basicRemove(otherEnd, msgs);
 			case CalibrationPackage.CALIBRATION_RECORD__PROCEDURE:
 				return basicSetProcedure(null, msgs);
+			case CalibrationPackage.CALIBRATION_RECORD__INSTALLATION:
+				return basicSetInstallation(null, msgs);
+			case CalibrationPackage.CALIBRATION_RECORD__PREVIOUS:
+				return basicSetPrevious(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -1382,6 +1591,14 @@ public class CalibrationRecordImpl extends DocumentImpl implements CalibrationRe
 				return getMeasurements();
 			case CalibrationPackage.CALIBRATION_RECORD__PROCEDURE:
 				return getProcedure();
+			case CalibrationPackage.CALIBRATION_RECORD__PURPOSE:
+				return getPurpose();
+			case CalibrationPackage.CALIBRATION_RECORD__VERIFICATION_KIND:
+				return getVerificationKind();
+			case CalibrationPackage.CALIBRATION_RECORD__INSTALLATION:
+				return getInstallation();
+			case CalibrationPackage.CALIBRATION_RECORD__PREVIOUS:
+				return getPrevious();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1493,6 +1710,18 @@ public class CalibrationRecordImpl extends DocumentImpl implements CalibrationRe
 			case CalibrationPackage.CALIBRATION_RECORD__PROCEDURE:
 				setProcedure((Procedure)newValue);
 				return;
+			case CalibrationPackage.CALIBRATION_RECORD__PURPOSE:
+				setPurpose((Purpose)newValue);
+				return;
+			case CalibrationPackage.CALIBRATION_RECORD__VERIFICATION_KIND:
+				setVerificationKind((VerificationKind)newValue);
+				return;
+			case CalibrationPackage.CALIBRATION_RECORD__INSTALLATION:
+				setInstallation((StandardInstallation)newValue);
+				return;
+			case CalibrationPackage.CALIBRATION_RECORD__PREVIOUS:
+				setPrevious((PreviousCalibration)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1595,6 +1824,18 @@ public class CalibrationRecordImpl extends DocumentImpl implements CalibrationRe
 			case CalibrationPackage.CALIBRATION_RECORD__PROCEDURE:
 				setProcedure((Procedure)null);
 				return;
+			case CalibrationPackage.CALIBRATION_RECORD__PURPOSE:
+				setPurpose(PURPOSE_EDEFAULT);
+				return;
+			case CalibrationPackage.CALIBRATION_RECORD__VERIFICATION_KIND:
+				setVerificationKind(VERIFICATION_KIND_EDEFAULT);
+				return;
+			case CalibrationPackage.CALIBRATION_RECORD__INSTALLATION:
+				setInstallation((StandardInstallation)null);
+				return;
+			case CalibrationPackage.CALIBRATION_RECORD__PREVIOUS:
+				setPrevious((PreviousCalibration)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1667,6 +1908,14 @@ public class CalibrationRecordImpl extends DocumentImpl implements CalibrationRe
 				return measurements != null && !measurements.isEmpty();
 			case CalibrationPackage.CALIBRATION_RECORD__PROCEDURE:
 				return procedure != null;
+			case CalibrationPackage.CALIBRATION_RECORD__PURPOSE:
+				return purpose != PURPOSE_EDEFAULT;
+			case CalibrationPackage.CALIBRATION_RECORD__VERIFICATION_KIND:
+				return verificationKind != VERIFICATION_KIND_EDEFAULT;
+			case CalibrationPackage.CALIBRATION_RECORD__INSTALLATION:
+				return installation != null;
+			case CalibrationPackage.CALIBRATION_RECORD__PREVIOUS:
+				return previous != null;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1717,6 +1966,10 @@ public class CalibrationRecordImpl extends DocumentImpl implements CalibrationRe
 		result.append(replaces);
 		result.append(", issuingReason: ");
 		result.append(issuingReason);
+		result.append(", purpose: ");
+		result.append(purpose);
+		result.append(", verificationKind: ");
+		result.append(verificationKind);
 		result.append(')');
 		return result.toString();
 	}

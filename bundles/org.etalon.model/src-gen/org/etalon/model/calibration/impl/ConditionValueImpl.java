@@ -24,6 +24,8 @@ import org.etalon.model.calibration.ConditionValue;
  * <ul>
  *   <li>{@link org.etalon.model.calibration.impl.ConditionValueImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.ConditionValueImpl#getValue <em>Value</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.ConditionValueImpl#getMinimum <em>Minimum</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.ConditionValueImpl#getMaximum <em>Maximum</em>}</li>
  * </ul>
  *
  * @generated
@@ -68,6 +70,46 @@ public class ConditionValueImpl extends MinimalEObjectImpl.Container implements 
 	 * @ordered
 	 */
 	protected BigDecimal value = VALUE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMinimum() <em>Minimum</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinimum()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal MINIMUM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMinimum() <em>Minimum</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinimum()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal minimum = MINIMUM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMaximum() <em>Maximum</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaximum()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal MAXIMUM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMaximum() <em>Maximum</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaximum()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal maximum = MAXIMUM_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -140,12 +182,62 @@ public class ConditionValueImpl extends MinimalEObjectImpl.Container implements 
 	 * @generated
 	 */
 	@Override
+	public BigDecimal getMinimum() {
+		return minimum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMinimum(BigDecimal newMinimum) {
+		BigDecimal oldMinimum = minimum;
+		minimum = newMinimum;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.CONDITION_VALUE__MINIMUM, oldMinimum, minimum));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getMaximum() {
+		return maximum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaximum(BigDecimal newMaximum) {
+		BigDecimal oldMaximum = maximum;
+		maximum = newMaximum;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.CONDITION_VALUE__MAXIMUM, oldMaximum, maximum));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case CalibrationPackage.CONDITION_VALUE__NAME:
 				return getName();
 			case CalibrationPackage.CONDITION_VALUE__VALUE:
 				return getValue();
+			case CalibrationPackage.CONDITION_VALUE__MINIMUM:
+				return getMinimum();
+			case CalibrationPackage.CONDITION_VALUE__MAXIMUM:
+				return getMaximum();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -163,6 +255,12 @@ public class ConditionValueImpl extends MinimalEObjectImpl.Container implements 
 				return;
 			case CalibrationPackage.CONDITION_VALUE__VALUE:
 				setValue((BigDecimal)newValue);
+				return;
+			case CalibrationPackage.CONDITION_VALUE__MINIMUM:
+				setMinimum((BigDecimal)newValue);
+				return;
+			case CalibrationPackage.CONDITION_VALUE__MAXIMUM:
+				setMaximum((BigDecimal)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -182,6 +280,12 @@ public class ConditionValueImpl extends MinimalEObjectImpl.Container implements 
 			case CalibrationPackage.CONDITION_VALUE__VALUE:
 				setValue(VALUE_EDEFAULT);
 				return;
+			case CalibrationPackage.CONDITION_VALUE__MINIMUM:
+				setMinimum(MINIMUM_EDEFAULT);
+				return;
+			case CalibrationPackage.CONDITION_VALUE__MAXIMUM:
+				setMaximum(MAXIMUM_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -198,6 +302,10 @@ public class ConditionValueImpl extends MinimalEObjectImpl.Container implements 
 				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
 			case CalibrationPackage.CONDITION_VALUE__VALUE:
 				return VALUE_EDEFAULT == null ? value != null : !VALUE_EDEFAULT.equals(value);
+			case CalibrationPackage.CONDITION_VALUE__MINIMUM:
+				return MINIMUM_EDEFAULT == null ? minimum != null : !MINIMUM_EDEFAULT.equals(minimum);
+			case CalibrationPackage.CONDITION_VALUE__MAXIMUM:
+				return MAXIMUM_EDEFAULT == null ? maximum != null : !MAXIMUM_EDEFAULT.equals(maximum);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -216,6 +324,10 @@ public class ConditionValueImpl extends MinimalEObjectImpl.Container implements 
 		result.append(name);
 		result.append(", value: ");
 		result.append(value);
+		result.append(", minimum: ");
+		result.append(minimum);
+		result.append(", maximum: ");
+		result.append(maximum);
 		result.append(')');
 		return result.toString();
 	}

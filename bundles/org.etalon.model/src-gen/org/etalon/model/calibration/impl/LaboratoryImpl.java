@@ -31,6 +31,11 @@ import org.etalon.model.common.impl.DocumentImpl;
  *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getAddress <em>Address</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getAuthorization <em>Authorization</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getAuthorizationNumber <em>Authorization Number</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getTelephone <em>Telephone</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getFax <em>Fax</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getPostcode <em>Postcode</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getEmail <em>Email</em>}</li>
  * </ul>
  *
  * @generated
@@ -125,6 +130,106 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 	 * @ordered
 	 */
 	protected Label authorization;
+
+	/**
+	 * The default value of the '{@link #getAuthorizationNumber() <em>Authorization Number</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAuthorizationNumber()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String AUTHORIZATION_NUMBER_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAuthorizationNumber() <em>Authorization Number</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAuthorizationNumber()
+	 * @generated
+	 * @ordered
+	 */
+	protected String authorizationNumber = AUTHORIZATION_NUMBER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTelephone() <em>Telephone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTelephone()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String TELEPHONE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTelephone() <em>Telephone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTelephone()
+	 * @generated
+	 * @ordered
+	 */
+	protected String telephone = TELEPHONE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFax() <em>Fax</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFax()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FAX_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFax() <em>Fax</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFax()
+	 * @generated
+	 * @ordered
+	 */
+	protected String fax = FAX_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getPostcode() <em>Postcode</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPostcode()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String POSTCODE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getPostcode() <em>Postcode</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPostcode()
+	 * @generated
+	 * @ordered
+	 */
+	protected String postcode = POSTCODE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getEmail() <em>Email</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEmail()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String EMAIL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getEmail() <em>Email</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getEmail()
+	 * @generated
+	 * @ordered
+	 */
+	protected String email = EMAIL_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -355,6 +460,121 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 	 * @generated
 	 */
 	@Override
+	public String getAuthorizationNumber() {
+		return authorizationNumber;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAuthorizationNumber(String newAuthorizationNumber) {
+		String oldAuthorizationNumber = authorizationNumber;
+		authorizationNumber = newAuthorizationNumber;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.LABORATORY__AUTHORIZATION_NUMBER, oldAuthorizationNumber, authorizationNumber));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getTelephone() {
+		return telephone;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTelephone(String newTelephone) {
+		String oldTelephone = telephone;
+		telephone = newTelephone;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.LABORATORY__TELEPHONE, oldTelephone, telephone));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getFax() {
+		return fax;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFax(String newFax) {
+		String oldFax = fax;
+		fax = newFax;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.LABORATORY__FAX, oldFax, fax));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getPostcode() {
+		return postcode;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPostcode(String newPostcode) {
+		String oldPostcode = postcode;
+		postcode = newPostcode;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.LABORATORY__POSTCODE, oldPostcode, postcode));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getEmail() {
+		return email;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setEmail(String newEmail) {
+		String oldEmail = email;
+		email = newEmail;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.LABORATORY__EMAIL, oldEmail, email));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case CalibrationPackage.LABORATORY__NAME:
@@ -387,6 +607,16 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 				return getAddress();
 			case CalibrationPackage.LABORATORY__AUTHORIZATION:
 				return getAuthorization();
+			case CalibrationPackage.LABORATORY__AUTHORIZATION_NUMBER:
+				return getAuthorizationNumber();
+			case CalibrationPackage.LABORATORY__TELEPHONE:
+				return getTelephone();
+			case CalibrationPackage.LABORATORY__FAX:
+				return getFax();
+			case CalibrationPackage.LABORATORY__POSTCODE:
+				return getPostcode();
+			case CalibrationPackage.LABORATORY__EMAIL:
+				return getEmail();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -416,6 +646,21 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 				return;
 			case CalibrationPackage.LABORATORY__AUTHORIZATION:
 				setAuthorization((Label)newValue);
+				return;
+			case CalibrationPackage.LABORATORY__AUTHORIZATION_NUMBER:
+				setAuthorizationNumber((String)newValue);
+				return;
+			case CalibrationPackage.LABORATORY__TELEPHONE:
+				setTelephone((String)newValue);
+				return;
+			case CalibrationPackage.LABORATORY__FAX:
+				setFax((String)newValue);
+				return;
+			case CalibrationPackage.LABORATORY__POSTCODE:
+				setPostcode((String)newValue);
+				return;
+			case CalibrationPackage.LABORATORY__EMAIL:
+				setEmail((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -447,6 +692,21 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 			case CalibrationPackage.LABORATORY__AUTHORIZATION:
 				setAuthorization((Label)null);
 				return;
+			case CalibrationPackage.LABORATORY__AUTHORIZATION_NUMBER:
+				setAuthorizationNumber(AUTHORIZATION_NUMBER_EDEFAULT);
+				return;
+			case CalibrationPackage.LABORATORY__TELEPHONE:
+				setTelephone(TELEPHONE_EDEFAULT);
+				return;
+			case CalibrationPackage.LABORATORY__FAX:
+				setFax(FAX_EDEFAULT);
+				return;
+			case CalibrationPackage.LABORATORY__POSTCODE:
+				setPostcode(POSTCODE_EDEFAULT);
+				return;
+			case CalibrationPackage.LABORATORY__EMAIL:
+				setEmail(EMAIL_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -471,6 +731,16 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 				return address != null;
 			case CalibrationPackage.LABORATORY__AUTHORIZATION:
 				return authorization != null;
+			case CalibrationPackage.LABORATORY__AUTHORIZATION_NUMBER:
+				return AUTHORIZATION_NUMBER_EDEFAULT == null ? authorizationNumber != null : !AUTHORIZATION_NUMBER_EDEFAULT.equals(authorizationNumber);
+			case CalibrationPackage.LABORATORY__TELEPHONE:
+				return TELEPHONE_EDEFAULT == null ? telephone != null : !TELEPHONE_EDEFAULT.equals(telephone);
+			case CalibrationPackage.LABORATORY__FAX:
+				return FAX_EDEFAULT == null ? fax != null : !FAX_EDEFAULT.equals(fax);
+			case CalibrationPackage.LABORATORY__POSTCODE:
+				return POSTCODE_EDEFAULT == null ? postcode != null : !POSTCODE_EDEFAULT.equals(postcode);
+			case CalibrationPackage.LABORATORY__EMAIL:
+				return EMAIL_EDEFAULT == null ? email != null : !EMAIL_EDEFAULT.equals(email);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -491,6 +761,16 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 		result.append(country);
 		result.append(", logo: ");
 		result.append(logo);
+		result.append(", authorizationNumber: ");
+		result.append(authorizationNumber);
+		result.append(", telephone: ");
+		result.append(telephone);
+		result.append(", fax: ");
+		result.append(fax);
+		result.append(", postcode: ");
+		result.append(postcode);
+		result.append(", email: ");
+		result.append(email);
 		result.append(')');
 		return result.toString();
 	}

@@ -26,6 +26,8 @@ import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
 
+import org.etalon.model.evidence.InstrumentUsed;
+
 /**
  * <!-- begin-user-doc -->
  * An implementation of the model object '<em><b>Measurement</b></em>'.
@@ -40,6 +42,8 @@ import org.etalon.model.calibration.Reading;
  *   <li>{@link org.etalon.model.calibration.impl.MeasurementImpl#getCycles <em>Cycles</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.MeasurementImpl#getRepeats <em>Repeats</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.MeasurementImpl#getReadings <em>Readings</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.MeasurementImpl#isCustomerPoints <em>Customer Points</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.MeasurementImpl#getInstruments <em>Instruments</em>}</li>
  * </ul>
  *
  * @generated
@@ -144,6 +148,36 @@ public class MeasurementImpl extends MinimalEObjectImpl.Container implements Mea
 	 * @ordered
 	 */
 	protected EList<Reading> readings;
+
+	/**
+	 * The default value of the '{@link #isCustomerPoints() <em>Customer Points</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isCustomerPoints()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean CUSTOMER_POINTS_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isCustomerPoints() <em>Customer Points</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isCustomerPoints()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean customerPoints = CUSTOMER_POINTS_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getInstruments() <em>Instruments</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInstruments()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<InstrumentUsed> instruments;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -298,10 +332,48 @@ public class MeasurementImpl extends MinimalEObjectImpl.Container implements Mea
 	 * @generated
 	 */
 	@Override
+	public boolean isCustomerPoints() {
+		return customerPoints;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCustomerPoints(boolean newCustomerPoints) {
+		boolean oldCustomerPoints = customerPoints;
+		customerPoints = newCustomerPoints;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.MEASUREMENT__CUSTOMER_POINTS, oldCustomerPoints, customerPoints));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<InstrumentUsed> getInstruments() {
+		if (instruments == null) {
+			instruments = new EObjectContainmentEList<InstrumentUsed>(InstrumentUsed.class, this, CalibrationPackage.MEASUREMENT__INSTRUMENTS);
+		}
+		return instruments;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case CalibrationPackage.MEASUREMENT__READINGS:
 				return ((InternalEList<?>)getReadings()).basicRemove(otherEnd, msgs);
+			case CalibrationPackage.MEASUREMENT__INSTRUMENTS:
+				return ((InternalEList<?>)getInstruments()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -326,6 +398,10 @@ public class MeasurementImpl extends MinimalEObjectImpl.Container implements Mea
 				return getRepeats();
 			case CalibrationPackage.MEASUREMENT__READINGS:
 				return getReadings();
+			case CalibrationPackage.MEASUREMENT__CUSTOMER_POINTS:
+				return isCustomerPoints();
+			case CalibrationPackage.MEASUREMENT__INSTRUMENTS:
+				return getInstruments();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -358,6 +434,13 @@ public class MeasurementImpl extends MinimalEObjectImpl.Container implements Mea
 				getReadings().clear();
 				getReadings().addAll((Collection<? extends Reading>)newValue);
 				return;
+			case CalibrationPackage.MEASUREMENT__CUSTOMER_POINTS:
+				setCustomerPoints((Boolean)newValue);
+				return;
+			case CalibrationPackage.MEASUREMENT__INSTRUMENTS:
+				getInstruments().clear();
+				getInstruments().addAll((Collection<? extends InstrumentUsed>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -388,6 +471,12 @@ public class MeasurementImpl extends MinimalEObjectImpl.Container implements Mea
 			case CalibrationPackage.MEASUREMENT__READINGS:
 				getReadings().clear();
 				return;
+			case CalibrationPackage.MEASUREMENT__CUSTOMER_POINTS:
+				setCustomerPoints(CUSTOMER_POINTS_EDEFAULT);
+				return;
+			case CalibrationPackage.MEASUREMENT__INSTRUMENTS:
+				getInstruments().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -412,6 +501,10 @@ public class MeasurementImpl extends MinimalEObjectImpl.Container implements Mea
 				return repeats != REPEATS_EDEFAULT;
 			case CalibrationPackage.MEASUREMENT__READINGS:
 				return readings != null && !readings.isEmpty();
+			case CalibrationPackage.MEASUREMENT__CUSTOMER_POINTS:
+				return customerPoints != CUSTOMER_POINTS_EDEFAULT;
+			case CalibrationPackage.MEASUREMENT__INSTRUMENTS:
+				return instruments != null && !instruments.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -436,6 +529,8 @@ public class MeasurementImpl extends MinimalEObjectImpl.Container implements Mea
 		result.append(cycles);
 		result.append(", repeats: ");
 		result.append(repeats);
+		result.append(", customerPoints: ");
+		result.append(customerPoints);
 		result.append(')');
 		return result.toString();
 	}

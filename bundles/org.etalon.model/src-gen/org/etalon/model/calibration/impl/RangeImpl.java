@@ -25,6 +25,8 @@ import org.etalon.model.calibration.CalibrationPackage;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.calibration.Segment;
 
+import org.etalon.model.procedure.Transfer;
+
 /**
  * <!-- begin-user-doc -->
  * An implementation of the model object '<em><b>Range</b></em>'.
@@ -40,6 +42,10 @@ import org.etalon.model.calibration.Segment;
  *   <li>{@link org.etalon.model.calibration.impl.RangeImpl#getResolution <em>Resolution</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.RangeImpl#getFixedPoints <em>Fixed Points</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.RangeImpl#getSegments <em>Segments</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.RangeImpl#getDivision <em>Division</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.RangeImpl#getNumberedEvery <em>Numbered Every</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.RangeImpl#getTransfer <em>Transfer</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.RangeImpl#getTransferFormula <em>Transfer Formula</em>}</li>
  * </ul>
  *
  * @generated
@@ -164,6 +170,86 @@ public class RangeImpl extends MinimalEObjectImpl.Container implements Range {
 	 * @ordered
 	 */
 	protected EList<Segment> segments;
+
+	/**
+	 * The default value of the '{@link #getDivision() <em>Division</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDivision()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal DIVISION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDivision() <em>Division</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDivision()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal division = DIVISION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getNumberedEvery() <em>Numbered Every</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNumberedEvery()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BigDecimal NUMBERED_EVERY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getNumberedEvery() <em>Numbered Every</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNumberedEvery()
+	 * @generated
+	 * @ordered
+	 */
+	protected BigDecimal numberedEvery = NUMBERED_EVERY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTransfer() <em>Transfer</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransfer()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Transfer TRANSFER_EDEFAULT = Transfer.LINEAR;
+
+	/**
+	 * The cached value of the '{@link #getTransfer() <em>Transfer</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransfer()
+	 * @generated
+	 * @ordered
+	 */
+	protected Transfer transfer = TRANSFER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTransferFormula() <em>Transfer Formula</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransferFormula()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String TRANSFER_FORMULA_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTransferFormula() <em>Transfer Formula</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransferFormula()
+	 * @generated
+	 * @ordered
+	 */
+	protected String transferFormula = TRANSFER_FORMULA_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -341,6 +427,98 @@ public class RangeImpl extends MinimalEObjectImpl.Container implements Range {
 	 * @generated
 	 */
 	@Override
+	public BigDecimal getDivision() {
+		return division;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDivision(BigDecimal newDivision) {
+		BigDecimal oldDivision = division;
+		division = newDivision;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.RANGE__DIVISION, oldDivision, division));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BigDecimal getNumberedEvery() {
+		return numberedEvery;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setNumberedEvery(BigDecimal newNumberedEvery) {
+		BigDecimal oldNumberedEvery = numberedEvery;
+		numberedEvery = newNumberedEvery;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.RANGE__NUMBERED_EVERY, oldNumberedEvery, numberedEvery));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Transfer getTransfer() {
+		return transfer;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTransfer(Transfer newTransfer) {
+		Transfer oldTransfer = transfer;
+		transfer = newTransfer == null ? TRANSFER_EDEFAULT : newTransfer;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.RANGE__TRANSFER, oldTransfer, transfer));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getTransferFormula() {
+		return transferFormula;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTransferFormula(String newTransferFormula) {
+		String oldTransferFormula = transferFormula;
+		transferFormula = newTransferFormula;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.RANGE__TRANSFER_FORMULA, oldTransferFormula, transferFormula));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case CalibrationPackage.RANGE__SEGMENTS:
@@ -371,6 +549,14 @@ public class RangeImpl extends MinimalEObjectImpl.Container implements Range {
 				return getFixedPoints();
 			case CalibrationPackage.RANGE__SEGMENTS:
 				return getSegments();
+			case CalibrationPackage.RANGE__DIVISION:
+				return getDivision();
+			case CalibrationPackage.RANGE__NUMBERED_EVERY:
+				return getNumberedEvery();
+			case CalibrationPackage.RANGE__TRANSFER:
+				return getTransfer();
+			case CalibrationPackage.RANGE__TRANSFER_FORMULA:
+				return getTransferFormula();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -406,6 +592,18 @@ public class RangeImpl extends MinimalEObjectImpl.Container implements Range {
 				getSegments().clear();
 				getSegments().addAll((Collection<? extends Segment>)newValue);
 				return;
+			case CalibrationPackage.RANGE__DIVISION:
+				setDivision((BigDecimal)newValue);
+				return;
+			case CalibrationPackage.RANGE__NUMBERED_EVERY:
+				setNumberedEvery((BigDecimal)newValue);
+				return;
+			case CalibrationPackage.RANGE__TRANSFER:
+				setTransfer((Transfer)newValue);
+				return;
+			case CalibrationPackage.RANGE__TRANSFER_FORMULA:
+				setTransferFormula((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -439,6 +637,18 @@ public class RangeImpl extends MinimalEObjectImpl.Container implements Range {
 			case CalibrationPackage.RANGE__SEGMENTS:
 				getSegments().clear();
 				return;
+			case CalibrationPackage.RANGE__DIVISION:
+				setDivision(DIVISION_EDEFAULT);
+				return;
+			case CalibrationPackage.RANGE__NUMBERED_EVERY:
+				setNumberedEvery(NUMBERED_EVERY_EDEFAULT);
+				return;
+			case CalibrationPackage.RANGE__TRANSFER:
+				setTransfer(TRANSFER_EDEFAULT);
+				return;
+			case CalibrationPackage.RANGE__TRANSFER_FORMULA:
+				setTransferFormula(TRANSFER_FORMULA_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -465,6 +675,14 @@ public class RangeImpl extends MinimalEObjectImpl.Container implements Range {
 				return fixedPoints != null;
 			case CalibrationPackage.RANGE__SEGMENTS:
 				return segments != null && !segments.isEmpty();
+			case CalibrationPackage.RANGE__DIVISION:
+				return DIVISION_EDEFAULT == null ? division != null : !DIVISION_EDEFAULT.equals(division);
+			case CalibrationPackage.RANGE__NUMBERED_EVERY:
+				return NUMBERED_EVERY_EDEFAULT == null ? numberedEvery != null : !NUMBERED_EVERY_EDEFAULT.equals(numberedEvery);
+			case CalibrationPackage.RANGE__TRANSFER:
+				return transfer != TRANSFER_EDEFAULT;
+			case CalibrationPackage.RANGE__TRANSFER_FORMULA:
+				return TRANSFER_FORMULA_EDEFAULT == null ? transferFormula != null : !TRANSFER_FORMULA_EDEFAULT.equals(transferFormula);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -491,6 +709,14 @@ public class RangeImpl extends MinimalEObjectImpl.Container implements Range {
 		result.append(resolution);
 		result.append(", fixedPoints: ");
 		result.append(fixedPoints);
+		result.append(", division: ");
+		result.append(division);
+		result.append(", numberedEvery: ");
+		result.append(numberedEvery);
+		result.append(", transfer: ");
+		result.append(transfer);
+		result.append(", transferFormula: ");
+		result.append(transferFormula);
 		result.append(')');
 		return result.toString();
 	}

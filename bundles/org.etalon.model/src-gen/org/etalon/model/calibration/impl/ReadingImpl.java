@@ -6,17 +6,28 @@ import java.math.BigDecimal;
 
 import java.time.Instant;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.etalon.model.calibration.CalibrationPackage;
 import org.etalon.model.calibration.Origin;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
+
+import org.etalon.model.evidence.ReadingValue;
 
 /**
  * <!-- begin-user-doc -->
@@ -33,6 +44,9 @@ import org.etalon.model.calibration.Stroke;
  *   <li>{@link org.etalon.model.calibration.impl.ReadingImpl#getTime <em>Time</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.ReadingImpl#getOrigin <em>Origin</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.ReadingImpl#getSource <em>Source</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.ReadingImpl#getSeries <em>Series</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.ReadingImpl#isReferenceTakenOver <em>Reference Taken Over</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.ReadingImpl#getValues <em>Values</em>}</li>
  * </ul>
  *
  * @generated
@@ -177,6 +191,56 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 	 * @ordered
 	 */
 	protected String source = SOURCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSeries() <em>Series</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeries()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int SERIES_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getSeries() <em>Series</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeries()
+	 * @generated
+	 * @ordered
+	 */
+	protected int series = SERIES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isReferenceTakenOver() <em>Reference Taken Over</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isReferenceTakenOver()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean REFERENCE_TAKEN_OVER_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isReferenceTakenOver() <em>Reference Taken Over</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isReferenceTakenOver()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean referenceTakenOver = REFERENCE_TAKEN_OVER_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getValues() <em>Values</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getValues()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<ReadingValue> values;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -364,6 +428,79 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 	 * @generated
 	 */
 	@Override
+	public int getSeries() {
+		return series;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSeries(int newSeries) {
+		int oldSeries = series;
+		series = newSeries;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.READING__SERIES, oldSeries, series));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isReferenceTakenOver() {
+		return referenceTakenOver;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReferenceTakenOver(boolean newReferenceTakenOver) {
+		boolean oldReferenceTakenOver = referenceTakenOver;
+		referenceTakenOver = newReferenceTakenOver;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.READING__REFERENCE_TAKEN_OVER, oldReferenceTakenOver, referenceTakenOver));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<ReadingValue> getValues() {
+		if (values == null) {
+			values = new EObjectContainmentEList<ReadingValue>(ReadingValue.class, this, CalibrationPackage.READING__VALUES);
+		}
+		return values;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case CalibrationPackage.READING__VALUES:
+				return ((InternalEList<?>)getValues()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case CalibrationPackage.READING__POINT:
@@ -380,6 +517,12 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 				return getOrigin();
 			case CalibrationPackage.READING__SOURCE:
 				return getSource();
+			case CalibrationPackage.READING__SERIES:
+				return getSeries();
+			case CalibrationPackage.READING__REFERENCE_TAKEN_OVER:
+				return isReferenceTakenOver();
+			case CalibrationPackage.READING__VALUES:
+				return getValues();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -389,6 +532,7 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -412,6 +556,16 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 				return;
 			case CalibrationPackage.READING__SOURCE:
 				setSource((String)newValue);
+				return;
+			case CalibrationPackage.READING__SERIES:
+				setSeries((Integer)newValue);
+				return;
+			case CalibrationPackage.READING__REFERENCE_TAKEN_OVER:
+				setReferenceTakenOver((Boolean)newValue);
+				return;
+			case CalibrationPackage.READING__VALUES:
+				getValues().clear();
+				getValues().addAll((Collection<? extends ReadingValue>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -446,6 +600,15 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 			case CalibrationPackage.READING__SOURCE:
 				setSource(SOURCE_EDEFAULT);
 				return;
+			case CalibrationPackage.READING__SERIES:
+				setSeries(SERIES_EDEFAULT);
+				return;
+			case CalibrationPackage.READING__REFERENCE_TAKEN_OVER:
+				setReferenceTakenOver(REFERENCE_TAKEN_OVER_EDEFAULT);
+				return;
+			case CalibrationPackage.READING__VALUES:
+				getValues().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -472,6 +635,12 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 				return origin != ORIGIN_EDEFAULT;
 			case CalibrationPackage.READING__SOURCE:
 				return SOURCE_EDEFAULT == null ? source != null : !SOURCE_EDEFAULT.equals(source);
+			case CalibrationPackage.READING__SERIES:
+				return series != SERIES_EDEFAULT;
+			case CalibrationPackage.READING__REFERENCE_TAKEN_OVER:
+				return referenceTakenOver != REFERENCE_TAKEN_OVER_EDEFAULT;
+			case CalibrationPackage.READING__VALUES:
+				return values != null && !values.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -500,6 +669,10 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 		result.append(origin);
 		result.append(", source: ");
 		result.append(source);
+		result.append(", series: ");
+		result.append(series);
+		result.append(", referenceTakenOver: ");
+		result.append(referenceTakenOver);
 		result.append(')');
 		return result.toString();
 	}

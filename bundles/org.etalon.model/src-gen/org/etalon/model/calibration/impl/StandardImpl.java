@@ -18,6 +18,8 @@ import org.etalon.model.calibration.Connection;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.calibration.Standard;
 
+import org.etalon.model.method.ConditionsOfUse;
+
 /**
  * <!-- begin-user-doc -->
  * An implementation of the model object '<em><b>Standard</b></em>'.
@@ -35,6 +37,7 @@ import org.etalon.model.calibration.Standard;
  *   <li>{@link org.etalon.model.calibration.impl.StandardImpl#getRange <em>Range</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.StandardImpl#getAccuracy <em>Accuracy</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.StandardImpl#getConnection <em>Connection</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.StandardImpl#getConditionsOfUse <em>Conditions Of Use</em>}</li>
  * </ul>
  *
  * @generated
@@ -189,6 +192,16 @@ public class StandardImpl extends EquipmentImpl implements Standard {
 	 * @ordered
 	 */
 	protected Connection connection;
+
+	/**
+	 * The cached value of the '{@link #getConditionsOfUse() <em>Conditions Of Use</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConditionsOfUse()
+	 * @generated
+	 * @ordered
+	 */
+	protected ConditionsOfUse conditionsOfUse;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -488,6 +501,51 @@ public class StandardImpl extends EquipmentImpl implements Standard {
 	 * @generated
 	 */
 	@Override
+	public ConditionsOfUse getConditionsOfUse() {
+		return conditionsOfUse;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetConditionsOfUse(ConditionsOfUse newConditionsOfUse, NotificationChain msgs) {
+		ConditionsOfUse oldConditionsOfUse = conditionsOfUse;
+		conditionsOfUse = newConditionsOfUse;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, CalibrationPackage.STANDARD__CONDITIONS_OF_USE, oldConditionsOfUse, newConditionsOfUse);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setConditionsOfUse(ConditionsOfUse newConditionsOfUse) {
+		if (newConditionsOfUse != conditionsOfUse) {
+			NotificationChain msgs = null;
+			if (conditionsOfUse != null)
+				msgs = ((InternalEObject)conditionsOfUse).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - CalibrationPackage.STANDARD__CONDITIONS_OF_USE, null, msgs);
+			if (newConditionsOfUse != null)
+				msgs = ((InternalEObject)newConditionsOfUse).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - CalibrationPackage.STANDARD__CONDITIONS_OF_USE, null, msgs);
+			msgs = basicSetConditionsOfUse(newConditionsOfUse, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.STANDARD__CONDITIONS_OF_USE, newConditionsOfUse, newConditionsOfUse));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case CalibrationPackage.STANDARD__RANGE:
@@ -496,6 +554,8 @@ public class StandardImpl extends EquipmentImpl implements Standard {
 				return basicSetAccuracy(null, msgs);
 			case CalibrationPackage.STANDARD__CONNECTION:
 				return basicSetConnection(null, msgs);
+			case CalibrationPackage.STANDARD__CONDITIONS_OF_USE:
+				return basicSetConditionsOfUse(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -526,6 +586,8 @@ public class StandardImpl extends EquipmentImpl implements Standard {
 				return getAccuracy();
 			case CalibrationPackage.STANDARD__CONNECTION:
 				return getConnection();
+			case CalibrationPackage.STANDARD__CONDITIONS_OF_USE:
+				return getConditionsOfUse();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -564,6 +626,9 @@ public class StandardImpl extends EquipmentImpl implements Standard {
 				return;
 			case CalibrationPackage.STANDARD__CONNECTION:
 				setConnection((Connection)newValue);
+				return;
+			case CalibrationPackage.STANDARD__CONDITIONS_OF_USE:
+				setConditionsOfUse((ConditionsOfUse)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -604,6 +669,9 @@ public class StandardImpl extends EquipmentImpl implements Standard {
 			case CalibrationPackage.STANDARD__CONNECTION:
 				setConnection((Connection)null);
 				return;
+			case CalibrationPackage.STANDARD__CONDITIONS_OF_USE:
+				setConditionsOfUse((ConditionsOfUse)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -634,6 +702,8 @@ public class StandardImpl extends EquipmentImpl implements Standard {
 				return accuracy != null;
 			case CalibrationPackage.STANDARD__CONNECTION:
 				return connection != null;
+			case CalibrationPackage.STANDARD__CONDITIONS_OF_USE:
+				return conditionsOfUse != null;
 		}
 		return super.eIsSet(featureID);
 	}

@@ -30,6 +30,14 @@ import org.etalon.model.common.Document;
 import org.etalon.model.common.Label;
 import org.etalon.model.common.Setting;
 
+import org.etalon.model.evidence.EvidencePackage;
+
+import org.etalon.model.evidence.impl.EvidencePackageImpl;
+
+import org.etalon.model.method.MethodPackage;
+
+import org.etalon.model.method.impl.MethodPackageImpl;
+
 import org.etalon.model.procedure.ProcedurePackage;
 
 import org.etalon.model.procedure.impl.ProcedurePackageImpl;
@@ -150,18 +158,26 @@ public class CommonPackageImpl extends EPackageImpl implements CommonPackage {
 		ProcedurePackageImpl theProcedurePackage = (ProcedurePackageImpl)(registeredPackage instanceof ProcedurePackageImpl ? registeredPackage : ProcedurePackage.eINSTANCE);
 		registeredPackage = EPackage.Registry.INSTANCE.getEPackage(CalibrationPackage.eNS_URI);
 		CalibrationPackageImpl theCalibrationPackage = (CalibrationPackageImpl)(registeredPackage instanceof CalibrationPackageImpl ? registeredPackage : CalibrationPackage.eINSTANCE);
+		registeredPackage = EPackage.Registry.INSTANCE.getEPackage(MethodPackage.eNS_URI);
+		MethodPackageImpl theMethodPackage = (MethodPackageImpl)(registeredPackage instanceof MethodPackageImpl ? registeredPackage : MethodPackage.eINSTANCE);
+		registeredPackage = EPackage.Registry.INSTANCE.getEPackage(EvidencePackage.eNS_URI);
+		EvidencePackageImpl theEvidencePackage = (EvidencePackageImpl)(registeredPackage instanceof EvidencePackageImpl ? registeredPackage : EvidencePackage.eINSTANCE);
 
 		// Create package meta-data objects
 		theCommonPackage.createPackageContents();
 		theBudgetPackage.createPackageContents();
 		theProcedurePackage.createPackageContents();
 		theCalibrationPackage.createPackageContents();
+		theMethodPackage.createPackageContents();
+		theEvidencePackage.createPackageContents();
 
 		// Initialize created meta-data
 		theCommonPackage.initializePackageContents();
 		theBudgetPackage.initializePackageContents();
 		theProcedurePackage.initializePackageContents();
 		theCalibrationPackage.initializePackageContents();
+		theMethodPackage.initializePackageContents();
+		theEvidencePackage.initializePackageContents();
 
 		// Mark meta-data to indicate it can't be changed
 		theCommonPackage.freeze();

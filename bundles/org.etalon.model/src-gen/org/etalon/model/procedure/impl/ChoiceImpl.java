@@ -37,6 +37,7 @@ import org.etalon.model.procedure.ProcedurePackage;
  *   <li>{@link org.etalon.model.procedure.impl.ChoiceImpl#getLabel <em>Label</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.ChoiceImpl#getColumns <em>Columns</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.ChoiceImpl#getOptions <em>Options</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ChoiceImpl#getUsual <em>Usual</em>}</li>
  * </ul>
  *
  * @generated
@@ -111,6 +112,26 @@ public class ChoiceImpl extends MinimalEObjectImpl.Container implements Choice {
 	 * @ordered
 	 */
 	protected EList<Option> options;
+
+	/**
+	 * The default value of the '{@link #getUsual() <em>Usual</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUsual()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String USUAL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getUsual() <em>Usual</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUsual()
+	 * @generated
+	 * @ordered
+	 */
+	protected String usual = USUAL_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -254,6 +275,29 @@ public class ChoiceImpl extends MinimalEObjectImpl.Container implements Choice {
 	 * @generated
 	 */
 	@Override
+	public String getUsual() {
+		return usual;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUsual(String newUsual) {
+		String oldUsual = usual;
+		usual = newUsual;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.CHOICE__USUAL, oldUsual, usual));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ProcedurePackage.CHOICE__LABEL:
@@ -284,6 +328,8 @@ public class ChoiceImpl extends MinimalEObjectImpl.Container implements Choice {
 				return getColumns();
 			case ProcedurePackage.CHOICE__OPTIONS:
 				return getOptions();
+			case ProcedurePackage.CHOICE__USUAL:
+				return getUsual();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -314,6 +360,9 @@ public class ChoiceImpl extends MinimalEObjectImpl.Container implements Choice {
 				getOptions().clear();
 				getOptions().addAll((Collection<? extends Option>)newValue);
 				return;
+			case ProcedurePackage.CHOICE__USUAL:
+				setUsual((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -341,6 +390,9 @@ public class ChoiceImpl extends MinimalEObjectImpl.Container implements Choice {
 			case ProcedurePackage.CHOICE__OPTIONS:
 				getOptions().clear();
 				return;
+			case ProcedurePackage.CHOICE__USUAL:
+				setUsual(USUAL_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -363,6 +415,8 @@ public class ChoiceImpl extends MinimalEObjectImpl.Container implements Choice {
 				return columns != null && !columns.isEmpty();
 			case ProcedurePackage.CHOICE__OPTIONS:
 				return options != null && !options.isEmpty();
+			case ProcedurePackage.CHOICE__USUAL:
+				return USUAL_EDEFAULT == null ? usual != null : !USUAL_EDEFAULT.equals(usual);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -381,6 +435,8 @@ public class ChoiceImpl extends MinimalEObjectImpl.Container implements Choice {
 		result.append(name);
 		result.append(", single: ");
 		result.append(single);
+		result.append(", usual: ");
+		result.append(usual);
 		result.append(')');
 		return result.toString();
 	}

@@ -31,6 +31,9 @@ import org.etalon.model.procedure.ProcedurePackage;
  *   <li>{@link org.etalon.model.procedure.impl.ConditionImpl#getMinimum <em>Minimum</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.ConditionImpl#getMaximum <em>Maximum</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.ConditionImpl#getLabel <em>Label</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ConditionImpl#getMinimumFrom <em>Minimum From</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ConditionImpl#getMaximumFrom <em>Maximum From</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ConditionImpl#isMakerMayDeclare <em>Maker May Declare</em>}</li>
  * </ul>
  *
  * @generated
@@ -125,6 +128,66 @@ public class ConditionImpl extends MinimalEObjectImpl.Container implements Condi
 	 * @ordered
 	 */
 	protected Label label;
+
+	/**
+	 * The default value of the '{@link #getMinimumFrom() <em>Minimum From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinimumFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MINIMUM_FROM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMinimumFrom() <em>Minimum From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinimumFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected String minimumFrom = MINIMUM_FROM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMaximumFrom() <em>Maximum From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaximumFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MAXIMUM_FROM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMaximumFrom() <em>Maximum From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMaximumFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected String maximumFrom = MAXIMUM_FROM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isMakerMayDeclare() <em>Maker May Declare</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isMakerMayDeclare()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean MAKER_MAY_DECLARE_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isMakerMayDeclare() <em>Maker May Declare</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isMakerMayDeclare()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean makerMayDeclare = MAKER_MAY_DECLARE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -288,6 +351,75 @@ public class ConditionImpl extends MinimalEObjectImpl.Container implements Condi
 	 * @generated
 	 */
 	@Override
+	public String getMinimumFrom() {
+		return minimumFrom;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMinimumFrom(String newMinimumFrom) {
+		String oldMinimumFrom = minimumFrom;
+		minimumFrom = newMinimumFrom;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.CONDITION__MINIMUM_FROM, oldMinimumFrom, minimumFrom));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getMaximumFrom() {
+		return maximumFrom;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMaximumFrom(String newMaximumFrom) {
+		String oldMaximumFrom = maximumFrom;
+		maximumFrom = newMaximumFrom;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.CONDITION__MAXIMUM_FROM, oldMaximumFrom, maximumFrom));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isMakerMayDeclare() {
+		return makerMayDeclare;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMakerMayDeclare(boolean newMakerMayDeclare) {
+		boolean oldMakerMayDeclare = makerMayDeclare;
+		makerMayDeclare = newMakerMayDeclare;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.CONDITION__MAKER_MAY_DECLARE, oldMakerMayDeclare, makerMayDeclare));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ProcedurePackage.CONDITION__LABEL:
@@ -314,6 +446,12 @@ public class ConditionImpl extends MinimalEObjectImpl.Container implements Condi
 				return getMaximum();
 			case ProcedurePackage.CONDITION__LABEL:
 				return getLabel();
+			case ProcedurePackage.CONDITION__MINIMUM_FROM:
+				return getMinimumFrom();
+			case ProcedurePackage.CONDITION__MAXIMUM_FROM:
+				return getMaximumFrom();
+			case ProcedurePackage.CONDITION__MAKER_MAY_DECLARE:
+				return isMakerMayDeclare();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -340,6 +478,15 @@ public class ConditionImpl extends MinimalEObjectImpl.Container implements Condi
 				return;
 			case ProcedurePackage.CONDITION__LABEL:
 				setLabel((Label)newValue);
+				return;
+			case ProcedurePackage.CONDITION__MINIMUM_FROM:
+				setMinimumFrom((String)newValue);
+				return;
+			case ProcedurePackage.CONDITION__MAXIMUM_FROM:
+				setMaximumFrom((String)newValue);
+				return;
+			case ProcedurePackage.CONDITION__MAKER_MAY_DECLARE:
+				setMakerMayDeclare((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -368,6 +515,15 @@ public class ConditionImpl extends MinimalEObjectImpl.Container implements Condi
 			case ProcedurePackage.CONDITION__LABEL:
 				setLabel((Label)null);
 				return;
+			case ProcedurePackage.CONDITION__MINIMUM_FROM:
+				setMinimumFrom(MINIMUM_FROM_EDEFAULT);
+				return;
+			case ProcedurePackage.CONDITION__MAXIMUM_FROM:
+				setMaximumFrom(MAXIMUM_FROM_EDEFAULT);
+				return;
+			case ProcedurePackage.CONDITION__MAKER_MAY_DECLARE:
+				setMakerMayDeclare(MAKER_MAY_DECLARE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -390,6 +546,12 @@ public class ConditionImpl extends MinimalEObjectImpl.Container implements Condi
 				return MAXIMUM_EDEFAULT == null ? maximum != null : !MAXIMUM_EDEFAULT.equals(maximum);
 			case ProcedurePackage.CONDITION__LABEL:
 				return label != null;
+			case ProcedurePackage.CONDITION__MINIMUM_FROM:
+				return MINIMUM_FROM_EDEFAULT == null ? minimumFrom != null : !MINIMUM_FROM_EDEFAULT.equals(minimumFrom);
+			case ProcedurePackage.CONDITION__MAXIMUM_FROM:
+				return MAXIMUM_FROM_EDEFAULT == null ? maximumFrom != null : !MAXIMUM_FROM_EDEFAULT.equals(maximumFrom);
+			case ProcedurePackage.CONDITION__MAKER_MAY_DECLARE:
+				return makerMayDeclare != MAKER_MAY_DECLARE_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -412,6 +574,12 @@ public class ConditionImpl extends MinimalEObjectImpl.Container implements Condi
 		result.append(minimum);
 		result.append(", maximum: ");
 		result.append(maximum);
+		result.append(", minimumFrom: ");
+		result.append(minimumFrom);
+		result.append(", maximumFrom: ");
+		result.append(maximumFrom);
+		result.append(", makerMayDeclare: ");
+		result.append(makerMayDeclare);
 		result.append(')');
 		return result.toString();
 	}

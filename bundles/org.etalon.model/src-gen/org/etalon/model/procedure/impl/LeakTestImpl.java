@@ -22,6 +22,7 @@ import org.etalon.model.procedure.ProcedurePackage;
  *   <li>{@link org.etalon.model.procedure.impl.LeakTestImpl#getTarget <em>Target</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.LeakTestImpl#getSeconds <em>Seconds</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.LeakTestImpl#getLimit <em>Limit</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.LeakTestImpl#getDuring <em>During</em>}</li>
  * </ul>
  *
  * @generated
@@ -86,6 +87,26 @@ public class LeakTestImpl extends CheckImpl implements LeakTest {
 	 * @ordered
 	 */
 	protected String limit = LIMIT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDuring() <em>During</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDuring()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String DURING_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDuring() <em>During</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDuring()
+	 * @generated
+	 * @ordered
+	 */
+	protected String during = DURING_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -181,6 +202,29 @@ public class LeakTestImpl extends CheckImpl implements LeakTest {
 	 * @generated
 	 */
 	@Override
+	public String getDuring() {
+		return during;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDuring(String newDuring) {
+		String oldDuring = during;
+		during = newDuring;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.LEAK_TEST__DURING, oldDuring, during));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ProcedurePackage.LEAK_TEST__TARGET:
@@ -189,6 +233,8 @@ public class LeakTestImpl extends CheckImpl implements LeakTest {
 				return getSeconds();
 			case ProcedurePackage.LEAK_TEST__LIMIT:
 				return getLimit();
+			case ProcedurePackage.LEAK_TEST__DURING:
+				return getDuring();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -209,6 +255,9 @@ public class LeakTestImpl extends CheckImpl implements LeakTest {
 				return;
 			case ProcedurePackage.LEAK_TEST__LIMIT:
 				setLimit((String)newValue);
+				return;
+			case ProcedurePackage.LEAK_TEST__DURING:
+				setDuring((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -231,6 +280,9 @@ public class LeakTestImpl extends CheckImpl implements LeakTest {
 			case ProcedurePackage.LEAK_TEST__LIMIT:
 				setLimit(LIMIT_EDEFAULT);
 				return;
+			case ProcedurePackage.LEAK_TEST__DURING:
+				setDuring(DURING_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -249,6 +301,8 @@ public class LeakTestImpl extends CheckImpl implements LeakTest {
 				return seconds != SECONDS_EDEFAULT;
 			case ProcedurePackage.LEAK_TEST__LIMIT:
 				return LIMIT_EDEFAULT == null ? limit != null : !LIMIT_EDEFAULT.equals(limit);
+			case ProcedurePackage.LEAK_TEST__DURING:
+				return DURING_EDEFAULT == null ? during != null : !DURING_EDEFAULT.equals(during);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -269,6 +323,8 @@ public class LeakTestImpl extends CheckImpl implements LeakTest {
 		result.append(seconds);
 		result.append(", limit: ");
 		result.append(limit);
+		result.append(", during: ");
+		result.append(during);
 		result.append(')');
 		return result.toString();
 	}

@@ -23,6 +23,9 @@ import org.etalon.model.procedure.ProcedurePackage;
  *   <li>{@link org.etalon.model.procedure.impl.LimitImpl#getSegment <em>Segment</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.LimitImpl#isAsLeftOnly <em>As Left Only</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.LimitImpl#getFormula <em>Formula</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.LimitImpl#getWhen <em>When</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.LimitImpl#getLower <em>Lower</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.LimitImpl#getUpper <em>Upper</em>}</li>
  * </ul>
  *
  * @generated
@@ -87,6 +90,66 @@ public class LimitImpl extends MinimalEObjectImpl.Container implements Limit {
 	 * @ordered
 	 */
 	protected String formula = FORMULA_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WHEN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected String when = WHEN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLower() <em>Lower</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLower()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String LOWER_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLower() <em>Lower</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLower()
+	 * @generated
+	 * @ordered
+	 */
+	protected String lower = LOWER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getUpper() <em>Upper</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUpper()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String UPPER_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getUpper() <em>Upper</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUpper()
+	 * @generated
+	 * @ordered
+	 */
+	protected String upper = UPPER_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -182,6 +245,75 @@ public class LimitImpl extends MinimalEObjectImpl.Container implements Limit {
 	 * @generated
 	 */
 	@Override
+	public String getWhen() {
+		return when;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWhen(String newWhen) {
+		String oldWhen = when;
+		when = newWhen;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.LIMIT__WHEN, oldWhen, when));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getLower() {
+		return lower;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLower(String newLower) {
+		String oldLower = lower;
+		lower = newLower;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.LIMIT__LOWER, oldLower, lower));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getUpper() {
+		return upper;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUpper(String newUpper) {
+		String oldUpper = upper;
+		upper = newUpper;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.LIMIT__UPPER, oldUpper, upper));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ProcedurePackage.LIMIT__SEGMENT:
@@ -190,6 +322,12 @@ public class LimitImpl extends MinimalEObjectImpl.Container implements Limit {
 				return isAsLeftOnly();
 			case ProcedurePackage.LIMIT__FORMULA:
 				return getFormula();
+			case ProcedurePackage.LIMIT__WHEN:
+				return getWhen();
+			case ProcedurePackage.LIMIT__LOWER:
+				return getLower();
+			case ProcedurePackage.LIMIT__UPPER:
+				return getUpper();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -210,6 +348,15 @@ public class LimitImpl extends MinimalEObjectImpl.Container implements Limit {
 				return;
 			case ProcedurePackage.LIMIT__FORMULA:
 				setFormula((String)newValue);
+				return;
+			case ProcedurePackage.LIMIT__WHEN:
+				setWhen((String)newValue);
+				return;
+			case ProcedurePackage.LIMIT__LOWER:
+				setLower((String)newValue);
+				return;
+			case ProcedurePackage.LIMIT__UPPER:
+				setUpper((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -232,6 +379,15 @@ public class LimitImpl extends MinimalEObjectImpl.Container implements Limit {
 			case ProcedurePackage.LIMIT__FORMULA:
 				setFormula(FORMULA_EDEFAULT);
 				return;
+			case ProcedurePackage.LIMIT__WHEN:
+				setWhen(WHEN_EDEFAULT);
+				return;
+			case ProcedurePackage.LIMIT__LOWER:
+				setLower(LOWER_EDEFAULT);
+				return;
+			case ProcedurePackage.LIMIT__UPPER:
+				setUpper(UPPER_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -250,6 +406,12 @@ public class LimitImpl extends MinimalEObjectImpl.Container implements Limit {
 				return asLeftOnly != AS_LEFT_ONLY_EDEFAULT;
 			case ProcedurePackage.LIMIT__FORMULA:
 				return FORMULA_EDEFAULT == null ? formula != null : !FORMULA_EDEFAULT.equals(formula);
+			case ProcedurePackage.LIMIT__WHEN:
+				return WHEN_EDEFAULT == null ? when != null : !WHEN_EDEFAULT.equals(when);
+			case ProcedurePackage.LIMIT__LOWER:
+				return LOWER_EDEFAULT == null ? lower != null : !LOWER_EDEFAULT.equals(lower);
+			case ProcedurePackage.LIMIT__UPPER:
+				return UPPER_EDEFAULT == null ? upper != null : !UPPER_EDEFAULT.equals(upper);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -270,6 +432,12 @@ public class LimitImpl extends MinimalEObjectImpl.Container implements Limit {
 		result.append(asLeftOnly);
 		result.append(", formula: ");
 		result.append(formula);
+		result.append(", when: ");
+		result.append(when);
+		result.append(", lower: ");
+		result.append(lower);
+		result.append(", upper: ");
+		result.append(upper);
 		result.append(')');
 		return result.toString();
 	}

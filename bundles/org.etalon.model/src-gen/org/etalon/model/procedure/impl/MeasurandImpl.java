@@ -24,6 +24,7 @@ import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Option;
 import org.etalon.model.procedure.ProcedurePackage;
 import org.etalon.model.procedure.Requirement;
+import org.etalon.model.procedure.Transfer;
 
 /**
  * <!-- begin-user-doc -->
@@ -38,6 +39,12 @@ import org.etalon.model.procedure.Requirement;
  *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#getLabel <em>Label</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#getStandardKinds <em>Standard Kinds</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#getRequirements <em>Requirements</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#isUnitFromRange <em>Unit From Range</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#getOtherUnits <em>Other Units</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#getOutputOf <em>Output Of</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#isOptional <em>Optional</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#getTransfer <em>Transfer</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#getTransferFormula <em>Transfer Formula</em>}</li>
  * </ul>
  *
  * @generated
@@ -112,6 +119,126 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 	 * @ordered
 	 */
 	protected EList<Requirement> requirements;
+
+	/**
+	 * The default value of the '{@link #isUnitFromRange() <em>Unit From Range</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isUnitFromRange()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean UNIT_FROM_RANGE_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isUnitFromRange() <em>Unit From Range</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isUnitFromRange()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean unitFromRange = UNIT_FROM_RANGE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getOtherUnits() <em>Other Units</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOtherUnits()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String OTHER_UNITS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getOtherUnits() <em>Other Units</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOtherUnits()
+	 * @generated
+	 * @ordered
+	 */
+	protected String otherUnits = OTHER_UNITS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getOutputOf() <em>Output Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOutputOf()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String OUTPUT_OF_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getOutputOf() <em>Output Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOutputOf()
+	 * @generated
+	 * @ordered
+	 */
+	protected String outputOf = OUTPUT_OF_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isOptional() <em>Optional</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isOptional()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean OPTIONAL_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isOptional() <em>Optional</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isOptional()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean optional = OPTIONAL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTransfer() <em>Transfer</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransfer()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Transfer TRANSFER_EDEFAULT = Transfer.LINEAR;
+
+	/**
+	 * The cached value of the '{@link #getTransfer() <em>Transfer</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransfer()
+	 * @generated
+	 * @ordered
+	 */
+	protected Transfer transfer = TRANSFER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTransferFormula() <em>Transfer Formula</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransferFormula()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String TRANSFER_FORMULA_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTransferFormula() <em>Transfer Formula</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTransferFormula()
+	 * @generated
+	 * @ordered
+	 */
+	protected String transferFormula = TRANSFER_FORMULA_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -255,6 +382,144 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 	 * @generated
 	 */
 	@Override
+	public boolean isUnitFromRange() {
+		return unitFromRange;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnitFromRange(boolean newUnitFromRange) {
+		boolean oldUnitFromRange = unitFromRange;
+		unitFromRange = newUnitFromRange;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.MEASURAND__UNIT_FROM_RANGE, oldUnitFromRange, unitFromRange));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getOtherUnits() {
+		return otherUnits;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOtherUnits(String newOtherUnits) {
+		String oldOtherUnits = otherUnits;
+		otherUnits = newOtherUnits;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.MEASURAND__OTHER_UNITS, oldOtherUnits, otherUnits));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getOutputOf() {
+		return outputOf;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOutputOf(String newOutputOf) {
+		String oldOutputOf = outputOf;
+		outputOf = newOutputOf;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.MEASURAND__OUTPUT_OF, oldOutputOf, outputOf));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isOptional() {
+		return optional;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOptional(boolean newOptional) {
+		boolean oldOptional = optional;
+		optional = newOptional;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.MEASURAND__OPTIONAL, oldOptional, optional));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Transfer getTransfer() {
+		return transfer;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTransfer(Transfer newTransfer) {
+		Transfer oldTransfer = transfer;
+		transfer = newTransfer == null ? TRANSFER_EDEFAULT : newTransfer;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.MEASURAND__TRANSFER, oldTransfer, transfer));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getTransferFormula() {
+		return transferFormula;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTransferFormula(String newTransferFormula) {
+		String oldTransferFormula = transferFormula;
+		transferFormula = newTransferFormula;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.MEASURAND__TRANSFER_FORMULA, oldTransferFormula, transferFormula));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ProcedurePackage.MEASURAND__LABEL:
@@ -285,6 +550,18 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 				return getStandardKinds();
 			case ProcedurePackage.MEASURAND__REQUIREMENTS:
 				return getRequirements();
+			case ProcedurePackage.MEASURAND__UNIT_FROM_RANGE:
+				return isUnitFromRange();
+			case ProcedurePackage.MEASURAND__OTHER_UNITS:
+				return getOtherUnits();
+			case ProcedurePackage.MEASURAND__OUTPUT_OF:
+				return getOutputOf();
+			case ProcedurePackage.MEASURAND__OPTIONAL:
+				return isOptional();
+			case ProcedurePackage.MEASURAND__TRANSFER:
+				return getTransfer();
+			case ProcedurePackage.MEASURAND__TRANSFER_FORMULA:
+				return getTransferFormula();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -315,6 +592,24 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 				getRequirements().clear();
 				getRequirements().addAll((Collection<? extends Requirement>)newValue);
 				return;
+			case ProcedurePackage.MEASURAND__UNIT_FROM_RANGE:
+				setUnitFromRange((Boolean)newValue);
+				return;
+			case ProcedurePackage.MEASURAND__OTHER_UNITS:
+				setOtherUnits((String)newValue);
+				return;
+			case ProcedurePackage.MEASURAND__OUTPUT_OF:
+				setOutputOf((String)newValue);
+				return;
+			case ProcedurePackage.MEASURAND__OPTIONAL:
+				setOptional((Boolean)newValue);
+				return;
+			case ProcedurePackage.MEASURAND__TRANSFER:
+				setTransfer((Transfer)newValue);
+				return;
+			case ProcedurePackage.MEASURAND__TRANSFER_FORMULA:
+				setTransferFormula((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -342,6 +637,24 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 			case ProcedurePackage.MEASURAND__REQUIREMENTS:
 				getRequirements().clear();
 				return;
+			case ProcedurePackage.MEASURAND__UNIT_FROM_RANGE:
+				setUnitFromRange(UNIT_FROM_RANGE_EDEFAULT);
+				return;
+			case ProcedurePackage.MEASURAND__OTHER_UNITS:
+				setOtherUnits(OTHER_UNITS_EDEFAULT);
+				return;
+			case ProcedurePackage.MEASURAND__OUTPUT_OF:
+				setOutputOf(OUTPUT_OF_EDEFAULT);
+				return;
+			case ProcedurePackage.MEASURAND__OPTIONAL:
+				setOptional(OPTIONAL_EDEFAULT);
+				return;
+			case ProcedurePackage.MEASURAND__TRANSFER:
+				setTransfer(TRANSFER_EDEFAULT);
+				return;
+			case ProcedurePackage.MEASURAND__TRANSFER_FORMULA:
+				setTransferFormula(TRANSFER_FORMULA_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -364,6 +677,18 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 				return standardKinds != null && !standardKinds.isEmpty();
 			case ProcedurePackage.MEASURAND__REQUIREMENTS:
 				return requirements != null && !requirements.isEmpty();
+			case ProcedurePackage.MEASURAND__UNIT_FROM_RANGE:
+				return unitFromRange != UNIT_FROM_RANGE_EDEFAULT;
+			case ProcedurePackage.MEASURAND__OTHER_UNITS:
+				return OTHER_UNITS_EDEFAULT == null ? otherUnits != null : !OTHER_UNITS_EDEFAULT.equals(otherUnits);
+			case ProcedurePackage.MEASURAND__OUTPUT_OF:
+				return OUTPUT_OF_EDEFAULT == null ? outputOf != null : !OUTPUT_OF_EDEFAULT.equals(outputOf);
+			case ProcedurePackage.MEASURAND__OPTIONAL:
+				return optional != OPTIONAL_EDEFAULT;
+			case ProcedurePackage.MEASURAND__TRANSFER:
+				return transfer != TRANSFER_EDEFAULT;
+			case ProcedurePackage.MEASURAND__TRANSFER_FORMULA:
+				return TRANSFER_FORMULA_EDEFAULT == null ? transferFormula != null : !TRANSFER_FORMULA_EDEFAULT.equals(transferFormula);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -382,6 +707,18 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 		result.append(name);
 		result.append(", unit: ");
 		result.append(unit);
+		result.append(", unitFromRange: ");
+		result.append(unitFromRange);
+		result.append(", otherUnits: ");
+		result.append(otherUnits);
+		result.append(", outputOf: ");
+		result.append(outputOf);
+		result.append(", optional: ");
+		result.append(optional);
+		result.append(", transfer: ");
+		result.append(transfer);
+		result.append(", transferFormula: ");
+		result.append(transferFormula);
 		result.append(')');
 		return result.toString();
 	}

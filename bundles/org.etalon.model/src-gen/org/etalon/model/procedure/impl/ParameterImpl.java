@@ -13,6 +13,8 @@ import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.etalon.model.budget.UnitSource;
+
 import org.etalon.model.common.Label;
 
 import org.etalon.model.procedure.Parameter;
@@ -32,6 +34,9 @@ import org.etalon.model.procedure.ProcedurePackage;
  *   <li>{@link org.etalon.model.procedure.impl.ParameterImpl#getChoice <em>Choice</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.ParameterImpl#getColumn <em>Column</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.ParameterImpl#getLabel <em>Label</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ParameterImpl#isAccuracyClass <em>Accuracy Class</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ParameterImpl#getFormula <em>Formula</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ParameterImpl#getUnitOf <em>Unit Of</em>}</li>
  * </ul>
  *
  * @generated
@@ -146,6 +151,66 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements Param
 	 * @ordered
 	 */
 	protected Label label;
+
+	/**
+	 * The default value of the '{@link #isAccuracyClass() <em>Accuracy Class</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isAccuracyClass()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean ACCURACY_CLASS_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isAccuracyClass() <em>Accuracy Class</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isAccuracyClass()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean accuracyClass = ACCURACY_CLASS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFormula() <em>Formula</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFormula()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FORMULA_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFormula() <em>Formula</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFormula()
+	 * @generated
+	 * @ordered
+	 */
+	protected String formula = FORMULA_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getUnitOf() <em>Unit Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnitOf()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final UnitSource UNIT_OF_EDEFAULT = UnitSource.FIXED;
+
+	/**
+	 * The cached value of the '{@link #getUnitOf() <em>Unit Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnitOf()
+	 * @generated
+	 * @ordered
+	 */
+	protected UnitSource unitOf = UNIT_OF_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -332,6 +397,75 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements Param
 	 * @generated
 	 */
 	@Override
+	public boolean isAccuracyClass() {
+		return accuracyClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAccuracyClass(boolean newAccuracyClass) {
+		boolean oldAccuracyClass = accuracyClass;
+		accuracyClass = newAccuracyClass;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.PARAMETER__ACCURACY_CLASS, oldAccuracyClass, accuracyClass));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getFormula() {
+		return formula;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFormula(String newFormula) {
+		String oldFormula = formula;
+		formula = newFormula;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.PARAMETER__FORMULA, oldFormula, formula));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public UnitSource getUnitOf() {
+		return unitOf;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnitOf(UnitSource newUnitOf) {
+		UnitSource oldUnitOf = unitOf;
+		unitOf = newUnitOf == null ? UNIT_OF_EDEFAULT : newUnitOf;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.PARAMETER__UNIT_OF, oldUnitOf, unitOf));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ProcedurePackage.PARAMETER__LABEL:
@@ -360,6 +494,12 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements Param
 				return getColumn();
 			case ProcedurePackage.PARAMETER__LABEL:
 				return getLabel();
+			case ProcedurePackage.PARAMETER__ACCURACY_CLASS:
+				return isAccuracyClass();
+			case ProcedurePackage.PARAMETER__FORMULA:
+				return getFormula();
+			case ProcedurePackage.PARAMETER__UNIT_OF:
+				return getUnitOf();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -389,6 +529,15 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements Param
 				return;
 			case ProcedurePackage.PARAMETER__LABEL:
 				setLabel((Label)newValue);
+				return;
+			case ProcedurePackage.PARAMETER__ACCURACY_CLASS:
+				setAccuracyClass((Boolean)newValue);
+				return;
+			case ProcedurePackage.PARAMETER__FORMULA:
+				setFormula((String)newValue);
+				return;
+			case ProcedurePackage.PARAMETER__UNIT_OF:
+				setUnitOf((UnitSource)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -420,6 +569,15 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements Param
 			case ProcedurePackage.PARAMETER__LABEL:
 				setLabel((Label)null);
 				return;
+			case ProcedurePackage.PARAMETER__ACCURACY_CLASS:
+				setAccuracyClass(ACCURACY_CLASS_EDEFAULT);
+				return;
+			case ProcedurePackage.PARAMETER__FORMULA:
+				setFormula(FORMULA_EDEFAULT);
+				return;
+			case ProcedurePackage.PARAMETER__UNIT_OF:
+				setUnitOf(UNIT_OF_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -444,6 +602,12 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements Param
 				return column != COLUMN_EDEFAULT;
 			case ProcedurePackage.PARAMETER__LABEL:
 				return label != null;
+			case ProcedurePackage.PARAMETER__ACCURACY_CLASS:
+				return accuracyClass != ACCURACY_CLASS_EDEFAULT;
+			case ProcedurePackage.PARAMETER__FORMULA:
+				return FORMULA_EDEFAULT == null ? formula != null : !FORMULA_EDEFAULT.equals(formula);
+			case ProcedurePackage.PARAMETER__UNIT_OF:
+				return unitOf != UNIT_OF_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -468,6 +632,12 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements Param
 		result.append(choice);
 		result.append(", column: ");
 		result.append(column);
+		result.append(", accuracyClass: ");
+		result.append(accuracyClass);
+		result.append(", formula: ");
+		result.append(formula);
+		result.append(", unitOf: ");
+		result.append(unitOf);
 		result.append(')');
 		return result.toString();
 	}

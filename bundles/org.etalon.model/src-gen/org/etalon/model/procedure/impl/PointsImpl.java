@@ -4,13 +4,24 @@ package org.etalon.model.procedure.impl;
 
 import java.math.BigDecimal;
 
+import java.util.Collection;
 import java.util.List;
 
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
+
+import org.etalon.model.method.ExtraValue;
+import org.etalon.model.method.Series;
 
 import org.etalon.model.procedure.Points;
 import org.etalon.model.procedure.ProcedurePackage;
@@ -38,6 +49,20 @@ import org.etalon.model.procedure.ProcedurePackage;
  *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getDwellSeconds <em>Dwell Seconds</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getStability <em>Stability</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getStabilitySeconds <em>Stability Seconds</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getShares <em>Shares</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#isNumberedMarks <em>Numbered Marks</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#isRangeLimitsRequired <em>Range Limits Required</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#isCustomerMayChoose <em>Customer May Choose</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getMinimumPointsFrom <em>Minimum Points From</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getCyclesFrom <em>Cycles From</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#isAwayFromZero <em>Away From Zero</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getHoldSeconds <em>Hold Seconds</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getHoldSecondsFrom <em>Hold Seconds From</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#isSwitching <em>Switching</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getRate <em>Rate</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getCorrection <em>Correction</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getSeries <em>Series</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getExtras <em>Extras</em>}</li>
  * </ul>
  *
  * @generated
@@ -332,6 +357,256 @@ public class PointsImpl extends ItemImpl implements Points {
 	 * @ordered
 	 */
 	protected int stabilitySeconds = STABILITY_SECONDS_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getShares() <em>Shares</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getShares()
+	 * @generated
+	 * @ordered
+	 */
+	protected List<BigDecimal> shares;
+
+	/**
+	 * The default value of the '{@link #isNumberedMarks() <em>Numbered Marks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isNumberedMarks()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean NUMBERED_MARKS_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isNumberedMarks() <em>Numbered Marks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isNumberedMarks()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean numberedMarks = NUMBERED_MARKS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isRangeLimitsRequired() <em>Range Limits Required</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isRangeLimitsRequired()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean RANGE_LIMITS_REQUIRED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isRangeLimitsRequired() <em>Range Limits Required</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isRangeLimitsRequired()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean rangeLimitsRequired = RANGE_LIMITS_REQUIRED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isCustomerMayChoose() <em>Customer May Choose</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isCustomerMayChoose()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean CUSTOMER_MAY_CHOOSE_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isCustomerMayChoose() <em>Customer May Choose</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isCustomerMayChoose()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean customerMayChoose = CUSTOMER_MAY_CHOOSE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMinimumPointsFrom() <em>Minimum Points From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinimumPointsFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MINIMUM_POINTS_FROM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMinimumPointsFrom() <em>Minimum Points From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMinimumPointsFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected String minimumPointsFrom = MINIMUM_POINTS_FROM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCyclesFrom() <em>Cycles From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCyclesFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CYCLES_FROM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCyclesFrom() <em>Cycles From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCyclesFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected String cyclesFrom = CYCLES_FROM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isAwayFromZero() <em>Away From Zero</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isAwayFromZero()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean AWAY_FROM_ZERO_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isAwayFromZero() <em>Away From Zero</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isAwayFromZero()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean awayFromZero = AWAY_FROM_ZERO_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHoldSeconds() <em>Hold Seconds</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHoldSeconds()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int HOLD_SECONDS_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getHoldSeconds() <em>Hold Seconds</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHoldSeconds()
+	 * @generated
+	 * @ordered
+	 */
+	protected int holdSeconds = HOLD_SECONDS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHoldSecondsFrom() <em>Hold Seconds From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHoldSecondsFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String HOLD_SECONDS_FROM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getHoldSecondsFrom() <em>Hold Seconds From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHoldSecondsFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected String holdSecondsFrom = HOLD_SECONDS_FROM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isSwitching() <em>Switching</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSwitching()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean SWITCHING_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isSwitching() <em>Switching</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSwitching()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean switching = SWITCHING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRate() <em>Rate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRate()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String RATE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getRate() <em>Rate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRate()
+	 * @generated
+	 * @ordered
+	 */
+	protected String rate = RATE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCorrection() <em>Correction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCorrection()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CORRECTION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCorrection() <em>Correction</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCorrection()
+	 * @generated
+	 * @ordered
+	 */
+	protected String correction = CORRECTION_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getSeries() <em>Series</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeries()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Series> series;
+
+	/**
+	 * The cached value of the '{@link #getExtras() <em>Extras</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getExtras()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<ExtraValue> extras;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -703,6 +978,324 @@ public class PointsImpl extends ItemImpl implements Points {
 	 * @generated
 	 */
 	@Override
+	public List<BigDecimal> getShares() {
+		return shares;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setShares(List<BigDecimal> newShares) {
+		List<BigDecimal> oldShares = shares;
+		shares = newShares;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__SHARES, oldShares, shares));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isNumberedMarks() {
+		return numberedMarks;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setNumberedMarks(boolean newNumberedMarks) {
+		boolean oldNumberedMarks = numberedMarks;
+		numberedMarks = newNumberedMarks;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__NUMBERED_MARKS, oldNumberedMarks, numberedMarks));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isRangeLimitsRequired() {
+		return rangeLimitsRequired;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRangeLimitsRequired(boolean newRangeLimitsRequired) {
+		boolean oldRangeLimitsRequired = rangeLimitsRequired;
+		rangeLimitsRequired = newRangeLimitsRequired;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__RANGE_LIMITS_REQUIRED, oldRangeLimitsRequired, rangeLimitsRequired));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isCustomerMayChoose() {
+		return customerMayChoose;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCustomerMayChoose(boolean newCustomerMayChoose) {
+		boolean oldCustomerMayChoose = customerMayChoose;
+		customerMayChoose = newCustomerMayChoose;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__CUSTOMER_MAY_CHOOSE, oldCustomerMayChoose, customerMayChoose));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getMinimumPointsFrom() {
+		return minimumPointsFrom;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMinimumPointsFrom(String newMinimumPointsFrom) {
+		String oldMinimumPointsFrom = minimumPointsFrom;
+		minimumPointsFrom = newMinimumPointsFrom;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__MINIMUM_POINTS_FROM, oldMinimumPointsFrom, minimumPointsFrom));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getCyclesFrom() {
+		return cyclesFrom;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCyclesFrom(String newCyclesFrom) {
+		String oldCyclesFrom = cyclesFrom;
+		cyclesFrom = newCyclesFrom;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__CYCLES_FROM, oldCyclesFrom, cyclesFrom));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isAwayFromZero() {
+		return awayFromZero;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAwayFromZero(boolean newAwayFromZero) {
+		boolean oldAwayFromZero = awayFromZero;
+		awayFromZero = newAwayFromZero;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__AWAY_FROM_ZERO, oldAwayFromZero, awayFromZero));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getHoldSeconds() {
+		return holdSeconds;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHoldSeconds(int newHoldSeconds) {
+		int oldHoldSeconds = holdSeconds;
+		holdSeconds = newHoldSeconds;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__HOLD_SECONDS, oldHoldSeconds, holdSeconds));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getHoldSecondsFrom() {
+		return holdSecondsFrom;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHoldSecondsFrom(String newHoldSecondsFrom) {
+		String oldHoldSecondsFrom = holdSecondsFrom;
+		holdSecondsFrom = newHoldSecondsFrom;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__HOLD_SECONDS_FROM, oldHoldSecondsFrom, holdSecondsFrom));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSwitching() {
+		return switching;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSwitching(boolean newSwitching) {
+		boolean oldSwitching = switching;
+		switching = newSwitching;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__SWITCHING, oldSwitching, switching));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getRate() {
+		return rate;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRate(String newRate) {
+		String oldRate = rate;
+		rate = newRate;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__RATE, oldRate, rate));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getCorrection() {
+		return correction;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCorrection(String newCorrection) {
+		String oldCorrection = correction;
+		correction = newCorrection;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__CORRECTION, oldCorrection, correction));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Series> getSeries() {
+		if (series == null) {
+			series = new EObjectContainmentEList<Series>(Series.class, this, ProcedurePackage.POINTS__SERIES);
+		}
+		return series;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<ExtraValue> getExtras() {
+		if (extras == null) {
+			extras = new EObjectContainmentEList<ExtraValue>(ExtraValue.class, this, ProcedurePackage.POINTS__EXTRAS);
+		}
+		return extras;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
+		switch (featureID) {
+			case ProcedurePackage.POINTS__SERIES:
+				return ((InternalEList<?>)getSeries()).basicRemove(otherEnd, msgs);
+			case ProcedurePackage.POINTS__EXTRAS:
+				return ((InternalEList<?>)getExtras()).basicRemove(otherEnd, msgs);
+		}
+		return super.eInverseRemove(otherEnd, featureID, msgs);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ProcedurePackage.POINTS__SET_POINTS:
@@ -735,6 +1328,34 @@ public class PointsImpl extends ItemImpl implements Points {
 				return getStability();
 			case ProcedurePackage.POINTS__STABILITY_SECONDS:
 				return getStabilitySeconds();
+			case ProcedurePackage.POINTS__SHARES:
+				return getShares();
+			case ProcedurePackage.POINTS__NUMBERED_MARKS:
+				return isNumberedMarks();
+			case ProcedurePackage.POINTS__RANGE_LIMITS_REQUIRED:
+				return isRangeLimitsRequired();
+			case ProcedurePackage.POINTS__CUSTOMER_MAY_CHOOSE:
+				return isCustomerMayChoose();
+			case ProcedurePackage.POINTS__MINIMUM_POINTS_FROM:
+				return getMinimumPointsFrom();
+			case ProcedurePackage.POINTS__CYCLES_FROM:
+				return getCyclesFrom();
+			case ProcedurePackage.POINTS__AWAY_FROM_ZERO:
+				return isAwayFromZero();
+			case ProcedurePackage.POINTS__HOLD_SECONDS:
+				return getHoldSeconds();
+			case ProcedurePackage.POINTS__HOLD_SECONDS_FROM:
+				return getHoldSecondsFrom();
+			case ProcedurePackage.POINTS__SWITCHING:
+				return isSwitching();
+			case ProcedurePackage.POINTS__RATE:
+				return getRate();
+			case ProcedurePackage.POINTS__CORRECTION:
+				return getCorrection();
+			case ProcedurePackage.POINTS__SERIES:
+				return getSeries();
+			case ProcedurePackage.POINTS__EXTRAS:
+				return getExtras();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -793,6 +1414,50 @@ public class PointsImpl extends ItemImpl implements Points {
 			case ProcedurePackage.POINTS__STABILITY_SECONDS:
 				setStabilitySeconds((Integer)newValue);
 				return;
+			case ProcedurePackage.POINTS__SHARES:
+				setShares((List<BigDecimal>)newValue);
+				return;
+			case ProcedurePackage.POINTS__NUMBERED_MARKS:
+				setNumberedMarks((Boolean)newValue);
+				return;
+			case ProcedurePackage.POINTS__RANGE_LIMITS_REQUIRED:
+				setRangeLimitsRequired((Boolean)newValue);
+				return;
+			case ProcedurePackage.POINTS__CUSTOMER_MAY_CHOOSE:
+				setCustomerMayChoose((Boolean)newValue);
+				return;
+			case ProcedurePackage.POINTS__MINIMUM_POINTS_FROM:
+				setMinimumPointsFrom((String)newValue);
+				return;
+			case ProcedurePackage.POINTS__CYCLES_FROM:
+				setCyclesFrom((String)newValue);
+				return;
+			case ProcedurePackage.POINTS__AWAY_FROM_ZERO:
+				setAwayFromZero((Boolean)newValue);
+				return;
+			case ProcedurePackage.POINTS__HOLD_SECONDS:
+				setHoldSeconds((Integer)newValue);
+				return;
+			case ProcedurePackage.POINTS__HOLD_SECONDS_FROM:
+				setHoldSecondsFrom((String)newValue);
+				return;
+			case ProcedurePackage.POINTS__SWITCHING:
+				setSwitching((Boolean)newValue);
+				return;
+			case ProcedurePackage.POINTS__RATE:
+				setRate((String)newValue);
+				return;
+			case ProcedurePackage.POINTS__CORRECTION:
+				setCorrection((String)newValue);
+				return;
+			case ProcedurePackage.POINTS__SERIES:
+				getSeries().clear();
+				getSeries().addAll((Collection<? extends Series>)newValue);
+				return;
+			case ProcedurePackage.POINTS__EXTRAS:
+				getExtras().clear();
+				getExtras().addAll((Collection<? extends ExtraValue>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -850,6 +1515,48 @@ public class PointsImpl extends ItemImpl implements Points {
 			case ProcedurePackage.POINTS__STABILITY_SECONDS:
 				setStabilitySeconds(STABILITY_SECONDS_EDEFAULT);
 				return;
+			case ProcedurePackage.POINTS__SHARES:
+				setShares((List<BigDecimal>)null);
+				return;
+			case ProcedurePackage.POINTS__NUMBERED_MARKS:
+				setNumberedMarks(NUMBERED_MARKS_EDEFAULT);
+				return;
+			case ProcedurePackage.POINTS__RANGE_LIMITS_REQUIRED:
+				setRangeLimitsRequired(RANGE_LIMITS_REQUIRED_EDEFAULT);
+				return;
+			case ProcedurePackage.POINTS__CUSTOMER_MAY_CHOOSE:
+				setCustomerMayChoose(CUSTOMER_MAY_CHOOSE_EDEFAULT);
+				return;
+			case ProcedurePackage.POINTS__MINIMUM_POINTS_FROM:
+				setMinimumPointsFrom(MINIMUM_POINTS_FROM_EDEFAULT);
+				return;
+			case ProcedurePackage.POINTS__CYCLES_FROM:
+				setCyclesFrom(CYCLES_FROM_EDEFAULT);
+				return;
+			case ProcedurePackage.POINTS__AWAY_FROM_ZERO:
+				setAwayFromZero(AWAY_FROM_ZERO_EDEFAULT);
+				return;
+			case ProcedurePackage.POINTS__HOLD_SECONDS:
+				setHoldSeconds(HOLD_SECONDS_EDEFAULT);
+				return;
+			case ProcedurePackage.POINTS__HOLD_SECONDS_FROM:
+				setHoldSecondsFrom(HOLD_SECONDS_FROM_EDEFAULT);
+				return;
+			case ProcedurePackage.POINTS__SWITCHING:
+				setSwitching(SWITCHING_EDEFAULT);
+				return;
+			case ProcedurePackage.POINTS__RATE:
+				setRate(RATE_EDEFAULT);
+				return;
+			case ProcedurePackage.POINTS__CORRECTION:
+				setCorrection(CORRECTION_EDEFAULT);
+				return;
+			case ProcedurePackage.POINTS__SERIES:
+				getSeries().clear();
+				return;
+			case ProcedurePackage.POINTS__EXTRAS:
+				getExtras().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -892,6 +1599,34 @@ public class PointsImpl extends ItemImpl implements Points {
 				return STABILITY_EDEFAULT == null ? stability != null : !STABILITY_EDEFAULT.equals(stability);
 			case ProcedurePackage.POINTS__STABILITY_SECONDS:
 				return stabilitySeconds != STABILITY_SECONDS_EDEFAULT;
+			case ProcedurePackage.POINTS__SHARES:
+				return shares != null;
+			case ProcedurePackage.POINTS__NUMBERED_MARKS:
+				return numberedMarks != NUMBERED_MARKS_EDEFAULT;
+			case ProcedurePackage.POINTS__RANGE_LIMITS_REQUIRED:
+				return rangeLimitsRequired != RANGE_LIMITS_REQUIRED_EDEFAULT;
+			case ProcedurePackage.POINTS__CUSTOMER_MAY_CHOOSE:
+				return customerMayChoose != CUSTOMER_MAY_CHOOSE_EDEFAULT;
+			case ProcedurePackage.POINTS__MINIMUM_POINTS_FROM:
+				return MINIMUM_POINTS_FROM_EDEFAULT == null ? minimumPointsFrom != null : !MINIMUM_POINTS_FROM_EDEFAULT.equals(minimumPointsFrom);
+			case ProcedurePackage.POINTS__CYCLES_FROM:
+				return CYCLES_FROM_EDEFAULT == null ? cyclesFrom != null : !CYCLES_FROM_EDEFAULT.equals(cyclesFrom);
+			case ProcedurePackage.POINTS__AWAY_FROM_ZERO:
+				return awayFromZero != AWAY_FROM_ZERO_EDEFAULT;
+			case ProcedurePackage.POINTS__HOLD_SECONDS:
+				return holdSeconds != HOLD_SECONDS_EDEFAULT;
+			case ProcedurePackage.POINTS__HOLD_SECONDS_FROM:
+				return HOLD_SECONDS_FROM_EDEFAULT == null ? holdSecondsFrom != null : !HOLD_SECONDS_FROM_EDEFAULT.equals(holdSecondsFrom);
+			case ProcedurePackage.POINTS__SWITCHING:
+				return switching != SWITCHING_EDEFAULT;
+			case ProcedurePackage.POINTS__RATE:
+				return RATE_EDEFAULT == null ? rate != null : !RATE_EDEFAULT.equals(rate);
+			case ProcedurePackage.POINTS__CORRECTION:
+				return CORRECTION_EDEFAULT == null ? correction != null : !CORRECTION_EDEFAULT.equals(correction);
+			case ProcedurePackage.POINTS__SERIES:
+				return series != null && !series.isEmpty();
+			case ProcedurePackage.POINTS__EXTRAS:
+				return extras != null && !extras.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -936,6 +1671,30 @@ public class PointsImpl extends ItemImpl implements Points {
 		result.append(stability);
 		result.append(", stabilitySeconds: ");
 		result.append(stabilitySeconds);
+		result.append(", shares: ");
+		result.append(shares);
+		result.append(", numberedMarks: ");
+		result.append(numberedMarks);
+		result.append(", rangeLimitsRequired: ");
+		result.append(rangeLimitsRequired);
+		result.append(", customerMayChoose: ");
+		result.append(customerMayChoose);
+		result.append(", minimumPointsFrom: ");
+		result.append(minimumPointsFrom);
+		result.append(", cyclesFrom: ");
+		result.append(cyclesFrom);
+		result.append(", awayFromZero: ");
+		result.append(awayFromZero);
+		result.append(", holdSeconds: ");
+		result.append(holdSeconds);
+		result.append(", holdSecondsFrom: ");
+		result.append(holdSecondsFrom);
+		result.append(", switching: ");
+		result.append(switching);
+		result.append(", rate: ");
+		result.append(rate);
+		result.append(", correction: ");
+		result.append(correction);
 		result.append(')');
 		return result.toString();
 	}

@@ -23,6 +23,8 @@ import org.etalon.model.procedure.ProcedurePackage;
  *   <li>{@link org.etalon.model.procedure.impl.PreloadImpl#getTarget <em>Target</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.PreloadImpl#getTimes <em>Times</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.PreloadImpl#getHoldSeconds <em>Hold Seconds</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PreloadImpl#getName <em>Name</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PreloadImpl#getTimesFrom <em>Times From</em>}</li>
  * </ul>
  *
  * @generated
@@ -107,6 +109,46 @@ public class PreloadImpl extends StepImpl implements Preload {
 	 * @ordered
 	 */
 	protected int holdSeconds = HOLD_SECONDS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTimesFrom() <em>Times From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTimesFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String TIMES_FROM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTimesFrom() <em>Times From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTimesFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected String timesFrom = TIMES_FROM_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -225,6 +267,52 @@ public class PreloadImpl extends StepImpl implements Preload {
 	 * @generated
 	 */
 	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.PRELOAD__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getTimesFrom() {
+		return timesFrom;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTimesFrom(String newTimesFrom) {
+		String oldTimesFrom = timesFrom;
+		timesFrom = newTimesFrom;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.PRELOAD__TIMES_FROM, oldTimesFrom, timesFrom));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ProcedurePackage.PRELOAD__MEASURAND:
@@ -235,6 +323,10 @@ public class PreloadImpl extends StepImpl implements Preload {
 				return getTimes();
 			case ProcedurePackage.PRELOAD__HOLD_SECONDS:
 				return getHoldSeconds();
+			case ProcedurePackage.PRELOAD__NAME:
+				return getName();
+			case ProcedurePackage.PRELOAD__TIMES_FROM:
+				return getTimesFrom();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -258,6 +350,12 @@ public class PreloadImpl extends StepImpl implements Preload {
 				return;
 			case ProcedurePackage.PRELOAD__HOLD_SECONDS:
 				setHoldSeconds((Integer)newValue);
+				return;
+			case ProcedurePackage.PRELOAD__NAME:
+				setName((String)newValue);
+				return;
+			case ProcedurePackage.PRELOAD__TIMES_FROM:
+				setTimesFrom((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -283,6 +381,12 @@ public class PreloadImpl extends StepImpl implements Preload {
 			case ProcedurePackage.PRELOAD__HOLD_SECONDS:
 				setHoldSeconds(HOLD_SECONDS_EDEFAULT);
 				return;
+			case ProcedurePackage.PRELOAD__NAME:
+				setName(NAME_EDEFAULT);
+				return;
+			case ProcedurePackage.PRELOAD__TIMES_FROM:
+				setTimesFrom(TIMES_FROM_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -303,6 +407,10 @@ public class PreloadImpl extends StepImpl implements Preload {
 				return times != TIMES_EDEFAULT;
 			case ProcedurePackage.PRELOAD__HOLD_SECONDS:
 				return holdSeconds != HOLD_SECONDS_EDEFAULT;
+			case ProcedurePackage.PRELOAD__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
+			case ProcedurePackage.PRELOAD__TIMES_FROM:
+				return TIMES_FROM_EDEFAULT == null ? timesFrom != null : !TIMES_FROM_EDEFAULT.equals(timesFrom);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -325,6 +433,10 @@ public class PreloadImpl extends StepImpl implements Preload {
 		result.append(times);
 		result.append(", holdSeconds: ");
 		result.append(holdSeconds);
+		result.append(", name: ");
+		result.append(name);
+		result.append(", timesFrom: ");
+		result.append(timesFrom);
 		result.append(')');
 		return result.toString();
 	}

@@ -94,6 +94,10 @@ public class ProcedureFactoryImpl extends EFactoryImpl implements ProcedureFacto
 				return createSubjectFromString(eDataType, initialValue);
 			case ProcedurePackage.RESULT_SCOPE:
 				return createResultScopeFromString(eDataType, initialValue);
+			case ProcedurePackage.TRANSFER:
+				return createTransferFromString(eDataType, initialValue);
+			case ProcedurePackage.SINGLE_READINGS:
+				return createSingleReadingsFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -113,6 +117,10 @@ public class ProcedureFactoryImpl extends EFactoryImpl implements ProcedureFacto
 				return convertSubjectToString(eDataType, instanceValue);
 			case ProcedurePackage.RESULT_SCOPE:
 				return convertResultScopeToString(eDataType, instanceValue);
+			case ProcedurePackage.TRANSFER:
+				return convertTransferToString(eDataType, instanceValue);
+			case ProcedurePackage.SINGLE_READINGS:
+				return convertSingleReadingsToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -373,6 +381,46 @@ public class ProcedureFactoryImpl extends EFactoryImpl implements ProcedureFacto
 	 * @generated
 	 */
 	public String convertResultScopeToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Transfer createTransferFromString(EDataType eDataType, String initialValue) {
+		Transfer result = Transfer.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertTransferToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public SingleReadings createSingleReadingsFromString(EDataType eDataType, String initialValue) {
+		SingleReadings result = SingleReadings.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSingleReadingsToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -2,7 +2,10 @@
  */
 package org.etalon.model.procedure.impl;
 
+import java.math.BigDecimal;
+
 import java.util.Collection;
+import java.util.List;
 
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.NotificationChain;
@@ -19,9 +22,13 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.etalon.model.budget.Budget;
 
+import org.etalon.model.calibration.Purpose;
+
 import org.etalon.model.common.Label;
 
 import org.etalon.model.common.impl.DocumentImpl;
+
+import org.etalon.model.method.Proviso;
 
 import org.etalon.model.procedure.Choice;
 import org.etalon.model.procedure.Condition;
@@ -54,6 +61,9 @@ import org.etalon.model.procedure.Step;
  *   <li>{@link org.etalon.model.procedure.impl.ProcedureImpl#getMeasurands <em>Measurands</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.ProcedureImpl#getSteps <em>Steps</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.ProcedureImpl#getBudgets <em>Budgets</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ProcedureImpl#getPurpose <em>Purpose</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ProcedureImpl#getAccuracyClasses <em>Accuracy Classes</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ProcedureImpl#getProvisos <em>Provisos</em>}</li>
  * </ul>
  *
  * @generated
@@ -248,6 +258,46 @@ public class ProcedureImpl extends DocumentImpl implements Procedure {
 	 * @ordered
 	 */
 	protected EList<Budget> budgets;
+
+	/**
+	 * The default value of the '{@link #getPurpose() <em>Purpose</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPurpose()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Purpose PURPOSE_EDEFAULT = Purpose.CALIBRATION;
+
+	/**
+	 * The cached value of the '{@link #getPurpose() <em>Purpose</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPurpose()
+	 * @generated
+	 * @ordered
+	 */
+	protected Purpose purpose = PURPOSE_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getAccuracyClasses() <em>Accuracy Classes</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAccuracyClasses()
+	 * @generated
+	 * @ordered
+	 */
+	protected List<BigDecimal> accuracyClasses;
+
+	/**
+	 * The cached value of the '{@link #getProvisos() <em>Provisos</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getProvisos()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Proviso> provisos;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -602,6 +652,65 @@ public class ProcedureImpl extends DocumentImpl implements Procedure {
 	 * @generated
 	 */
 	@Override
+	public Purpose getPurpose() {
+		return purpose;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPurpose(Purpose newPurpose) {
+		Purpose oldPurpose = purpose;
+		purpose = newPurpose == null ? PURPOSE_EDEFAULT : newPurpose;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.PROCEDURE__PURPOSE, oldPurpose, purpose));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public List<BigDecimal> getAccuracyClasses() {
+		return accuracyClasses;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAccuracyClasses(List<BigDecimal> newAccuracyClasses) {
+		List<BigDecimal> oldAccuracyClasses = accuracyClasses;
+		accuracyClasses = newAccuracyClasses;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.PROCEDURE__ACCURACY_CLASSES, oldAccuracyClasses, accuracyClasses));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Proviso> getProvisos() {
+		if (provisos == null) {
+			provisos = new EObjectContainmentEList<Proviso>(Proviso.class, this, ProcedurePackage.PROCEDURE__PROVISOS);
+		}
+		return provisos;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ProcedurePackage.PROCEDURE__LABEL:
@@ -622,6 +731,8 @@ public class ProcedureImpl extends DocumentImpl implements Procedure {
 				return ((InternalEList<?>)getSteps()).basicRemove(otherEnd, msgs);
 			case ProcedurePackage.PROCEDURE__BUDGETS:
 				return ((InternalEList<?>)getBudgets()).basicRemove(otherEnd, msgs);
+			case ProcedurePackage.PROCEDURE__PROVISOS:
+				return ((InternalEList<?>)getProvisos()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -662,6 +773,12 @@ public class ProcedureImpl extends DocumentImpl implements Procedure {
 				return getSteps();
 			case ProcedurePackage.PROCEDURE__BUDGETS:
 				return getBudgets();
+			case ProcedurePackage.PROCEDURE__PURPOSE:
+				return getPurpose();
+			case ProcedurePackage.PROCEDURE__ACCURACY_CLASSES:
+				return getAccuracyClasses();
+			case ProcedurePackage.PROCEDURE__PROVISOS:
+				return getProvisos();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -723,6 +840,16 @@ public class ProcedureImpl extends DocumentImpl implements Procedure {
 				getBudgets().clear();
 				getBudgets().addAll((Collection<? extends Budget>)newValue);
 				return;
+			case ProcedurePackage.PROCEDURE__PURPOSE:
+				setPurpose((Purpose)newValue);
+				return;
+			case ProcedurePackage.PROCEDURE__ACCURACY_CLASSES:
+				setAccuracyClasses((List<BigDecimal>)newValue);
+				return;
+			case ProcedurePackage.PROCEDURE__PROVISOS:
+				getProvisos().clear();
+				getProvisos().addAll((Collection<? extends Proviso>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -777,6 +904,15 @@ public class ProcedureImpl extends DocumentImpl implements Procedure {
 			case ProcedurePackage.PROCEDURE__BUDGETS:
 				getBudgets().clear();
 				return;
+			case ProcedurePackage.PROCEDURE__PURPOSE:
+				setPurpose(PURPOSE_EDEFAULT);
+				return;
+			case ProcedurePackage.PROCEDURE__ACCURACY_CLASSES:
+				setAccuracyClasses((List<BigDecimal>)null);
+				return;
+			case ProcedurePackage.PROCEDURE__PROVISOS:
+				getProvisos().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -817,6 +953,12 @@ public class ProcedureImpl extends DocumentImpl implements Procedure {
 				return steps != null && !steps.isEmpty();
 			case ProcedurePackage.PROCEDURE__BUDGETS:
 				return budgets != null && !budgets.isEmpty();
+			case ProcedurePackage.PROCEDURE__PURPOSE:
+				return purpose != PURPOSE_EDEFAULT;
+			case ProcedurePackage.PROCEDURE__ACCURACY_CLASSES:
+				return accuracyClasses != null;
+			case ProcedurePackage.PROCEDURE__PROVISOS:
+				return provisos != null && !provisos.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -841,6 +983,10 @@ public class ProcedureImpl extends DocumentImpl implements Procedure {
 		result.append(intervalMonths);
 		result.append(", asLeft: ");
 		result.append(asLeft);
+		result.append(", purpose: ");
+		result.append(purpose);
+		result.append(", accuracyClasses: ");
+		result.append(accuracyClasses);
 		result.append(')');
 		return result.toString();
 	}

@@ -22,6 +22,14 @@ import org.etalon.model.common.CommonPackage;
 
 import org.etalon.model.common.impl.CommonPackageImpl;
 
+import org.etalon.model.evidence.EvidencePackage;
+
+import org.etalon.model.evidence.impl.EvidencePackageImpl;
+
+import org.etalon.model.method.MethodPackage;
+
+import org.etalon.model.method.impl.MethodPackageImpl;
+
 import org.etalon.model.procedure.Check;
 import org.etalon.model.procedure.Choice;
 import org.etalon.model.procedure.Condition;
@@ -42,9 +50,11 @@ import org.etalon.model.procedure.ProcedurePackage;
 import org.etalon.model.procedure.Requirement;
 import org.etalon.model.procedure.Result;
 import org.etalon.model.procedure.ResultScope;
+import org.etalon.model.procedure.SingleReadings;
 import org.etalon.model.procedure.Step;
 import org.etalon.model.procedure.Subject;
 import org.etalon.model.procedure.TimedSeries;
+import org.etalon.model.procedure.Transfer;
 import org.etalon.model.procedure.Wait;
 import org.etalon.model.procedure.Zero;
 
@@ -217,6 +227,20 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	private EEnum resultScopeEEnum = null;
 
 	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum transferEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum singleReadingsEEnum = null;
+
+	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
 	 * {@link org.eclipse.emf.ecore.EPackage.Registry EPackage.Registry} by the package
 	 * package URI value.
@@ -269,18 +293,26 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		BudgetPackageImpl theBudgetPackage = (BudgetPackageImpl)(registeredPackage instanceof BudgetPackageImpl ? registeredPackage : BudgetPackage.eINSTANCE);
 		registeredPackage = EPackage.Registry.INSTANCE.getEPackage(CalibrationPackage.eNS_URI);
 		CalibrationPackageImpl theCalibrationPackage = (CalibrationPackageImpl)(registeredPackage instanceof CalibrationPackageImpl ? registeredPackage : CalibrationPackage.eINSTANCE);
+		registeredPackage = EPackage.Registry.INSTANCE.getEPackage(MethodPackage.eNS_URI);
+		MethodPackageImpl theMethodPackage = (MethodPackageImpl)(registeredPackage instanceof MethodPackageImpl ? registeredPackage : MethodPackage.eINSTANCE);
+		registeredPackage = EPackage.Registry.INSTANCE.getEPackage(EvidencePackage.eNS_URI);
+		EvidencePackageImpl theEvidencePackage = (EvidencePackageImpl)(registeredPackage instanceof EvidencePackageImpl ? registeredPackage : EvidencePackage.eINSTANCE);
 
 		// Create package meta-data objects
 		theProcedurePackage.createPackageContents();
 		theCommonPackage.createPackageContents();
 		theBudgetPackage.createPackageContents();
 		theCalibrationPackage.createPackageContents();
+		theMethodPackage.createPackageContents();
+		theEvidencePackage.createPackageContents();
 
 		// Initialize created meta-data
 		theProcedurePackage.initializePackageContents();
 		theCommonPackage.initializePackageContents();
 		theBudgetPackage.initializePackageContents();
 		theCalibrationPackage.initializePackageContents();
+		theMethodPackage.initializePackageContents();
+		theEvidencePackage.initializePackageContents();
 
 		// Mark meta-data to indicate it can't be changed
 		theProcedurePackage.freeze();
@@ -446,6 +478,36 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getProcedure_Purpose() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getProcedure_AccuracyClasses() {
+		return (EAttribute)procedureEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getProcedure_Provisos() {
+		return (EReference)procedureEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getDecisionRule() {
 		return decisionRuleEClass;
 	}
@@ -546,6 +608,36 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getCondition_MinimumFrom() {
+		return (EAttribute)conditionEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCondition_MaximumFrom() {
+		return (EAttribute)conditionEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getCondition_MakerMayDeclare() {
+		return (EAttribute)conditionEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getParameter() {
 		return parameterEClass;
 	}
@@ -616,6 +708,36 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getParameter_AccuracyClass() {
+		return (EAttribute)parameterEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getParameter_Formula() {
+		return (EAttribute)parameterEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getParameter_UnitOf() {
+		return (EAttribute)parameterEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getChoice() {
 		return choiceEClass;
 	}
@@ -668,6 +790,16 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	@Override
 	public EReference getChoice_Options() {
 		return (EReference)choiceEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getChoice_Usual() {
+		return (EAttribute)choiceEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -776,6 +908,66 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getMeasurand_UnitFromRange() {
+		return (EAttribute)measurandEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMeasurand_OtherUnits() {
+		return (EAttribute)measurandEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMeasurand_OutputOf() {
+		return (EAttribute)measurandEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMeasurand_Optional() {
+		return (EAttribute)measurandEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMeasurand_Transfer() {
+		return (EAttribute)measurandEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMeasurand_TransferFormula() {
+		return (EAttribute)measurandEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getRequirement() {
 		return requirementEClass;
 	}
@@ -846,6 +1038,16 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getRequirement_When() {
+		return (EAttribute)requirementEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getStep() {
 		return stepEClass;
 	}
@@ -886,6 +1088,16 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getInstruction_Name() {
+		return (EAttribute)instructionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getWait() {
 		return waitEClass;
 	}
@@ -906,6 +1118,16 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getWait_Name() {
+		return (EAttribute)waitEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getZero() {
 		return zeroEClass;
 	}
@@ -918,6 +1140,16 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	@Override
 	public EAttribute getZero_Measurand() {
 		return (EAttribute)zeroEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getZero_Name() {
+		return (EAttribute)zeroEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -968,6 +1200,26 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	@Override
 	public EAttribute getPreload_HoldSeconds() {
 		return (EAttribute)preloadEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPreload_Name() {
+		return (EAttribute)preloadEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPreload_TimesFrom() {
+		return (EAttribute)preloadEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -1068,6 +1320,16 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	@Override
 	public EAttribute getLeakTest_Limit() {
 		return (EAttribute)leakTestEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLeakTest_During() {
+		return (EAttribute)leakTestEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -1276,6 +1538,146 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPoints_Shares() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoints_NumberedMarks() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoints_RangeLimitsRequired() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoints_CustomerMayChoose() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoints_MinimumPointsFrom() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoints_CyclesFrom() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoints_AwayFromZero() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoints_HoldSeconds() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(22);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoints_HoldSecondsFrom() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(23);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoints_Switching() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(24);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoints_Rate() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(25);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPoints_Correction() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(26);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPoints_Series() {
+		return (EReference)pointsEClass.getEStructuralFeatures().get(27);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPoints_Extras() {
+		return (EReference)pointsEClass.getEStructuralFeatures().get(28);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getTimedSeries() {
 		return timedSeriesEClass;
 	}
@@ -1426,6 +1828,96 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getResult_UnitOf() {
+		return (EAttribute)resultEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getResult_When() {
+		return (EAttribute)resultEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getResult_Nominal() {
+		return (EAttribute)resultEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getResult_SingleReadings() {
+		return (EAttribute)resultEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getResult_LeastUncertainty() {
+		return (EAttribute)resultEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getResult_DecimalsFrom() {
+		return (EAttribute)resultEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getResult_AlsoUnit() {
+		return (EAttribute)resultEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getResult_AlsoTimes() {
+		return (EAttribute)resultEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getResult_Auxiliary() {
+		return (EAttribute)resultEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getLimit() {
 		return limitEClass;
 	}
@@ -1466,6 +1958,36 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getLimit_When() {
+		return (EAttribute)limitEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLimit_Lower() {
+		return (EAttribute)limitEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLimit_Upper() {
+		return (EAttribute)limitEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getGuardBand() {
 		return guardBandEEnum;
 	}
@@ -1488,6 +2010,26 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	@Override
 	public EEnum getResultScope() {
 		return resultScopeEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getTransfer() {
+		return transferEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getSingleReadings() {
+		return singleReadingsEEnum;
 	}
 
 	/**
@@ -1534,6 +2076,9 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		createEReference(procedureEClass, PROCEDURE__MEASURANDS);
 		createEReference(procedureEClass, PROCEDURE__STEPS);
 		createEReference(procedureEClass, PROCEDURE__BUDGETS);
+		createEAttribute(procedureEClass, PROCEDURE__PURPOSE);
+		createEAttribute(procedureEClass, PROCEDURE__ACCURACY_CLASSES);
+		createEReference(procedureEClass, PROCEDURE__PROVISOS);
 
 		decisionRuleEClass = createEClass(DECISION_RULE);
 		createEAttribute(decisionRuleEClass, DECISION_RULE__GUARD_BAND);
@@ -1546,6 +2091,9 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		createEAttribute(conditionEClass, CONDITION__MINIMUM);
 		createEAttribute(conditionEClass, CONDITION__MAXIMUM);
 		createEReference(conditionEClass, CONDITION__LABEL);
+		createEAttribute(conditionEClass, CONDITION__MINIMUM_FROM);
+		createEAttribute(conditionEClass, CONDITION__MAXIMUM_FROM);
+		createEAttribute(conditionEClass, CONDITION__MAKER_MAY_DECLARE);
 
 		parameterEClass = createEClass(PARAMETER);
 		createEAttribute(parameterEClass, PARAMETER__NAME);
@@ -1554,6 +2102,9 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		createEAttribute(parameterEClass, PARAMETER__CHOICE);
 		createEAttribute(parameterEClass, PARAMETER__COLUMN);
 		createEReference(parameterEClass, PARAMETER__LABEL);
+		createEAttribute(parameterEClass, PARAMETER__ACCURACY_CLASS);
+		createEAttribute(parameterEClass, PARAMETER__FORMULA);
+		createEAttribute(parameterEClass, PARAMETER__UNIT_OF);
 
 		choiceEClass = createEClass(CHOICE);
 		createEAttribute(choiceEClass, CHOICE__NAME);
@@ -1561,6 +2112,7 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		createEReference(choiceEClass, CHOICE__LABEL);
 		createEReference(choiceEClass, CHOICE__COLUMNS);
 		createEReference(choiceEClass, CHOICE__OPTIONS);
+		createEAttribute(choiceEClass, CHOICE__USUAL);
 
 		optionEClass = createEClass(OPTION);
 		createEAttribute(optionEClass, OPTION__NAME);
@@ -1573,6 +2125,12 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		createEReference(measurandEClass, MEASURAND__LABEL);
 		createEReference(measurandEClass, MEASURAND__STANDARD_KINDS);
 		createEReference(measurandEClass, MEASURAND__REQUIREMENTS);
+		createEAttribute(measurandEClass, MEASURAND__UNIT_FROM_RANGE);
+		createEAttribute(measurandEClass, MEASURAND__OTHER_UNITS);
+		createEAttribute(measurandEClass, MEASURAND__OUTPUT_OF);
+		createEAttribute(measurandEClass, MEASURAND__OPTIONAL);
+		createEAttribute(measurandEClass, MEASURAND__TRANSFER);
+		createEAttribute(measurandEClass, MEASURAND__TRANSFER_FORMULA);
 
 		requirementEClass = createEClass(REQUIREMENT);
 		createEAttribute(requirementEClass, REQUIREMENT__SUBJECT);
@@ -1581,24 +2139,30 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		createEAttribute(requirementEClass, REQUIREMENT__AT_LEAST);
 		createEAttribute(requirementEClass, REQUIREMENT__AT_MOST);
 		createEReference(requirementEClass, REQUIREMENT__LABEL);
+		createEAttribute(requirementEClass, REQUIREMENT__WHEN);
 
 		stepEClass = createEClass(STEP);
 		createEAttribute(stepEClass, STEP__CLAUSE);
 		createEReference(stepEClass, STEP__LABEL);
 
 		instructionEClass = createEClass(INSTRUCTION);
+		createEAttribute(instructionEClass, INSTRUCTION__NAME);
 
 		waitEClass = createEClass(WAIT);
 		createEAttribute(waitEClass, WAIT__SECONDS);
+		createEAttribute(waitEClass, WAIT__NAME);
 
 		zeroEClass = createEClass(ZERO);
 		createEAttribute(zeroEClass, ZERO__MEASURAND);
+		createEAttribute(zeroEClass, ZERO__NAME);
 
 		preloadEClass = createEClass(PRELOAD);
 		createEAttribute(preloadEClass, PRELOAD__MEASURAND);
 		createEAttribute(preloadEClass, PRELOAD__TARGET);
 		createEAttribute(preloadEClass, PRELOAD__TIMES);
 		createEAttribute(preloadEClass, PRELOAD__HOLD_SECONDS);
+		createEAttribute(preloadEClass, PRELOAD__NAME);
+		createEAttribute(preloadEClass, PRELOAD__TIMES_FROM);
 
 		checkEClass = createEClass(CHECK);
 		createEAttribute(checkEClass, CHECK__NAME);
@@ -1611,6 +2175,7 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		createEAttribute(leakTestEClass, LEAK_TEST__TARGET);
 		createEAttribute(leakTestEClass, LEAK_TEST__SECONDS);
 		createEAttribute(leakTestEClass, LEAK_TEST__LIMIT);
+		createEAttribute(leakTestEClass, LEAK_TEST__DURING);
 
 		itemEClass = createEClass(ITEM);
 		createEAttribute(itemEClass, ITEM__NAME);
@@ -1633,6 +2198,20 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		createEAttribute(pointsEClass, POINTS__DWELL_SECONDS);
 		createEAttribute(pointsEClass, POINTS__STABILITY);
 		createEAttribute(pointsEClass, POINTS__STABILITY_SECONDS);
+		createEAttribute(pointsEClass, POINTS__SHARES);
+		createEAttribute(pointsEClass, POINTS__NUMBERED_MARKS);
+		createEAttribute(pointsEClass, POINTS__RANGE_LIMITS_REQUIRED);
+		createEAttribute(pointsEClass, POINTS__CUSTOMER_MAY_CHOOSE);
+		createEAttribute(pointsEClass, POINTS__MINIMUM_POINTS_FROM);
+		createEAttribute(pointsEClass, POINTS__CYCLES_FROM);
+		createEAttribute(pointsEClass, POINTS__AWAY_FROM_ZERO);
+		createEAttribute(pointsEClass, POINTS__HOLD_SECONDS);
+		createEAttribute(pointsEClass, POINTS__HOLD_SECONDS_FROM);
+		createEAttribute(pointsEClass, POINTS__SWITCHING);
+		createEAttribute(pointsEClass, POINTS__RATE);
+		createEAttribute(pointsEClass, POINTS__CORRECTION);
+		createEReference(pointsEClass, POINTS__SERIES);
+		createEReference(pointsEClass, POINTS__EXTRAS);
 
 		timedSeriesEClass = createEClass(TIMED_SERIES);
 		createEAttribute(timedSeriesEClass, TIMED_SERIES__MINUTES);
@@ -1650,16 +2229,30 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		createEAttribute(resultEClass, RESULT__AS_FOUND_ONLY);
 		createEReference(resultEClass, RESULT__LABEL);
 		createEReference(resultEClass, RESULT__LIMITS);
+		createEAttribute(resultEClass, RESULT__UNIT_OF);
+		createEAttribute(resultEClass, RESULT__WHEN);
+		createEAttribute(resultEClass, RESULT__NOMINAL);
+		createEAttribute(resultEClass, RESULT__SINGLE_READINGS);
+		createEAttribute(resultEClass, RESULT__LEAST_UNCERTAINTY);
+		createEAttribute(resultEClass, RESULT__DECIMALS_FROM);
+		createEAttribute(resultEClass, RESULT__ALSO_UNIT);
+		createEAttribute(resultEClass, RESULT__ALSO_TIMES);
+		createEAttribute(resultEClass, RESULT__AUXILIARY);
 
 		limitEClass = createEClass(LIMIT);
 		createEAttribute(limitEClass, LIMIT__SEGMENT);
 		createEAttribute(limitEClass, LIMIT__AS_LEFT_ONLY);
 		createEAttribute(limitEClass, LIMIT__FORMULA);
+		createEAttribute(limitEClass, LIMIT__WHEN);
+		createEAttribute(limitEClass, LIMIT__LOWER);
+		createEAttribute(limitEClass, LIMIT__UPPER);
 
 		// Create enums
 		guardBandEEnum = createEEnum(GUARD_BAND);
 		subjectEEnum = createEEnum(SUBJECT);
 		resultScopeEEnum = createEEnum(RESULT_SCOPE);
+		transferEEnum = createEEnum(TRANSFER);
+		singleReadingsEEnum = createEEnum(SINGLE_READINGS);
 	}
 
 	/**
@@ -1688,6 +2281,8 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		// Obtain other dependent packages
 		CommonPackage theCommonPackage = (CommonPackage)EPackage.Registry.INSTANCE.getEPackage(CommonPackage.eNS_URI);
 		BudgetPackage theBudgetPackage = (BudgetPackage)EPackage.Registry.INSTANCE.getEPackage(BudgetPackage.eNS_URI);
+		CalibrationPackage theCalibrationPackage = (CalibrationPackage)EPackage.Registry.INSTANCE.getEPackage(CalibrationPackage.eNS_URI);
+		MethodPackage theMethodPackage = (MethodPackage)EPackage.Registry.INSTANCE.getEPackage(MethodPackage.eNS_URI);
 
 		// Create type parameters
 
@@ -1721,6 +2316,9 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		initEReference(getProcedure_Measurands(), this.getMeasurand(), null, "measurands", null, 0, -1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProcedure_Steps(), this.getStep(), null, "steps", null, 0, -1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getProcedure_Budgets(), theBudgetPackage.getBudget(), null, "budgets", null, 0, -1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_Purpose(), theCalibrationPackage.getPurpose(), "purpose", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getProcedure_AccuracyClasses(), theCommonPackage.getDecimals(), "accuracyClasses", null, 0, 1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getProcedure_Provisos(), theMethodPackage.getProviso(), null, "provisos", null, 0, -1, Procedure.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(decisionRuleEClass, DecisionRule.class, "DecisionRule", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDecisionRule_GuardBand(), this.getGuardBand(), "guardBand", null, 0, 1, DecisionRule.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1733,6 +2331,9 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		initEAttribute(getCondition_Minimum(), theCommonPackage.getDecimal(), "minimum", null, 0, 1, Condition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getCondition_Maximum(), theCommonPackage.getDecimal(), "maximum", null, 0, 1, Condition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getCondition_Label(), theCommonPackage.getLabel(), null, "label", null, 0, 1, Condition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCondition_MinimumFrom(), ecorePackage.getEString(), "minimumFrom", null, 0, 1, Condition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCondition_MaximumFrom(), ecorePackage.getEString(), "maximumFrom", null, 0, 1, Condition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getCondition_MakerMayDeclare(), ecorePackage.getEBoolean(), "makerMayDeclare", null, 0, 1, Condition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(parameterEClass, Parameter.class, "Parameter", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getParameter_Name(), ecorePackage.getEString(), "name", null, 0, 1, Parameter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1741,6 +2342,9 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		initEAttribute(getParameter_Choice(), ecorePackage.getEString(), "choice", null, 0, 1, Parameter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getParameter_Column(), ecorePackage.getEInt(), "column", null, 0, 1, Parameter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getParameter_Label(), theCommonPackage.getLabel(), null, "label", null, 0, 1, Parameter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getParameter_AccuracyClass(), ecorePackage.getEBoolean(), "accuracyClass", null, 0, 1, Parameter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getParameter_Formula(), ecorePackage.getEString(), "formula", null, 0, 1, Parameter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getParameter_UnitOf(), theBudgetPackage.getUnitSource(), "unitOf", null, 0, 1, Parameter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(choiceEClass, Choice.class, "Choice", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getChoice_Name(), ecorePackage.getEString(), "name", null, 0, 1, Choice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1748,6 +2352,7 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		initEReference(getChoice_Label(), theCommonPackage.getLabel(), null, "label", null, 0, 1, Choice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getChoice_Columns(), theCommonPackage.getLabel(), null, "columns", null, 0, -1, Choice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getChoice_Options(), this.getOption(), null, "options", null, 0, -1, Choice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getChoice_Usual(), ecorePackage.getEString(), "usual", null, 0, 1, Choice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(optionEClass, Option.class, "Option", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getOption_Name(), ecorePackage.getEString(), "name", null, 0, 1, Option.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1760,6 +2365,12 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		initEReference(getMeasurand_Label(), theCommonPackage.getLabel(), null, "label", null, 0, 1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getMeasurand_StandardKinds(), this.getOption(), null, "standardKinds", null, 0, -1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getMeasurand_Requirements(), this.getRequirement(), null, "requirements", null, 0, -1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasurand_UnitFromRange(), ecorePackage.getEBoolean(), "unitFromRange", null, 0, 1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasurand_OtherUnits(), ecorePackage.getEString(), "otherUnits", null, 0, 1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasurand_OutputOf(), ecorePackage.getEString(), "outputOf", null, 0, 1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasurand_Optional(), ecorePackage.getEBoolean(), "optional", null, 0, 1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasurand_Transfer(), this.getTransfer(), "transfer", null, 0, 1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasurand_TransferFormula(), ecorePackage.getEString(), "transferFormula", null, 0, 1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(requirementEClass, Requirement.class, "Requirement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getRequirement_Subject(), this.getSubject(), "subject", null, 0, 1, Requirement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1768,24 +2379,30 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		initEAttribute(getRequirement_AtLeast(), ecorePackage.getEString(), "atLeast", null, 0, 1, Requirement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getRequirement_AtMost(), ecorePackage.getEString(), "atMost", null, 0, 1, Requirement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getRequirement_Label(), theCommonPackage.getLabel(), null, "label", null, 0, 1, Requirement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRequirement_When(), ecorePackage.getEString(), "when", null, 0, 1, Requirement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(stepEClass, Step.class, "Step", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getStep_Clause(), ecorePackage.getEString(), "clause", null, 0, 1, Step.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStep_Label(), theCommonPackage.getLabel(), null, "label", null, 0, 1, Step.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(instructionEClass, Instruction.class, "Instruction", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getInstruction_Name(), ecorePackage.getEString(), "name", null, 0, 1, Instruction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(waitEClass, Wait.class, "Wait", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getWait_Seconds(), ecorePackage.getEInt(), "seconds", null, 0, 1, Wait.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getWait_Name(), ecorePackage.getEString(), "name", null, 0, 1, Wait.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(zeroEClass, Zero.class, "Zero", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getZero_Measurand(), ecorePackage.getEString(), "measurand", null, 0, 1, Zero.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getZero_Name(), ecorePackage.getEString(), "name", null, 0, 1, Zero.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(preloadEClass, Preload.class, "Preload", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPreload_Measurand(), ecorePackage.getEString(), "measurand", null, 0, 1, Preload.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPreload_Target(), ecorePackage.getEString(), "target", "device.upper", 0, 1, Preload.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPreload_Times(), ecorePackage.getEInt(), "times", "1", 0, 1, Preload.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPreload_HoldSeconds(), ecorePackage.getEInt(), "holdSeconds", null, 0, 1, Preload.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPreload_Name(), ecorePackage.getEString(), "name", null, 0, 1, Preload.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPreload_TimesFrom(), ecorePackage.getEString(), "timesFrom", null, 0, 1, Preload.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(checkEClass, Check.class, "Check", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCheck_Name(), ecorePackage.getEString(), "name", null, 0, 1, Check.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1798,6 +2415,7 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		initEAttribute(getLeakTest_Target(), ecorePackage.getEString(), "target", "device.upper", 0, 1, LeakTest.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLeakTest_Seconds(), ecorePackage.getEInt(), "seconds", "180", 0, 1, LeakTest.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLeakTest_Limit(), ecorePackage.getEString(), "limit", null, 0, 1, LeakTest.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLeakTest_During(), ecorePackage.getEString(), "during", null, 0, 1, LeakTest.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(itemEClass, Item.class, "Item", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getItem_Name(), ecorePackage.getEString(), "name", null, 0, 1, Item.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1820,6 +2438,20 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		initEAttribute(getPoints_DwellSeconds(), ecorePackage.getEInt(), "dwellSeconds", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPoints_Stability(), ecorePackage.getEString(), "stability", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPoints_StabilitySeconds(), ecorePackage.getEInt(), "stabilitySeconds", "5", 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_Shares(), theCommonPackage.getDecimals(), "shares", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_NumberedMarks(), ecorePackage.getEBoolean(), "numberedMarks", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_RangeLimitsRequired(), ecorePackage.getEBoolean(), "rangeLimitsRequired", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_CustomerMayChoose(), ecorePackage.getEBoolean(), "customerMayChoose", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_MinimumPointsFrom(), ecorePackage.getEString(), "minimumPointsFrom", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_CyclesFrom(), ecorePackage.getEString(), "cyclesFrom", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_AwayFromZero(), ecorePackage.getEBoolean(), "awayFromZero", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_HoldSeconds(), ecorePackage.getEInt(), "holdSeconds", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_HoldSecondsFrom(), ecorePackage.getEString(), "holdSecondsFrom", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_Switching(), ecorePackage.getEBoolean(), "switching", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_Rate(), ecorePackage.getEString(), "rate", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_Correction(), ecorePackage.getEString(), "correction", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPoints_Series(), theMethodPackage.getSeries(), null, "series", null, 0, -1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPoints_Extras(), theMethodPackage.getExtraValue(), null, "extras", null, 0, -1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(timedSeriesEClass, TimedSeries.class, "TimedSeries", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTimedSeries_Minutes(), theCommonPackage.getDecimals(), "minutes", null, 0, 1, TimedSeries.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1837,11 +2469,23 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		initEAttribute(getResult_AsFoundOnly(), ecorePackage.getEBoolean(), "asFoundOnly", null, 0, 1, Result.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getResult_Label(), theCommonPackage.getLabel(), null, "label", null, 0, 1, Result.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getResult_Limits(), this.getLimit(), null, "limits", null, 0, -1, Result.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getResult_UnitOf(), theBudgetPackage.getUnitSource(), "unitOf", null, 0, 1, Result.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getResult_When(), ecorePackage.getEString(), "when", null, 0, 1, Result.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getResult_Nominal(), ecorePackage.getEString(), "nominal", null, 0, 1, Result.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getResult_SingleReadings(), this.getSingleReadings(), "singleReadings", null, 0, 1, Result.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getResult_LeastUncertainty(), ecorePackage.getEString(), "leastUncertainty", null, 0, 1, Result.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getResult_DecimalsFrom(), ecorePackage.getEString(), "decimalsFrom", null, 0, 1, Result.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getResult_AlsoUnit(), ecorePackage.getEString(), "alsoUnit", null, 0, 1, Result.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getResult_AlsoTimes(), ecorePackage.getEString(), "alsoTimes", null, 0, 1, Result.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getResult_Auxiliary(), ecorePackage.getEBoolean(), "auxiliary", null, 0, 1, Result.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(limitEClass, Limit.class, "Limit", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLimit_Segment(), ecorePackage.getEInt(), "segment", null, 0, 1, Limit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLimit_AsLeftOnly(), ecorePackage.getEBoolean(), "asLeftOnly", null, 0, 1, Limit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLimit_Formula(), ecorePackage.getEString(), "formula", null, 0, 1, Limit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLimit_When(), ecorePackage.getEString(), "when", null, 0, 1, Limit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLimit_Lower(), ecorePackage.getEString(), "lower", null, 0, 1, Limit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLimit_Upper(), ecorePackage.getEString(), "upper", null, 0, 1, Limit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(guardBandEEnum, GuardBand.class, "GuardBand");
@@ -1859,6 +2503,16 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		addEEnumLiteral(resultScopeEEnum, ResultScope.POINT);
 		addEEnumLiteral(resultScopeEEnum, ResultScope.STROKE);
 		addEEnumLiteral(resultScopeEEnum, ResultScope.ITEM);
+
+		initEEnum(transferEEnum, Transfer.class, "Transfer");
+		addEEnumLiteral(transferEEnum, Transfer.LINEAR);
+		addEEnumLiteral(transferEEnum, Transfer.SQUARE_ROOT);
+		addEEnumLiteral(transferEEnum, Transfer.FORMULA);
+
+		initEEnum(singleReadingsEEnum, SingleReadings.class, "SingleReadings");
+		addEEnumLiteral(singleReadingsEEnum, SingleReadings.UNCHECKED);
+		addEEnumLiteral(singleReadingsEEnum, SingleReadings.NOTED);
+		addEEnumLiteral(singleReadingsEEnum, SingleReadings.BINDING);
 
 		// Create resource
 		createResource(eNS_URI);

@@ -31,6 +31,7 @@ import org.etalon.model.procedure.Subject;
  *   <li>{@link org.etalon.model.procedure.impl.RequirementImpl#getAtLeast <em>At Least</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.RequirementImpl#getAtMost <em>At Most</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.RequirementImpl#getLabel <em>Label</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.RequirementImpl#getWhen <em>When</em>}</li>
  * </ul>
  *
  * @generated
@@ -145,6 +146,26 @@ public class RequirementImpl extends MinimalEObjectImpl.Container implements Req
 	 * @ordered
 	 */
 	protected Label label;
+
+	/**
+	 * The default value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WHEN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected String when = WHEN_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -331,6 +352,29 @@ public class RequirementImpl extends MinimalEObjectImpl.Container implements Req
 	 * @generated
 	 */
 	@Override
+	public String getWhen() {
+		return when;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWhen(String newWhen) {
+		String oldWhen = when;
+		when = newWhen;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.REQUIREMENT__WHEN, oldWhen, when));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ProcedurePackage.REQUIREMENT__LABEL:
@@ -359,6 +403,8 @@ public class RequirementImpl extends MinimalEObjectImpl.Container implements Req
 				return getAtMost();
 			case ProcedurePackage.REQUIREMENT__LABEL:
 				return getLabel();
+			case ProcedurePackage.REQUIREMENT__WHEN:
+				return getWhen();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -388,6 +434,9 @@ public class RequirementImpl extends MinimalEObjectImpl.Container implements Req
 				return;
 			case ProcedurePackage.REQUIREMENT__LABEL:
 				setLabel((Label)newValue);
+				return;
+			case ProcedurePackage.REQUIREMENT__WHEN:
+				setWhen((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -419,6 +468,9 @@ public class RequirementImpl extends MinimalEObjectImpl.Container implements Req
 			case ProcedurePackage.REQUIREMENT__LABEL:
 				setLabel((Label)null);
 				return;
+			case ProcedurePackage.REQUIREMENT__WHEN:
+				setWhen(WHEN_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -443,6 +495,8 @@ public class RequirementImpl extends MinimalEObjectImpl.Container implements Req
 				return AT_MOST_EDEFAULT == null ? atMost != null : !AT_MOST_EDEFAULT.equals(atMost);
 			case ProcedurePackage.REQUIREMENT__LABEL:
 				return label != null;
+			case ProcedurePackage.REQUIREMENT__WHEN:
+				return WHEN_EDEFAULT == null ? when != null : !WHEN_EDEFAULT.equals(when);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -467,6 +521,8 @@ public class RequirementImpl extends MinimalEObjectImpl.Container implements Req
 		result.append(atLeast);
 		result.append(", atMost: ");
 		result.append(atMost);
+		result.append(", when: ");
+		result.append(when);
 		result.append(')');
 		return result.toString();
 	}

@@ -18,12 +18,15 @@ import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
+import org.etalon.model.budget.UnitSource;
+
 import org.etalon.model.common.Label;
 
 import org.etalon.model.procedure.Limit;
 import org.etalon.model.procedure.ProcedurePackage;
 import org.etalon.model.procedure.Result;
 import org.etalon.model.procedure.ResultScope;
+import org.etalon.model.procedure.SingleReadings;
 
 /**
  * <!-- begin-user-doc -->
@@ -45,6 +48,15 @@ import org.etalon.model.procedure.ResultScope;
  *   <li>{@link org.etalon.model.procedure.impl.ResultImpl#isAsFoundOnly <em>As Found Only</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.ResultImpl#getLabel <em>Label</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.ResultImpl#getLimits <em>Limits</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ResultImpl#getUnitOf <em>Unit Of</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ResultImpl#getWhen <em>When</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ResultImpl#getNominal <em>Nominal</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ResultImpl#getSingleReadings <em>Single Readings</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ResultImpl#getLeastUncertainty <em>Least Uncertainty</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ResultImpl#getDecimalsFrom <em>Decimals From</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ResultImpl#getAlsoUnit <em>Also Unit</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ResultImpl#getAlsoTimes <em>Also Times</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ResultImpl#isAuxiliary <em>Auxiliary</em>}</li>
  * </ul>
  *
  * @generated
@@ -269,6 +281,186 @@ public class ResultImpl extends MinimalEObjectImpl.Container implements Result {
 	 * @ordered
 	 */
 	protected EList<Limit> limits;
+
+	/**
+	 * The default value of the '{@link #getUnitOf() <em>Unit Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnitOf()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final UnitSource UNIT_OF_EDEFAULT = UnitSource.FIXED;
+
+	/**
+	 * The cached value of the '{@link #getUnitOf() <em>Unit Of</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnitOf()
+	 * @generated
+	 * @ordered
+	 */
+	protected UnitSource unitOf = UNIT_OF_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WHEN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected String when = WHEN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getNominal() <em>Nominal</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNominal()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NOMINAL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getNominal() <em>Nominal</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNominal()
+	 * @generated
+	 * @ordered
+	 */
+	protected String nominal = NOMINAL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSingleReadings() <em>Single Readings</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSingleReadings()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final SingleReadings SINGLE_READINGS_EDEFAULT = SingleReadings.UNCHECKED;
+
+	/**
+	 * The cached value of the '{@link #getSingleReadings() <em>Single Readings</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSingleReadings()
+	 * @generated
+	 * @ordered
+	 */
+	protected SingleReadings singleReadings = SINGLE_READINGS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLeastUncertainty() <em>Least Uncertainty</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLeastUncertainty()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String LEAST_UNCERTAINTY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLeastUncertainty() <em>Least Uncertainty</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLeastUncertainty()
+	 * @generated
+	 * @ordered
+	 */
+	protected String leastUncertainty = LEAST_UNCERTAINTY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDecimalsFrom() <em>Decimals From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDecimalsFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String DECIMALS_FROM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getDecimalsFrom() <em>Decimals From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDecimalsFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected String decimalsFrom = DECIMALS_FROM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getAlsoUnit() <em>Also Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAlsoUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ALSO_UNIT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAlsoUnit() <em>Also Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAlsoUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected String alsoUnit = ALSO_UNIT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getAlsoTimes() <em>Also Times</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAlsoTimes()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ALSO_TIMES_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAlsoTimes() <em>Also Times</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAlsoTimes()
+	 * @generated
+	 * @ordered
+	 */
+	protected String alsoTimes = ALSO_TIMES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isAuxiliary() <em>Auxiliary</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isAuxiliary()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean AUXILIARY_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isAuxiliary() <em>Auxiliary</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isAuxiliary()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean auxiliary = AUXILIARY_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -583,6 +775,213 @@ public class ResultImpl extends MinimalEObjectImpl.Container implements Result {
 	 * @generated
 	 */
 	@Override
+	public UnitSource getUnitOf() {
+		return unitOf;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnitOf(UnitSource newUnitOf) {
+		UnitSource oldUnitOf = unitOf;
+		unitOf = newUnitOf == null ? UNIT_OF_EDEFAULT : newUnitOf;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.RESULT__UNIT_OF, oldUnitOf, unitOf));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getWhen() {
+		return when;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWhen(String newWhen) {
+		String oldWhen = when;
+		when = newWhen;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.RESULT__WHEN, oldWhen, when));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getNominal() {
+		return nominal;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setNominal(String newNominal) {
+		String oldNominal = nominal;
+		nominal = newNominal;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.RESULT__NOMINAL, oldNominal, nominal));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SingleReadings getSingleReadings() {
+		return singleReadings;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSingleReadings(SingleReadings newSingleReadings) {
+		SingleReadings oldSingleReadings = singleReadings;
+		singleReadings = newSingleReadings == null ? SINGLE_READINGS_EDEFAULT : newSingleReadings;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.RESULT__SINGLE_READINGS, oldSingleReadings, singleReadings));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getLeastUncertainty() {
+		return leastUncertainty;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLeastUncertainty(String newLeastUncertainty) {
+		String oldLeastUncertainty = leastUncertainty;
+		leastUncertainty = newLeastUncertainty;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.RESULT__LEAST_UNCERTAINTY, oldLeastUncertainty, leastUncertainty));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getDecimalsFrom() {
+		return decimalsFrom;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDecimalsFrom(String newDecimalsFrom) {
+		String oldDecimalsFrom = decimalsFrom;
+		decimalsFrom = newDecimalsFrom;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.RESULT__DECIMALS_FROM, oldDecimalsFrom, decimalsFrom));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getAlsoUnit() {
+		return alsoUnit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAlsoUnit(String newAlsoUnit) {
+		String oldAlsoUnit = alsoUnit;
+		alsoUnit = newAlsoUnit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.RESULT__ALSO_UNIT, oldAlsoUnit, alsoUnit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getAlsoTimes() {
+		return alsoTimes;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAlsoTimes(String newAlsoTimes) {
+		String oldAlsoTimes = alsoTimes;
+		alsoTimes = newAlsoTimes;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.RESULT__ALSO_TIMES, oldAlsoTimes, alsoTimes));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isAuxiliary() {
+		return auxiliary;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAuxiliary(boolean newAuxiliary) {
+		boolean oldAuxiliary = auxiliary;
+		auxiliary = newAuxiliary;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.RESULT__AUXILIARY, oldAuxiliary, auxiliary));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ProcedurePackage.RESULT__LABEL:
@@ -625,6 +1024,24 @@ public class ResultImpl extends MinimalEObjectImpl.Container implements Result {
 				return getLabel();
 			case ProcedurePackage.RESULT__LIMITS:
 				return getLimits();
+			case ProcedurePackage.RESULT__UNIT_OF:
+				return getUnitOf();
+			case ProcedurePackage.RESULT__WHEN:
+				return getWhen();
+			case ProcedurePackage.RESULT__NOMINAL:
+				return getNominal();
+			case ProcedurePackage.RESULT__SINGLE_READINGS:
+				return getSingleReadings();
+			case ProcedurePackage.RESULT__LEAST_UNCERTAINTY:
+				return getLeastUncertainty();
+			case ProcedurePackage.RESULT__DECIMALS_FROM:
+				return getDecimalsFrom();
+			case ProcedurePackage.RESULT__ALSO_UNIT:
+				return getAlsoUnit();
+			case ProcedurePackage.RESULT__ALSO_TIMES:
+				return getAlsoTimes();
+			case ProcedurePackage.RESULT__AUXILIARY:
+				return isAuxiliary();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -675,6 +1092,33 @@ public class ResultImpl extends MinimalEObjectImpl.Container implements Result {
 				getLimits().clear();
 				getLimits().addAll((Collection<? extends Limit>)newValue);
 				return;
+			case ProcedurePackage.RESULT__UNIT_OF:
+				setUnitOf((UnitSource)newValue);
+				return;
+			case ProcedurePackage.RESULT__WHEN:
+				setWhen((String)newValue);
+				return;
+			case ProcedurePackage.RESULT__NOMINAL:
+				setNominal((String)newValue);
+				return;
+			case ProcedurePackage.RESULT__SINGLE_READINGS:
+				setSingleReadings((SingleReadings)newValue);
+				return;
+			case ProcedurePackage.RESULT__LEAST_UNCERTAINTY:
+				setLeastUncertainty((String)newValue);
+				return;
+			case ProcedurePackage.RESULT__DECIMALS_FROM:
+				setDecimalsFrom((String)newValue);
+				return;
+			case ProcedurePackage.RESULT__ALSO_UNIT:
+				setAlsoUnit((String)newValue);
+				return;
+			case ProcedurePackage.RESULT__ALSO_TIMES:
+				setAlsoTimes((String)newValue);
+				return;
+			case ProcedurePackage.RESULT__AUXILIARY:
+				setAuxiliary((Boolean)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -723,6 +1167,33 @@ public class ResultImpl extends MinimalEObjectImpl.Container implements Result {
 			case ProcedurePackage.RESULT__LIMITS:
 				getLimits().clear();
 				return;
+			case ProcedurePackage.RESULT__UNIT_OF:
+				setUnitOf(UNIT_OF_EDEFAULT);
+				return;
+			case ProcedurePackage.RESULT__WHEN:
+				setWhen(WHEN_EDEFAULT);
+				return;
+			case ProcedurePackage.RESULT__NOMINAL:
+				setNominal(NOMINAL_EDEFAULT);
+				return;
+			case ProcedurePackage.RESULT__SINGLE_READINGS:
+				setSingleReadings(SINGLE_READINGS_EDEFAULT);
+				return;
+			case ProcedurePackage.RESULT__LEAST_UNCERTAINTY:
+				setLeastUncertainty(LEAST_UNCERTAINTY_EDEFAULT);
+				return;
+			case ProcedurePackage.RESULT__DECIMALS_FROM:
+				setDecimalsFrom(DECIMALS_FROM_EDEFAULT);
+				return;
+			case ProcedurePackage.RESULT__ALSO_UNIT:
+				setAlsoUnit(ALSO_UNIT_EDEFAULT);
+				return;
+			case ProcedurePackage.RESULT__ALSO_TIMES:
+				setAlsoTimes(ALSO_TIMES_EDEFAULT);
+				return;
+			case ProcedurePackage.RESULT__AUXILIARY:
+				setAuxiliary(AUXILIARY_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -759,6 +1230,24 @@ public class ResultImpl extends MinimalEObjectImpl.Container implements Result {
 				return label != null;
 			case ProcedurePackage.RESULT__LIMITS:
 				return limits != null && !limits.isEmpty();
+			case ProcedurePackage.RESULT__UNIT_OF:
+				return unitOf != UNIT_OF_EDEFAULT;
+			case ProcedurePackage.RESULT__WHEN:
+				return WHEN_EDEFAULT == null ? when != null : !WHEN_EDEFAULT.equals(when);
+			case ProcedurePackage.RESULT__NOMINAL:
+				return NOMINAL_EDEFAULT == null ? nominal != null : !NOMINAL_EDEFAULT.equals(nominal);
+			case ProcedurePackage.RESULT__SINGLE_READINGS:
+				return singleReadings != SINGLE_READINGS_EDEFAULT;
+			case ProcedurePackage.RESULT__LEAST_UNCERTAINTY:
+				return LEAST_UNCERTAINTY_EDEFAULT == null ? leastUncertainty != null : !LEAST_UNCERTAINTY_EDEFAULT.equals(leastUncertainty);
+			case ProcedurePackage.RESULT__DECIMALS_FROM:
+				return DECIMALS_FROM_EDEFAULT == null ? decimalsFrom != null : !DECIMALS_FROM_EDEFAULT.equals(decimalsFrom);
+			case ProcedurePackage.RESULT__ALSO_UNIT:
+				return ALSO_UNIT_EDEFAULT == null ? alsoUnit != null : !ALSO_UNIT_EDEFAULT.equals(alsoUnit);
+			case ProcedurePackage.RESULT__ALSO_TIMES:
+				return ALSO_TIMES_EDEFAULT == null ? alsoTimes != null : !ALSO_TIMES_EDEFAULT.equals(alsoTimes);
+			case ProcedurePackage.RESULT__AUXILIARY:
+				return auxiliary != AUXILIARY_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -793,6 +1282,24 @@ public class ResultImpl extends MinimalEObjectImpl.Container implements Result {
 		result.append(budget);
 		result.append(", asFoundOnly: ");
 		result.append(asFoundOnly);
+		result.append(", unitOf: ");
+		result.append(unitOf);
+		result.append(", when: ");
+		result.append(when);
+		result.append(", nominal: ");
+		result.append(nominal);
+		result.append(", singleReadings: ");
+		result.append(singleReadings);
+		result.append(", leastUncertainty: ");
+		result.append(leastUncertainty);
+		result.append(", decimalsFrom: ");
+		result.append(decimalsFrom);
+		result.append(", alsoUnit: ");
+		result.append(alsoUnit);
+		result.append(", alsoTimes: ");
+		result.append(alsoTimes);
+		result.append(", auxiliary: ");
+		result.append(auxiliary);
 		result.append(')');
 		return result.toString();
 	}

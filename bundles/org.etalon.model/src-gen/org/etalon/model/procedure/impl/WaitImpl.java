@@ -20,6 +20,7 @@ import org.etalon.model.procedure.Wait;
  * </p>
  * <ul>
  *   <li>{@link org.etalon.model.procedure.impl.WaitImpl#getSeconds <em>Seconds</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.WaitImpl#getName <em>Name</em>}</li>
  * </ul>
  *
  * @generated
@@ -44,6 +45,26 @@ public class WaitImpl extends StepImpl implements Wait {
 	 * @ordered
 	 */
 	protected int seconds = SECONDS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -93,10 +114,35 @@ public class WaitImpl extends StepImpl implements Wait {
 	 * @generated
 	 */
 	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.WAIT__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ProcedurePackage.WAIT__SECONDS:
 				return getSeconds();
+			case ProcedurePackage.WAIT__NAME:
+				return getName();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -111,6 +157,9 @@ public class WaitImpl extends StepImpl implements Wait {
 		switch (featureID) {
 			case ProcedurePackage.WAIT__SECONDS:
 				setSeconds((Integer)newValue);
+				return;
+			case ProcedurePackage.WAIT__NAME:
+				setName((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -127,6 +176,9 @@ public class WaitImpl extends StepImpl implements Wait {
 			case ProcedurePackage.WAIT__SECONDS:
 				setSeconds(SECONDS_EDEFAULT);
 				return;
+			case ProcedurePackage.WAIT__NAME:
+				setName(NAME_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -141,6 +193,8 @@ public class WaitImpl extends StepImpl implements Wait {
 		switch (featureID) {
 			case ProcedurePackage.WAIT__SECONDS:
 				return seconds != SECONDS_EDEFAULT;
+			case ProcedurePackage.WAIT__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -157,6 +211,8 @@ public class WaitImpl extends StepImpl implements Wait {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (seconds: ");
 		result.append(seconds);
+		result.append(", name: ");
+		result.append(name);
 		result.append(')');
 		return result.toString();
 	}

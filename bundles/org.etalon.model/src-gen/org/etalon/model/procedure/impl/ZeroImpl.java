@@ -20,6 +20,7 @@ import org.etalon.model.procedure.Zero;
  * </p>
  * <ul>
  *   <li>{@link org.etalon.model.procedure.impl.ZeroImpl#getMeasurand <em>Measurand</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.ZeroImpl#getName <em>Name</em>}</li>
  * </ul>
  *
  * @generated
@@ -44,6 +45,26 @@ public class ZeroImpl extends StepImpl implements Zero {
 	 * @ordered
 	 */
 	protected String measurand = MEASURAND_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getName() <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getName()
+	 * @generated
+	 * @ordered
+	 */
+	protected String name = NAME_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -93,10 +114,35 @@ public class ZeroImpl extends StepImpl implements Zero {
 	 * @generated
 	 */
 	@Override
+	public String getName() {
+		return name;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setName(String newName) {
+		String oldName = name;
+		name = newName;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.ZERO__NAME, oldName, name));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ProcedurePackage.ZERO__MEASURAND:
 				return getMeasurand();
+			case ProcedurePackage.ZERO__NAME:
+				return getName();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -111,6 +157,9 @@ public class ZeroImpl extends StepImpl implements Zero {
 		switch (featureID) {
 			case ProcedurePackage.ZERO__MEASURAND:
 				setMeasurand((String)newValue);
+				return;
+			case ProcedurePackage.ZERO__NAME:
+				setName((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -127,6 +176,9 @@ public class ZeroImpl extends StepImpl implements Zero {
 			case ProcedurePackage.ZERO__MEASURAND:
 				setMeasurand(MEASURAND_EDEFAULT);
 				return;
+			case ProcedurePackage.ZERO__NAME:
+				setName(NAME_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -141,6 +193,8 @@ public class ZeroImpl extends StepImpl implements Zero {
 		switch (featureID) {
 			case ProcedurePackage.ZERO__MEASURAND:
 				return MEASURAND_EDEFAULT == null ? measurand != null : !MEASURAND_EDEFAULT.equals(measurand);
+			case ProcedurePackage.ZERO__NAME:
+				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -157,6 +211,8 @@ public class ZeroImpl extends StepImpl implements Zero {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (measurand: ");
 		result.append(measurand);
+		result.append(", name: ");
+		result.append(name);
 		result.append(')');
 		return result.toString();
 	}
