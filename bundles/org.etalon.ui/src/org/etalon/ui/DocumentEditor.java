@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
@@ -102,6 +102,11 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
         return open().edits();
     }
 
+    /** The name of the document's file, or the one that it will get. The tab may say more. */
+    public final String name() {
+        return input().getName();
+    }
+
     /** Empty until the document has been saved. */
     public final Optional<Path> file() {
         return open().file();
@@ -121,7 +126,7 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
     /** Brings the banner, the buttons and the page in front up to date, without evaluating. */
     public final void refresh() {
         EditorFrame shown = frame;
-        if (shown != null && !shown.isDisposed()) {
+        if (shown != null && !shown.isDisposed() && isAttached()) {
             showBanner(shown.banner());
             shown.refresh();
         }
@@ -156,6 +161,7 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
     /** Saves, asking for a name if there is none yet. False if the user cancelled or the file could not be written. */
     public final boolean save() {
         settle();
+        open().awaitSave();
         Optional<Path> file = file();
         if (file.isEmpty()) {
             return saveAs();
@@ -189,7 +195,7 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
     }
 
     private void write(Path file) {
-        BusyIndicator.showWhile(getSite().getShell().getDisplay(), () -> open().save(file));
+        open().save(file);
         Settings.remember(file);
         StatusLine.info(MESSAGES.get("saved", file));
         Editors.refreshNavigator();
@@ -202,7 +208,9 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
 
     /** Finishes any typing in a cell or a field. */
     public final void settle() {
-        frame().settle();
+        Optional.<EditorFrame>ofNullable(frame)
+                .filter(shown -> !shown.isDisposed())
+                .ifPresent(EditorFrame::settle);
     }
 
     public final void undo() {
@@ -220,7 +228,7 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
     public final void init(IEditorSite site, IEditorInput input) {
         setSite(site);
         setInput(input);
-        generation = open().generation();
+        generation = edits().generation();
         if (input().isWhole()) {
             edits().lockWhile(() -> open().isBuiltIn() || lockReason().isPresent());
             open().watch(this::isBusy, () -> StatusLine.info(MESSAGES.get("reloaded", open().name())));
@@ -233,7 +241,7 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
     @NonNullByDefault({})
     public final void createPartControl(Composite parent) {
         evaluated = edits().revision();
-        findings = List.copyOf(evaluate());
+        findings = evaluateSafely();
         getSite().getPage().addPartListener(visibility);
         List<UserAction> actions = new ArrayList<>(actions());
         actions.addAll(Contribution.collect(contribution -> contribution.editorActions(this)));
@@ -253,7 +261,12 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
 
     private void changed() {
         if (!isAttached()) {
-            Background.onUi(() -> getSite().getPage().closeEditor(this, false));
+            Background.onUi(() -> {
+                // One replacement may be announced several times, and the first closes the editor.
+                if (frame != null) {
+                    getSite().getPage().closeEditor(this, false);
+                }
+            });
             return;
         }
         showName();
@@ -267,14 +280,26 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
     private void catchUp() {
         if (evaluated != edits().revision()) {
             evaluated = edits().revision();
-            findings = List.copyOf(evaluate());
+            findings = evaluateSafely();
             firePropertyChange(PROP_FINDINGS);
         }
-        if (generation != open().generation() || needsNewPages()) {
-            generation = open().generation();
+        if (generation != edits().generation() || needsNewPages()) {
+            generation = edits().generation();
             rebuild();
         }
         refresh();
+    }
+
+    /** A fault in a calculation must not keep the user from the document, nor from saving it. */
+    private List<Finding> evaluateSafely() {
+        try {
+            return List.copyOf(evaluate());
+        } catch (BadInputException e) {
+            return List.of(Finding.error(e.text(), null));
+        } catch (RuntimeException e) {
+            ILog.of(DocumentEditor.class).error("The document could not be evaluated", e);
+            return List.of(Finding.error(MESSAGES.text("notEvaluated"), null));
+        }
     }
 
     private boolean isAttached() {
@@ -282,7 +307,7 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
     }
 
     private void showName() {
-        setPartName(input().getName());
+        setPartName(open().type().tabTitle(open().document(), name()));
         setTitleToolTip(input().getToolTipText());
         setTitleImage(DocumentType.of(input().part()).icon().image());
     }
@@ -291,7 +316,7 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
         UserAction saveCopy = new UserAction(MESSAGES.get("saveCopy"), Icon.SAVE, this::saveAs);
         Optional<String> lock = lockReason();
         if (open().isBuiltIn()) {
-            Runnable duplicate = () -> Editors.duplicate(document(), getPartName());
+            Runnable duplicate = () -> Editors.duplicate(document(), name());
             banner.show(
                     Mark.info(MESSAGES.get("builtIn")),
                     new UserAction(MESSAGES.get("duplicate"), Icon.DUPLICATE, duplicate));
@@ -318,6 +343,7 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
     @Override
     public final boolean isSaveOnCloseNeeded() {
         settle();
+        open().awaitSave();
         return input().isWhole() && isDirty();
     }
 
@@ -333,7 +359,7 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
         getSite().getPage().activate(this);
         return switch (Dialogs.choose(
                 MESSAGES.get("saveChanges", getPartName()), MESSAGES.get("save"), MESSAGES.get("dontSave"))) {
-            case 0 -> save() ? NO : CANCEL;
+            case 0 -> save() && !isDirty() ? NO : CANCEL;
             case 1 -> NO;
             default -> CANCEL;
         };

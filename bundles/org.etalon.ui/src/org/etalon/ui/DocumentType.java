@@ -77,6 +77,11 @@ public abstract class DocumentType {
         return describe(document);
     }
 
+    /** What a document's tab says. A narrow tab keeps the start. */
+    public String tabTitle(Document document, String name) {
+        return name;
+    }
+
     /** The name to propose when a document is first saved; empty for none. */
     public String proposeName(Document document) {
         return "";
@@ -100,12 +105,12 @@ public abstract class DocumentType {
         return new EPackage[0];
     }
 
-    /** Writes a file atomically. */
+    /** Writes a file atomically. Called on a background thread. */
     public void save(Document document, Path file) {
         Documents.save(document, file);
     }
 
-    /** Renames a file, or puts it among the deleted ones. The target does not exist. */
+    /** Renames a file, or puts it among the deleted ones. The target does not exist. Called on a background thread. */
     public void move(Path file, Path target) throws IOException {
         Files.move(file, target);
     }

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.etalon.ui.widgets.Bound;
+import org.etalon.ui.widgets.Focus;
 import org.etalon.ui.widgets.Widgets;
 
 /** One tab of a {@link DocumentEditor}. It is made when first shown, and refreshed only while it is shown. */
@@ -70,7 +71,7 @@ public abstract class Page {
 
     /** Puts the keyboard in the first field or table. Never on a button, which the next space would press. */
     protected boolean focusFirst() {
-        return Widgets.focusFirst(Objects.requireNonNull(body));
+        return Focus.first(Objects.requireNonNull(body));
     }
 
     /** Puts the keyboard where it last was on this page. */

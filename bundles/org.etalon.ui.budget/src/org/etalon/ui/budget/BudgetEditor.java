@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
+import org.etalon.calibration.Evaluator;
 import org.etalon.model.budget.Budget;
 import org.etalon.ui.DocumentEditor;
 import org.etalon.ui.Page;
@@ -53,12 +56,18 @@ public final class BudgetEditor extends DocumentEditor<Budget> {
     @Override
     protected List<Finding> evaluate() {
         state().evaluate();
-        return state().figures().result().findings();
+        List<Finding> findings = new ArrayList<>(state().figures().result().findings());
+        // The formulas that take figures from a record mean something only in their procedure.
+        state().procedure().stream()
+                .flatMap(procedure -> Evaluator.check(procedure).stream())
+                .filter(finding -> finding.place() instanceof EObject place && EcoreUtil.isAncestor(document(), place))
+                .forEach(findings::add);
+        return findings;
     }
 
     @Override
     protected List<UserAction> actions() {
-        return new Exchange(state(), this::getPartName, () -> simulation.get()).actions();
+        return new Exchange(state(), this::name, () -> simulation.get()).actions();
     }
 
     /** The formula is where work on a budget starts. */

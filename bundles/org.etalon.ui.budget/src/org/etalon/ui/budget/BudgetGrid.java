@@ -23,6 +23,7 @@ import org.etalon.model.budget.Study;
 import org.etalon.model.budget.TypeB;
 import org.etalon.quantity.Numbers;
 import org.etalon.ui.budget.edit.BudgetEdits;
+import org.etalon.ui.budget.edit.PartTransfer;
 import org.etalon.ui.budget.edit.SourceKind;
 import org.etalon.ui.budget.parts.Fields;
 import org.etalon.ui.budget.state.BudgetState;
@@ -45,6 +46,7 @@ final class BudgetGrid {
         Grid<EObject> grid = new Grid<>(parent, state.edits(), () -> rows(state.budget()));
         grid.columns(columns(false))
                 .strong(part -> !(part instanceof Component))
+                .transfers(new PartTransfer(state.budget()))
                 .menu(() -> state.actions(grid.table()));
         Fields.link(grid, () -> Optional.of(state.selected()), state::select);
         grid.control().addListener(SWT.Resize, event -> {
@@ -111,6 +113,7 @@ final class BudgetGrid {
                         BudgetEdits.rename(part, text.strip());
                     }
                 })
+                .naming(part -> !(part instanceof Component))
                 .indent(BudgetGrid::depth)
                 .mark(part -> state.figures().mark(part));
     }

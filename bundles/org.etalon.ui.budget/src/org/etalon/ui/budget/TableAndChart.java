@@ -31,7 +31,7 @@ final class TableAndChart {
         new BudgetGrid(table, state);
         chartCard = Widgets.card(sash, MESSAGES.get("card.contributions"));
         new ContributionChart(chartCard, state);
-        sash.setWeights(66, 34);
+        Widgets.divide(sash, "budgetTableAndChart", 66, 34);
         sash.addListener(SWT.Resize, event -> {
             if (!chosen) {
                 showChart(sash.getSize().y >= ROOM_FOR_BOTH);

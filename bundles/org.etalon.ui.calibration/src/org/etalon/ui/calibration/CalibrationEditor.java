@@ -96,6 +96,7 @@ public final class CalibrationEditor extends DocumentEditor<CalibrationRecord> {
     @Override
     protected List<Finding> evaluate() {
         cancelEvaluation();
+        keep(Optional.empty(), List.of());
         if (document().getMeasurements().stream()
                         .mapToInt(measurement -> measurement.getReadings().size())
                         .sum()

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etalon.base.Messages;
@@ -91,6 +92,21 @@ final class CalibrationType extends DocumentType {
         String nameplate =
                 device == null ? "" : join(" ", Values.text(device.getModel()), Values.text(device.getSerialNumber()));
         return nameplate.isEmpty() ? "" : join(" ", Values.text(record.getCalibrated()), nameplate);
+    }
+
+    /** Devices of one crate differ only in their serial numbers, so that comes first. */
+    @Override
+    public String tabTitle(Document document, String name) {
+        Device device = ((CalibrationRecord) document).getDevice();
+        String serial =
+                device == null ? "" : Values.text(device.getSerialNumber()).strip();
+        return serial.isEmpty()
+                ? name
+                : join(
+                        " · ",
+                        serial,
+                        name.replaceFirst("(^| )" + Pattern.quote(serial) + "(?= |$)", "")
+                                .strip());
     }
 
     private static String join(String between, String... parts) {

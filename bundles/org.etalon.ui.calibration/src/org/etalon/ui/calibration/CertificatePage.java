@@ -194,7 +194,7 @@ final class CertificatePage extends Page {
     private void export(String extension, BiFunction<Certificate, Path, List<Finding>> write) {
         editor.evaluation().ifPresent(Evaluation::requirePrintable);
         String number = Values.text(editor.document().getCertificateNumber());
-        String stem = number.isBlank() ? editor.getPartName() : number;
+        String stem = number.isBlank() ? editor.name() : number;
         Supplier<Certificate> certificate = snapshot();
         Dialogs.saveFile(MESSAGES.get("export"), raw ? MESSAGES.get("rawName", stem) : stem, extension)
                 .ifPresent(file -> Background.run(

@@ -62,7 +62,7 @@ final class ReadingsPage extends SectionPage {
             }
         });
         new ErrorChart(Widgets.row(split, 1), editor, section);
-        split.setWeights(56, 44);
+        Widgets.divide(split, "recordReadings", 56, 44);
     }
 
     private List<UserAction> tableActions() {

@@ -65,8 +65,8 @@ final class ResultsPage extends SectionPage {
                 .or(() -> grid.rows().stream().<Figure>map(figure -> figure).findFirst());
         createBudget(budget, chosen);
         grid.onSelect(figure -> Bound.refreshAll(budget));
-        down.setWeights(46, 54);
-        across.setWeights(49, 51);
+        Widgets.divide(down, "recordResults.down", 46, 54);
+        Widgets.divide(across, "recordResults.across", 49, 51);
     }
 
     /** The whole item's results first; a stroke's follow their point's. */
@@ -105,7 +105,7 @@ final class ResultsPage extends SectionPage {
                         () -> uncertainty.get().isPresent(),
                         () -> Editors.openNew(
                                 EcoreUtil.copy(uncertainty.get().orElseThrow().budget()),
-                                MESSAGES.get("budgetOf", editor.getPartName()))));
+                                MESSAGES.get("budgetOf", editor.name()))));
         new Grid<Contribution>(
                         parent,
                         () -> uncertainty

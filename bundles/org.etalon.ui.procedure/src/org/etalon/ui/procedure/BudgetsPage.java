@@ -109,7 +109,7 @@ final class BudgetsPage extends Page {
                         (body, budget) ->
                                 budget.ifPresent(found -> CauseDiagram.preview(body, found, () -> editor.open(found))))
                 .control());
-        sash.setWeights(34, 66);
+        Widgets.divide(sash, "procedureBudgets", 34, 66);
     }
 
     private String users(Budget budget) {

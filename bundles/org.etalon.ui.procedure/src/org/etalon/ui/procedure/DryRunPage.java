@@ -84,7 +84,7 @@ final class DryRunPage extends Page {
                 sash, () -> outcome.map(run -> run.evaluation().figures()).orElse(List.of()));
         new ErrorPlot(sash, () -> outcome.map(DryRun::evaluation), figures::selected);
         figures.onSelect(() -> Bound.refreshAll(sash.getChildren()[1]));
-        sash.setWeights(60, 40);
+        Widgets.divide(sash, "procedureDryRun", 60, 40);
 
         Composite side = Widgets.card(both, MESSAGES.get("dry.bench"));
         GridDataFactory.fillDefaults()
@@ -164,7 +164,7 @@ final class DryRunPage extends Page {
         Dialogs.export(
                 MESSAGES.get("dry.certificate.title"),
                 MESSAGES.get(
-                        "dry.certificate.file", Labels.text(editor.document().getLabel(), editor.getPartName())),
+                        "dry.certificate.file", Labels.text(editor.document().getLabel(), editor.name())),
                 file -> certificate.report(Language.current()).write(file),
                 "pdf",
                 "docx",

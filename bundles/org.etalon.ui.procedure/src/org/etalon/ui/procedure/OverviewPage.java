@@ -2,7 +2,9 @@ package org.etalon.ui.procedure;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,8 +18,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
-import org.etalon.base.Services;
 import org.etalon.calibration.Specification;
+import org.etalon.model.Labels;
 import org.etalon.model.procedure.Condition;
 import org.etalon.model.procedure.DecisionRule;
 import org.etalon.model.procedure.GuardBand;
@@ -95,13 +97,18 @@ final class OverviewPage extends Page {
                 ProcedurePackage.Literals.PROCEDURE__DESCRIPTION,
                 3);
         form.field(MESSAGES.get("overview.interval"), procedure, ProcedurePackage.Literals.PROCEDURE__INTERVAL_MONTHS);
-        List<String> installed = Services.names(Specification.class);
+        Map<String, String> titles = new LinkedHashMap<>();
+        Specification.all()
+                .forEach(installed -> titles.put(
+                        installed.name(),
+                        Labels.text(installed.procedure().getLabel(), installed.name())
+                                .get()));
         form.choice(
                         MESSAGES.get("overview.layout"),
-                        () -> Choices.orNone(installed.stream(), procedure.getSpecification()),
+                        () -> Choices.orNone(titles.keySet().stream(), procedure.getSpecification()),
                         name -> name.isEmpty()
                                 ? MESSAGES.get("overview.layout.generic")
-                                : MESSAGES.get("overview.layout.of", name),
+                                : MESSAGES.get("overview.layout.of", titles.getOrDefault(name, name)),
                         () -> Values.text(procedure.getSpecification()),
                         name -> procedure.setSpecification(Values.string(name)))
                 .setToolTipText(MESSAGES.get("overview.layout.tip"));

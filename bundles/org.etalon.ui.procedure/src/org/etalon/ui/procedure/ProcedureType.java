@@ -13,6 +13,7 @@ import org.etalon.ui.Node;
 import org.etalon.ui.procedure.edit.ProcedureEdits;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.UserAction;
+import org.etalon.ui.widgets.Values;
 
 /** Procedure files, and the procedures of the installed specifications. */
 final class ProcedureType extends DocumentType {
@@ -50,11 +51,11 @@ final class ProcedureType extends DocumentType {
 
     private static Node node(Specification specification) {
         Procedure procedure = specification.procedure();
-        String name = specification.name();
+        String name = Labels.text(procedure.getLabel(), specification.name()).get();
         UserAction duplicate = new UserAction(
                 MESSAGES.get("type.duplicate"), Icon.DUPLICATE, () -> Editors.duplicate(procedure, name));
         return Node.of(name, Icon.LOCK, () -> Editors.openBuiltIn(procedure, name))
-                .withDetail(Labels.text(procedure.getLabel()).get())
+                .withDetail(Values.text(procedure.getCode()))
                 .withActions(List.of(duplicate));
     }
 

@@ -103,7 +103,7 @@ final class ResultsPage extends Page {
                 })
                 .whenEmpty(MESSAGES.get("results.empty"));
         limits(sash, results::selected);
-        sash.setWeights(56, 44);
+        Widgets.divide(sash, "procedureResults", 56, 44);
         new Swap<>(
                 Fields.sidebar(both, ProcedureEditor.SIDEBAR),
                 results::selected,

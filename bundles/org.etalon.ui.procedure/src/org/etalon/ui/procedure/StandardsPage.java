@@ -83,7 +83,7 @@ final class StandardsPage extends Page {
                         Fields.<Option>labelColumn(200, ProcedurePackage.Literals.OPTION__LABEL, Language.EN),
                         Fields.<Option>labelColumn(160, ProcedurePackage.Literals.OPTION__LABEL, Language.ZH)))
                 .whenEmpty(MESSAGES.get("kinds.empty"));
-        sash.setWeights(62, 38);
+        Widgets.divide(sash, "procedureStandards", 62, 38);
         new Swap<>(Fields.sidebar(both, ProcedureEditor.SIDEBAR), requirements::selected, (body, requirement) -> {
             requirement.ifPresent(found -> form(body, found));
             Widgets.note(body, MESSAGES.get("requirements.help"));

@@ -55,7 +55,7 @@ final class StepsPage extends Page implements StepDiagram.Host {
         Composite drawing = Widgets.grow(Widgets.row(Widgets.card(sash, ""), 2));
         new StepPalette(drawing, editor.edits(), new StepDiagram(drawing, procedure, editor.edits(), this));
         new CoursePlot(Widgets.card(sash, ""), procedure, editor.trial(), this::selected);
-        sash.setWeights(68, 32);
+        Widgets.divide(sash, "procedureSteps", 68, 32);
         StepForm form = new StepForm(editor);
         new Swap<>(
                 Fields.sidebar(both, ProcedureEditor.SIDEBAR),

@@ -19,6 +19,7 @@ public final class Edits {
 
     private static final Messages MESSAGES = Messages.of(Edits.class);
 
+    private final EObject root;
     private final Journal journal = new Journal();
     private final BasicCommandStack stack = new BasicCommandStack();
     private final ListenerList<Runnable> listeners = new ListenerList<>();
@@ -27,6 +28,7 @@ public final class Edits {
     private boolean unsaved;
 
     public Edits(EObject root) {
+        this.root = root;
         root.eAdapters().add(journal);
     }
 
@@ -55,6 +57,19 @@ public final class Edits {
     /** Like {@link #change}, even in a read-only document: for the one who holds the lock, such as a run. */
     public void force(String label, @Nullable Object by, Runnable change) {
         push(label, by, change);
+    }
+
+    /** Gives the root the content of another object as one undoable step, even in a read-only document. */
+    public void replace(String label, EObject other) {
+        push(label, null, () -> {
+            journal.nextGeneration();
+            Models.replaceContent(root, other);
+        });
+    }
+
+    /** Changes whenever the whole content is replaced, so that pages which hold on to its parts can be made anew. */
+    public int generation() {
+        return journal.generation();
     }
 
     private void push(String label, @Nullable Object by, Runnable change) {

@@ -3,6 +3,7 @@ package org.etalon.ui.edit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.Notifier;
@@ -21,6 +22,7 @@ final class Journal extends EContentAdapter {
 
     private @Nullable List<Runnable> inverses;
     private long revision;
+    private int generation;
 
     /** Runs a change and returns the steps that take it back. If it throws, it is taken back at once. */
     List<Runnable> record(Runnable change) {
@@ -44,6 +46,16 @@ final class Journal extends EContentAdapter {
 
     long revision() {
         return revision;
+    }
+
+    int generation() {
+        return generation;
+    }
+
+    /** Starts a new generation, and again whenever the change that is being recorded is undone or redone. */
+    void nextGeneration() {
+        generation++;
+        Objects.requireNonNull(inverses).add(this::nextGeneration);
     }
 
     boolean isRecording() {

@@ -32,6 +32,7 @@ public final class Column<R> {
     boolean check;
     BiConsumer<R, String> setter = (row, text) -> {};
     Predicate<R> editable = row -> false;
+    Predicate<R> naming = row -> false;
     Function<R, List<String>> choices = row -> List.of();
     Function<R, @Nullable Mark> mark = row -> null;
     Function<R, @Nullable Icon> icon = row -> null;
@@ -100,6 +101,12 @@ public final class Column<R> {
     /** Limits editing to some rows. Call it after {@link #edit}. */
     public Column<R> when(Predicate<R> rows) {
         editable = editable.and(rows);
+        return this;
+    }
+
+    /** Says that in some rows this is a name which formulas use. A pasted block must agree with it. */
+    public Column<R> naming(Predicate<R> rows) {
+        naming = rows;
         return this;
     }
 

@@ -37,6 +37,7 @@ import org.etalon.ui.widgets.Widgets;
 public final class Grid<R> implements Bound {
 
     private static final Messages MESSAGES = Messages.of(Grid.class);
+    private static final int PAGE_ROWS = 10;
 
     private final Edits edits;
     private final Supplier<? extends List<? extends R>> source;
@@ -60,6 +61,9 @@ public final class Grid<R> implements Bound {
 
     @Nullable
     Consumer<R> opener;
+
+    @Nullable
+    RowTransfer transfer;
 
     /** A grid that fills its parent. The rows are asked for after every change. */
     public Grid(Composite parent, Edits edits, Supplier<? extends List<? extends R>> rows) {
@@ -151,6 +155,30 @@ public final class Grid<R> implements Bound {
     /** Called on a double click or Enter in a cell that cannot be edited. */
     public Grid<R> onOpen(Consumer<R> listener) {
         opener = listener;
+        return this;
+    }
+
+    /** Lets Up, Down and the page keys move the cursor while a search box keeps the keyboard. */
+    public Grid<R> steeredFrom(Control box) {
+        box.addListener(SWT.KeyDown, event -> {
+            int by = switch (event.keyCode) {
+                case SWT.ARROW_DOWN -> 1;
+                case SWT.ARROW_UP -> -1;
+                case SWT.PAGE_DOWN -> PAGE_ROWS;
+                case SWT.PAGE_UP -> -PAGE_ROWS;
+                default -> 0;
+            };
+            if (by != 0 && !rows.isEmpty()) {
+                event.doit = false;
+                select(new Cell(Math.clamp(cursor().map(Cell::row).orElse(-1) + by, 0, rows.size() - 1), 0));
+            }
+        });
+        return this;
+    }
+
+    /** Has copied rows pasted as the things that they are, and not as the text of their cells. */
+    public Grid<R> transfers(RowTransfer rowTransfer) {
+        transfer = rowTransfer;
         return this;
     }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -16,6 +18,11 @@ import org.etalon.base.Messages;
 final class GridClipboard<R> {
 
     private static final Messages MESSAGES = Messages.of(GridClipboard.class);
+
+    /** The rows that the text on the clipboard was made of, for as long as that text is there. */
+    private record Copied(String text, List<EObject> parts) {}
+
+    private static Copied copied = new Copied("", List.of());
 
     private final Grid<R> grid;
 
@@ -33,10 +40,21 @@ final class GridClipboard<R> {
             String block = lines.values().stream()
                     .map(line -> line + System.lineSeparator())
                     .collect(Collectors.joining());
+            copied = new Copied(block, wholeRows());
             Clipboard clipboard = new Clipboard(grid.table().getDisplay());
             clipboard.setContents(new Object[] {block}, new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
         }
+    }
+
+    /** A block that starts in the first column is taken for whole rows. */
+    private List<EObject> wholeRows() {
+        RowTransfer transfer = grid.transfer;
+        List<Cell> cells = grid.selectedCells();
+        return transfer != null && cells.size() > 1 && cells.getFirst().column() == 0
+                ? transfer.copy(
+                        grid.selectedRows().stream().map(EObject.class::cast).toList())
+                : List.of();
     }
 
     void paste() {
@@ -47,7 +65,17 @@ final class GridClipboard<R> {
             List<String[]> block =
                     text.lines().map(line -> line.split("\t", -1)).toList();
             Cell corner = grid.selectedCells().stream().findFirst().orElse(new Cell(0, 0));
-            grid.edits().change(MESSAGES.get("paste"), () -> paste(block, corner));
+            RowTransfer transfer = grid.transfer;
+            boolean parts = !copied.parts().isEmpty()
+                    && copied.text().lines().toList().equals(text.lines().toList());
+            grid.edits().change(MESSAGES.get("paste"), () -> {
+                if (transfer != null && parts && grid.contains(corner)) {
+                    transfer.paste(List.copyOf(EcoreUtil.copyAll(copied.parts())), (EObject)
+                            grid.rows().get(corner.row()));
+                } else {
+                    paste(block, corner);
+                }
+            });
         }
     }
 
@@ -66,7 +94,7 @@ final class GridClipboard<R> {
             for (int x = 0; x < block.get(y).length; x++) {
                 Column<R> column = grid.columns().get(corner.column() + x);
                 try {
-                    put(rows.get(corner.row() + y), column, block.get(y)[x].strip());
+                    put(rows.get(corner.row() + y), column, block.get(y)[x].strip(), block.size() > 1 || width > 1);
                 } catch (BadInputException e) {
                     throw e.at(MESSAGES.text("cell", corner.row() + y + 1, column.title()));
                 }
@@ -75,8 +103,10 @@ final class GridClipboard<R> {
     }
 
     /** A fixed cell lets a block pass over it that agrees with it, such as the column of points. */
-    private void put(R row, Column<R> column, String text) {
-        if (column.editable.test(row)) {
+    private void put(R row, Column<R> column, String text, boolean inBlock) {
+        if (inBlock && column.naming.test(row) && !text.equals(column.text(row))) {
+            throw MESSAGES.badInput("renames", column.text(row), text);
+        } else if (column.editable.test(row)) {
             column.setter.accept(row, text);
         } else if (!text.isEmpty() && !text.equals(column.text(row))) {
             throw MESSAGES.badInput("fixed");

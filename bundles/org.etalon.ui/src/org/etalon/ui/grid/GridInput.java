@@ -106,7 +106,7 @@ final class GridInput<R> {
         return grid.isEditable(cell) && grid.columns().get(cell.column()).check;
     }
 
-    /** Tab walks the cells that can be edited, and leaves the grid after the last. */
+    /** Tab walks the cells that can be edited, and leaves the grid after the last. Esc is for the dialog around it. */
     private void traverse(Event event) {
         if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
             int direction = event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1;
@@ -116,6 +116,8 @@ final class GridInput<R> {
             event.doit = true;
         } else if (event.detail == SWT.TRAVERSE_RETURN) {
             event.doit = false;
+        } else if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            event.doit = true;
         }
     }
 

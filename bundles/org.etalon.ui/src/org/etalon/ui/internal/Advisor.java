@@ -1,7 +1,6 @@
 package org.etalon.ui.internal;
 
 import java.util.List;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
@@ -22,7 +21,6 @@ final class Advisor extends WorkbenchAdvisor {
     private static final int NOTE_MILLISECONDS = 2000;
 
     private final Runnable started;
-    private boolean reporting;
 
     Advisor(Runnable started) {
         this.started = started;
@@ -41,6 +39,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        WindowLayout.restore(Editors.page().getWorkbenchWindow().getShell());
         Editors.open(Welcome.screen());
         Background.onUi(() -> {
             Editors.recover();
@@ -60,6 +59,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public boolean preShutdown() {
+        WindowLayout.remember(Editors.page().getWorkbenchWindow().getShell());
         noteOpenFiles();
         return true;
     }
@@ -78,15 +78,8 @@ final class Advisor extends WorkbenchAdvisor {
     public void eventLoopException(Throwable exception) {
         if (exception instanceof BadInputException refusal) {
             Dialogs.error(refusal.getMessage());
-        } else if (reporting) {
-            ILog.of(Advisor.class).error(String.valueOf(exception.getMessage()), exception);
         } else {
-            reporting = true;
-            try {
-                Dialogs.fault(exception);
-            } finally {
-                reporting = false;
-            }
+            Dialogs.fault(exception);
         }
     }
 }

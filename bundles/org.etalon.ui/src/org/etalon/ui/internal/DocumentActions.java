@@ -73,7 +73,7 @@ final class DocumentActions {
     static void export(DocumentEditor<?> editor) {
         Document copy = EcoreUtil.copy(editor.document());
         DocumentType type = DocumentType.of(copy);
-        Dialogs.export(MESSAGES.get("export"), editor.getPartName(), file -> type.save(copy, file), type.extension());
+        Dialogs.export(MESSAGES.get("export"), editor.name(), file -> type.save(copy, file), type.extension());
     }
 
     private static Document read(Path file, List<DocumentType> types) {
@@ -141,12 +141,15 @@ final class DocumentActions {
     }
 
     private static void move(DocumentType type, Path file, Path target) {
-        try {
-            Files.createDirectories(target.getParent());
-            type.move(file, target);
-        } catch (IOException e) {
-            throw BadInputException.unwritable(target, e);
-        }
+        Background.await(MESSAGES.get("moving", file.getFileName()), monitor -> {
+            try {
+                Files.createDirectories(target.getParent());
+                type.move(file, target);
+                return target;
+            } catch (IOException e) {
+                throw BadInputException.unwritable(target, e);
+            }
+        });
         Editors.refreshNavigator();
     }
 }

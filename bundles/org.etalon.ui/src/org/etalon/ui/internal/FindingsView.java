@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -29,10 +30,14 @@ public final class FindingsView extends ViewPart implements IPartListener2 {
     public static final String ID = "org.etalon.ui.findings";
 
     private static final Messages MESSAGES = Messages.of(FindingsView.class);
+    private static final int PAUSE_MILLISECONDS = 600;
 
+    private final Runnable resize = this::takeRoomIfNeeded;
     private final IPropertyListener follower = (source, property) -> {
         if (property == DocumentEditor.PROP_FINDINGS) {
             show();
+            // Findings come and go with the keystrokes of a formula, and the page must not jump with them.
+            Display.getCurrent().timerExec(PAUSE_MILLISECONDS, this.resize);
         }
     };
     private @Nullable DocumentEditor<?> editor;
@@ -93,10 +98,16 @@ public final class FindingsView extends ViewPart implements IPartListener2 {
             visited = -1;
             show();
         }
-        // A screen, such as the welcome page, has no findings and can use the room.
-        MUIElement place = getSite().getService(MPart.class).getCurSharedRef();
-        if (place != null && place.isVisible() != (now != null)) {
-            place.setVisible(now != null);
+        takeRoomIfNeeded();
+    }
+
+    /** Without findings the editor gets the room. */
+    private void takeRoomIfNeeded() {
+        MUIElement place = grid().table().isDisposed()
+                ? null
+                : getSite().getService(MPart.class).getCurSharedRef();
+        if (place != null && place.isVisible() == findings.isEmpty()) {
+            place.setVisible(!findings.isEmpty());
         }
     }
 

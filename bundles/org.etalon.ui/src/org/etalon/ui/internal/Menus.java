@@ -106,6 +106,7 @@ final class Menus extends ActionBarAdvisor {
         MenuManager help = menu(bar, "help");
         help.add(command("welcome", opening(Welcome.screen())));
         help.add(item(new UserAction(MESSAGES.get("manual"), Icon.DOCUMENT, Menus::openManual)));
+        help.add(item(Dialogs.saveFaultReport()));
         help.add(item(new UserAction(MESSAGES.get("about"), Icon.INFO, () -> new AboutDialog().open())));
     }
 

@@ -6,13 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.etalon.base.BadInputException;
@@ -22,7 +20,7 @@ import org.etalon.model.common.Document;
 import org.etalon.ui.DocumentType;
 import org.etalon.ui.Editors;
 import org.etalon.ui.edit.Edits;
-import org.etalon.ui.edit.Models;
+import org.etalon.ui.widgets.Background;
 import org.etalon.ui.widgets.StatusLine;
 
 /** A document while it is open: its edits, its file, and whether another program has touched that. */
@@ -42,7 +40,7 @@ public final class OpenDocument {
     private final Edits edits;
     private final Recovery recovery = new Recovery(this);
     private final String untitledName;
-    private final List<EObject> topParts = new ArrayList<>();
+
     private @Nullable Path file;
     private String digest = "";
     private String stamp = "";
@@ -50,14 +48,13 @@ public final class OpenDocument {
     private boolean builtIn;
     private boolean recovered;
     private boolean closed;
-    private int generation;
+    private boolean saving;
 
     private OpenDocument(DocumentType type, Document document, String name) {
         this.type = type;
         this.document = document;
         untitledName = name;
         edits = new Edits(document);
-        edits.addListener(this::noticeReplacement);
     }
 
     /** Reads a file, on any thread. */
@@ -120,11 +117,6 @@ public final class OpenDocument {
         return diskState;
     }
 
-    /** Changes whenever the whole content is replaced, so that pages which hold on to its parts can be made anew. */
-    public int generation() {
-        return generation;
-    }
-
     Recovery recovery() {
         return recovery;
     }
@@ -143,7 +135,33 @@ public final class OpenDocument {
         }
     }
 
+    /** Waits until a save that is under way has ended. */
+    public void awaitSave() {
+        Background.waitUntil(() -> !saving);
+    }
+
+    /**
+     * Writes the present state on another thread, since the register may be locked for a long while. What is typed
+     * meanwhile stays in the editor, unsaved.
+     */
     public void save(Path target) {
+        awaitSave();
+        Document copy = EcoreUtil.copy(document);
+        long revision = edits.revision();
+        saving = true;
+        Background.await(Messages.of(Editors.class).get("saving", target.getFileName()), monitor -> {
+            try {
+                byte[] content = write(copy, target);
+                Background.onUi(() -> saved(target, content, revision));
+                return true;
+            } finally {
+                Background.onUi(() -> saving = false);
+            }
+        });
+        awaitSave();
+    }
+
+    private byte[] write(Document copy, Path target) {
         try {
             if (!Files.isDirectory(target.getParent())) {
                 Files.createDirectories(target.getParent());
@@ -151,9 +169,16 @@ public final class OpenDocument {
         } catch (IOException e) {
             throw BadInputException.unwritable(target, e);
         }
-        type.save(document, target);
+        type.save(copy, target);
+        return content(target);
+    }
+
+    private void saved(Path target, byte[] content, long revision) {
         file = target.toAbsolutePath().normalize();
-        agreeWithDisk(content(target));
+        agreeWithDisk(content);
+        if (revision != edits.revision()) {
+            edits.markUnsaved();
+        }
     }
 
     public void reload(String label) {
@@ -161,7 +186,7 @@ public final class OpenDocument {
         byte[] content = content(own);
         boolean nothingToLose = !edits.isDirty();
         if (!nothingToLose || !digest(content).equals(digest)) {
-            replace(label, parse(type, content, own));
+            edits.replace(label, parse(type, content, own));
             if (nothingToLose) {
                 // Undoing this would only bring back a version that the file has moved on from.
                 edits.forget();
@@ -179,26 +204,11 @@ public final class OpenDocument {
     /** Takes recovered work, which began from the file content with the given digest. */
     void recover(String label, Document draft, String baseDigest) {
         if (draft != document) {
-            replace(label, draft);
+            edits.replace(label, draft);
         }
         digest = baseDigest;
         recovered = true;
         edits.markUnsaved();
-    }
-
-    private void replace(String label, Document other) {
-        topParts.addAll(document.eContents());
-        topParts.addAll(other.eContents());
-        edits.force(label, null, () -> Models.replaceContent(document, other));
-    }
-
-    /** A replacement comes and goes with undo and redo, and shows in which of the parts involved are attached. */
-    private void noticeReplacement() {
-        generation = topParts.stream()
-                        .filter(part -> part.eContainer() == document)
-                        .toList()
-                        .hashCode()
-                - 1;
     }
 
     private void agreeWithDisk(byte[] content) {
@@ -225,7 +235,7 @@ public final class OpenDocument {
 
     private void look(Path own, BooleanSupplier busy, Runnable reloaded) {
         String now = own.toFile().lastModified() + " " + own.toFile().length();
-        if (now.equals(stamp) || busy.getAsBoolean()) {
+        if (now.equals(stamp) || saving || busy.getAsBoolean()) {
             return;
         }
         stamp = now;

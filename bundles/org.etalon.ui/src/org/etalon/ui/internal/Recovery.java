@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
@@ -42,6 +43,8 @@ public final class Recovery {
     private static final ExecutorService WRITER = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().name("Etalon recovery").daemon().factory());
 
+    private static final List<Recovery> WATCHING = new ArrayList<>();
+
     private final OpenDocument open;
     private String id = UUID.randomUUID().toString();
     private boolean pending;
@@ -57,7 +60,13 @@ public final class Recovery {
         return UserFolders.home().resolve("recovery");
     }
 
+    /** Keeps a copy of everything unsaved now, without the usual delay. */
+    public static void keepAll() {
+        WATCHING.forEach(Recovery::keep);
+    }
+
     void start() {
+        WATCHING.add(this);
         open.edits().addListener(this::changed);
         changed();
     }
@@ -106,6 +115,7 @@ public final class Recovery {
     }
 
     void stop() {
+        WATCHING.remove(this);
         stopped = true;
         discard();
     }

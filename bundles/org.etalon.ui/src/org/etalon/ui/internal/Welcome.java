@@ -105,7 +105,16 @@ final class Welcome {
                 .sorted(Comparator.comparing(
                         file -> DocumentType.of(file).map(DocumentType::order).orElse(0)))
                 .toList();
-        return nodes(files, Editors::openExample, Welcome::describeExample);
+        return nodes(files, Editors::openExample, Welcome::describeExample).stream()
+                .map(Welcome::titled)
+                .toList();
+    }
+
+    /** An example goes by what it shows; its file's name is the detail. */
+    private static Node titled(Node file) {
+        return file.detail().isBlank()
+                ? file
+                : Node.of(file.detail(), file.icon(), file.open()).withDetail(file.label());
     }
 
     private static String describeExample(DocumentType type, Path file) {

@@ -3,22 +3,17 @@ package org.etalon.ui.internal;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.etalon.ui.Settings;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.StatusLine;
 
 /** Gives the window its title, size, menus and status line. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
-    private static final String SIZE = "window";
     private static final int STATUS_MILLISECONDS = 12_000;
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
@@ -39,10 +34,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         window.setShowPerspectiveBar(false);
         window.setShowStatusLine(true);
         window.setShowProgressIndicator(false);
-        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        String[] size = (Settings.get(SIZE).matches("\\d{3,5}x\\d{3,5}") ? Settings.get(SIZE) : "1500x940").split("x");
-        window.setInitialSize(new Point(
-                Math.min(screen.width, Integer.parseInt(size[0])), Math.min(screen.height, Integer.parseInt(size[1]))));
+        window.setInitialSize(WindowLayout.size());
     }
 
     @Override
@@ -58,12 +50,5 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             line.setMessage(Icon.of(mark.severity()).image(), mark.message());
             shell.getDisplay().timerExec(STATUS_MILLISECONDS, clear);
         });
-    }
-
-    @Override
-    public boolean preWindowShellClose() {
-        Point size = getWindowConfigurer().getWindow().getShell().getSize();
-        Settings.set(SIZE, size.x + "x" + size.y);
-        return true;
     }
 }

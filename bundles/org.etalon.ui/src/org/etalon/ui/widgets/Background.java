@@ -5,11 +5,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.eclipse.core.runtime.Status;
@@ -18,6 +21,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.etalon.base.BadInputException;
@@ -88,6 +92,42 @@ public final class Background {
     }
 
     /**
+     * Runs work that may have to wait, as for the register's lock, and returns its result. The window stays alive
+     * meanwhile, so the user may do other things before this returns. The work is not called off.
+     *
+     * @throws BadInputException the work's refusal
+     */
+    public static <T> T await(String name, Work<T> work) {
+        FutureTask<T> task = new FutureTask<>(() -> work.run(new NullProgressMonitor()));
+        run(
+                name,
+                monitor -> {
+                    task.run();
+                    return true;
+                },
+                done -> {});
+        waitUntil(task::isDone);
+        if (task.state() == Future.State.SUCCESS) {
+            return task.resultNow();
+        }
+        throw task.exceptionNow() instanceof RuntimeException thrown
+                ? thrown
+                : new IllegalStateException(task.exceptionNow());
+    }
+
+    /** Serves the window's events until a condition holds. Whatever makes it hold must wake the UI thread. */
+    public static void waitUntil(BooleanSupplier condition) {
+        Display display = Display.getCurrent();
+        while (!condition.getAsBoolean()) {
+            Dialogs.guard(() -> {
+                if (!display.readAndDispatch()) {
+                    display.sleep();
+                }
+            });
+        }
+    }
+
+    /**
      * Starts work after a pause in milliseconds. Neither consumer is called once it is superseded or the owner gone. If the
      * user cancels it, that is a refusal, so that no page goes on saying that it is at work.
      */
@@ -143,7 +183,7 @@ public final class Background {
                     outcome = () -> refused.accept(e);
                 } catch (OperationCanceledException | CancellationException | InterruptedException e) {
                     outcome = cancelled;
-                } catch (Exception e) {
+                } catch (Exception | LinkageError | VirtualMachineError e) {
                     outcome = () -> Dialogs.fault(e);
                 } finally {
                     ACTIVE.remove(progress);

@@ -35,6 +35,7 @@ final class DatePicker {
                 new UserAction(MESSAGES.get("today"), Icon.CLOCK, () -> finish.accept(LocalDate.now())),
                 new UserAction(MESSAGES.get("ok"), Icon.OK, take));
         popup.addListener(SWT.Deactivate, event -> popup.getDisplay().asyncExec(popup::dispose));
+        popup.addListener(SWT.Dispose, event -> Background.onUi(field, field::setFocus));
         popup.pack();
         popup.setLocation(field.toDisplay(0, field.getSize().y));
         popup.open();

@@ -2,6 +2,7 @@ package org.etalon.ui.widgets;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -25,6 +25,8 @@ import org.eclipse.ui.PlatformUI;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.ui.Settings;
+import org.etalon.ui.internal.FaultReport;
+import org.etalon.ui.internal.Recovery;
 
 /** The small questions and messages of the workbench, in the user's language. */
 public final class Dialogs {
@@ -35,6 +37,8 @@ public final class Dialogs {
 
     private static Function<FileDialog, @Nullable String> chooser = FileDialog::open;
 
+    private static boolean tellingOfFault;
+
     private Dialogs() {}
 
     /** The shell that a new dialog belongs to. */
@@ -42,12 +46,14 @@ public final class Dialogs {
         return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
     }
 
-    /** Runs something that the user asked for, and shows its refusal if there is one. */
+    /** Runs something that the user asked for, and shows its refusal or its fault if there is one. */
     public static void guard(Runnable work) {
         try {
             work.run();
         } catch (BadInputException e) {
             error(e.getMessage());
+        } catch (RuntimeException | LinkageError e) {
+            fault(e);
         }
     }
 
@@ -59,10 +65,31 @@ public final class Dialogs {
         open(Icon.INFO, message, MESSAGES.get("close"));
     }
 
-    /** Tells of an exception that is no fault of the user's, and logs it. */
+    /** Tells of an exception that is no fault of the user's, logs it, and secures the unsaved work. */
     public static void fault(Throwable fault) {
         ILog.of(Dialogs.class).error(String.valueOf(fault.getMessage()), fault);
-        error(MESSAGES.get("fault", fault, Platform.getLogFileLocation().toOSString()));
+        // A fault in painting or in a timer would otherwise open one dialog on another.
+        if (!tellingOfFault) {
+            tellingOfFault = true;
+            try {
+                Recovery.keepAll();
+                UserAction report = saveFaultReport();
+                if (open(Icon.ERROR, MESSAGES.get("fault"), MESSAGES.get("close"), report.label()) == 1) {
+                    report.run();
+                }
+            } finally {
+                tellingOfFault = false;
+            }
+        }
+    }
+
+    /** Asks where to put the file that is sent with a report of a fault. */
+    public static UserAction saveFaultReport() {
+        String title = MESSAGES.get("report");
+        return new UserAction(
+                title,
+                Icon.EXPORT,
+                () -> export(title, MESSAGES.get("report.name", LocalDate.now()), FaultReport::write, "txt"));
     }
 
     /** Whether the user pressed the button with the verb, and not Cancel. */

@@ -194,7 +194,8 @@ public final class Form {
         return control;
     }
 
-    private TextField date(String label, Supplier<?> getter, Consumer<String> setter) {
+    /** A date with a calendar beside it, which Alt+Down opens too. The setter parses it with {@link Values#date}. */
+    public TextField date(String label, Supplier<?> getter, Consumer<String> setter) {
         Composite pair = Widgets.row(caption(label), 2);
         ((GridLayout) pair.getLayout()).horizontalSpacing = 2;
         Text text = fill(new Text(pair, SWT.BORDER), label);
@@ -206,6 +207,11 @@ public final class Form {
                 Widgets.toolbar(pair),
                 new UserAction(
                         MESSAGES.get("calendar"), Icon.of(Icon.class, "calendar"), () -> !edits.isReadOnly(), pick));
+        text.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ARROW_DOWN && event.stateMask == SWT.ALT && !edits.isReadOnly()) {
+                pick.run();
+            }
+        });
         pair.setTabList(new Control[] {text});
         return new TextField(text, edits, label, getter, setter).hint("YYYY-MM-DD");
     }

@@ -23,6 +23,7 @@ public abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
     private final String title;
     private final int width;
     private @Nullable Banner refusal;
+    private boolean accepting;
 
     /** @param width of the content, in points */
     protected FormDialog(String title, int width) {
@@ -74,7 +75,7 @@ public abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
         GridLayoutFactory.fillDefaults().margins(18, 16).applyTo(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(width, SWT.DEFAULT).applyTo(area);
         // Queued before whatever the dialog itself asks for, which therefore wins.
-        Background.onUi(area, () -> Widgets.focusFirst(area));
+        Background.onUi(area, () -> Focus.firstEmpty(area));
         create(Widgets.grow(Widgets.row(area, 1)));
         refusal = new Banner(area);
         Bound.refreshAll(area);
@@ -98,13 +99,37 @@ public abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
 
     @Override
     protected void okPressed() {
+        if (accepting) {
+            return;
+        }
         try {
             Bound.requireGood(getShell());
             Bound.settleAll(getShell());
+            accepting = true;
             accept();
-            super.okPressed();
         } catch (BadInputException e) {
             Objects.requireNonNull(refusal).show(Mark.error(e.getMessage()));
+            return;
+        } finally {
+            accepting = false;
+        }
+        super.okPressed();
+    }
+
+    /** Stays open while {@link #accept} waits for {@link Background#await}: that work can no longer be called off. */
+    @Override
+    public boolean close() {
+        return !accepting && super.close();
+    }
+
+    @Override
+    public int open() {
+        Shell parent = getParentShell();
+        Control before = parent.getDisplay().getFocusControl();
+        try {
+            return super.open();
+        } finally {
+            Focus.giveBack(parent, before);
         }
     }
 }

@@ -1,11 +1,10 @@
 package org.etalon.ui.widgets;
 
 import java.math.BigDecimal;
-import java.time.DateTimeException;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
@@ -24,7 +23,7 @@ import org.etalon.ui.edit.Models;
 public final class Values {
 
     private static final Messages MESSAGES = Messages.of(Values.class);
-    private static final Pattern DATE = Pattern.compile("(\\d{4})[-/.年](\\d{1,2})[-/.月](\\d{1,2})日?");
+
     private static final Pattern SEPARATOR = Pattern.compile("[\\s;，；、\u3000]+|,\\s+");
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\\n\\t]]");
 
@@ -62,27 +61,17 @@ public final class Values {
                         .toList();
     }
 
-    /** A whole number from 0 up; 0 for blank text. */
+    /** A whole number from 0 up, also in the wide digits of a Chinese input method; 0 for blank text. */
     public static int count(String text) {
-        if (!text.strip().matches("\\d{0,9}")) {
+        String digits = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
+        if (!digits.matches("\\d{0,9}")) {
             throw MESSAGES.badInput("notACount", text);
         }
-        return text.isBlank() ? 0 : Integer.parseInt(text.strip());
+        return digits.isEmpty() ? 0 : Integer.parseInt(digits);
     }
 
     public static @Nullable LocalDate date(String text) {
-        if (text.isBlank()) {
-            return null;
-        }
-        Matcher parts = DATE.matcher(text.strip());
-        try {
-            if (parts.matches()) {
-                return LocalDate.of(count(parts.group(1)), count(parts.group(2)), count(parts.group(3)));
-            }
-        } catch (DateTimeException e) {
-            throw new BadInputException(MESSAGES.text("notADate", text), e);
-        }
-        throw MESSAGES.badInput("notADate", text);
+        return text.isBlank() ? null : Dates.parse(text);
     }
 
     /** The option whose name was typed. */

@@ -1,18 +1,19 @@
 package org.etalon.ui.widgets;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
@@ -24,10 +25,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
+import org.etalon.ui.Settings;
 
 /** Makes the plain parts of a page. Every parent here has a {@link GridLayout}, and so has every composite returned. */
 public final class Widgets {
@@ -79,17 +80,9 @@ public final class Widgets {
         }
     }
 
-    /** Puts the keyboard in the first field or table that can be seen, and tells whether there is one. */
-    public static boolean focusFirst(Control control) {
-        if (control instanceof Text || control instanceof StyledText || control instanceof NatTable) {
-            return control.isVisible() && control.setFocus();
-        }
-        return control instanceof Composite parent
-                && Stream.of(parent.getChildren()).anyMatch(Widgets::focusFirst);
-    }
-
     /** Disposes all that a composite holds, to fill it anew; then call {@link #reflow}. */
     public static void clear(Composite parent) {
+        Focus.keepIn(parent);
         Stream.of(parent.getChildren()).forEach(Control::dispose);
     }
 
@@ -165,7 +158,7 @@ public final class Widgets {
         scroller.setMinHeight(scroller.getContent().computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
     }
 
-    /** Panes with a movable divider, side by side for {@code SWT.HORIZONTAL}. Add the panes, then set the weights. */
+    /** Panes with a movable divider, side by side for {@code SWT.HORIZONTAL}. Add the panes, then {@link #divide} it. */
     public static SashForm split(Composite parent, int orientation) {
         SashForm sash = new SashForm(parent, orientation | SWT.SMOOTH);
         if (parent.getLayout() instanceof GridLayout) {
@@ -174,6 +167,24 @@ public final class Widgets {
         sash.setSashWidth(GAP);
         sash.setBackground(parent.getBackground());
         return sash;
+    }
+
+    /** Shares the room among a split's panes as the user last did under this key, or else by the given weights. */
+    public static void divide(SashForm split, String key, int... weights) {
+        String kept = Settings.get("split." + key);
+        boolean fits = kept.matches("[1-9]\\d{0,5}( [1-9]\\d{0,5})+") && kept.split(" ").length == weights.length;
+        split.setWeights(
+                fits ? Stream.of(kept.split(" ")).mapToInt(Integer::parseInt).toArray() : weights);
+        int[] initial = split.getWeights();
+        split.addListener(SWT.Dispose, event -> {
+            if (!Arrays.equals(initial, split.getWeights())) {
+                Settings.set(
+                        "split." + key,
+                        IntStream.of(split.getWeights())
+                                .mapToObj(String::valueOf)
+                                .collect(Collectors.joining(" ")));
+            }
+        });
     }
 
     /** A white panel with a title, which may be empty, and actions beside it. Fill it as one column. */

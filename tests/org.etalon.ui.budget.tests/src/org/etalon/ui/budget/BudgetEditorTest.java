@@ -9,6 +9,7 @@ import static org.etalon.ui.budget.Budgets.open;
 import static org.etalon.ui.budget.Budgets.result;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -202,5 +203,35 @@ class BudgetEditorTest {
                 Objects.requireNonNull(editor.findings().getFirst().place())));
         assertThat(Ui.grid(NAME).cursor()).isEqualTo("3/" + NAME);
         assertThat(Ui.grid(NAME).mark(3, NAME)).isPresent();
+    }
+
+    @Test
+    void anInputIsPastedIntoAnotherBudgetWithItsSourcesAndRenamesNothing() throws IOException {
+        Budgets.open(Files.createDirectory(folder.resolve("from")), """
+        quantity,formula,value,unit,source,distribution,size,k
+        z,h,,Pa,,,,2
+        h,,3,Pa,height,normal,0.8,2
+        """);
+        Ui.grid(NAME)
+                .click(0, NAME)
+                .key(SWT.ARROW_DOWN, SWT.SHIFT)
+                .key(SWT.ARROW_RIGHT, SWT.SHIFT)
+                .key('c', SWT.MOD1);
+        Budgets.open(folder, Budgets.DIFFERENCE);
+
+        GridDriver grid = Ui.grid(NAME).click(0, NAME).key('v', SWT.MOD1);
+
+        assertThat(grid.texts(NAME)).containsExactly("a", "drift", "h", "height", "b", "noise", "y");
+        assertThat(grid.text(3, "u")).as("0.8 at k = 2").isEqualTo("0.4");
+        assertThat(Ui.text("Formula")).isEqualTo("a - b");
+    }
+
+    @Test
+    void aBlockOfTextThatWouldRenameInputsIsRefused() throws IOException {
+        Budgets.open(folder, Budgets.DIFFERENCE);
+        GridDriver grid = Ui.grid(NAME).click(0, NAME).paste("h\nheight\nresolution\n");
+        Ui.awaitWords("would rename “a” to “h”");
+        Ui.click("Close");
+        assertThat(grid.texts(NAME)).containsExactly("a", "drift", "b", "noise", "y");
     }
 }

@@ -13,6 +13,7 @@ import org.etalon.ui.Editors;
 import org.etalon.ui.Settings;
 import org.etalon.ui.testing.InWorkbench;
 import org.etalon.ui.testing.Ui;
+import org.etalon.ui.widgets.Values;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -87,7 +88,9 @@ class NavigatorTest {
     @Test
     void anExampleIsSavedIntoTheLaboratory() {
         Ui.menu("Help", "Welcome");
-        Ui.click("mask.calibration");
+        Ui.click(Values.text(Examples.load(Folders.example("mask.calibration"))
+                .getProcedure()
+                .getLabel()));
         Ui.click("Save");
         Ui.type("Name, in " + file.getParent() + ":", "first");
         Ui.click("OK");

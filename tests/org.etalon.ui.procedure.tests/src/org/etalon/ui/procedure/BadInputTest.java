@@ -92,4 +92,16 @@ class BadInputTest {
         Ui.run(() -> Ui.front().update());
         Ui.awaitJobs();
     }
+
+    @Test
+    void aRedFormulaInABudgetIsAFindingOfThatBudgetsTab() throws IOException {
+        ProcedureEditor editor = Procedures.openGauge(folder);
+        Ui.run(() -> editor.open(editor.document().getBudgets().getFirst()));
+        Ui.grid("Quantity, source").click(2, "Quantity, source");
+
+        Ui.type("Size from", "device.resolutoin");
+
+        assertThat(Ui.call(() -> Editors.active().orElseThrow().findings()))
+                .anyMatch(finding -> finding.message().get().contains("device.resolutoin"));
+    }
 }

@@ -50,14 +50,20 @@ public final class InWorkbench implements BeforeEachCallback, AfterEachCallback 
             Ui.run(() -> Ui.front().close());
         }
         Ui.run(() -> Editors.page().closeAllEditors(false));
-        List<IStatus> errors = List.copyOf(LOGGED);
-        LOGGED.clear();
+        List<IStatus> errors = takeErrors();
         if (!errors.isEmpty()) {
             throw new AssertionError("Logged: " + errors, errors.getFirst().getException());
         }
         if (!dialogs.isEmpty()) {
             throw new AssertionError("A dialog was left open: " + dialogs);
         }
+    }
+
+    /** The errors logged so far, which then no longer fail the test. */
+    public static List<IStatus> takeErrors() {
+        List<IStatus> errors = List.copyOf(LOGGED);
+        LOGGED.clear();
+        return errors;
     }
 
     /** The workbench on its thread, which JUnit closes after the last test. */

@@ -331,6 +331,30 @@ public final class Ui {
         control.notifyListeners(SWT.KeyDown, event);
     }
 
+    /** Presses a key through the window system, so that it goes where a user's would, or nowhere. */
+    public static void press(int key, int modifier) {
+        await("a control with the keyboard", () -> {
+            Control focused = display().getFocusControl();
+            return focused != null && focused.getShell() == front();
+        });
+        run(() -> {
+            post(SWT.KeyDown, modifier);
+            post(SWT.KeyDown, key);
+            post(SWT.KeyUp, key);
+            post(SWT.KeyUp, modifier);
+        });
+    }
+
+    private static void post(int type, int key) {
+        if (key != SWT.NONE) {
+            Event event = new Event();
+            event.type = type;
+            event.keyCode = key;
+            event.character = key < ' ' || key > '~' ? 0 : (char) key;
+            display().post(event);
+        }
+    }
+
     /** Clicks a point of a control, once or twice. */
     public static void mouse(Control control, int x, int y, int clicks) {
         run(() -> {

@@ -176,6 +176,8 @@ public final class FormulaField implements Bound {
         if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
             completion.close();
             event.doit = true;
+        } else if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            event.doit = !completion.isProposalPopupOpen();
         }
     }
 
