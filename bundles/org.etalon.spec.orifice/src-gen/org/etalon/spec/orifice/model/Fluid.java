@@ -26,6 +26,11 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.etalon.spec.orifice.model.Fluid#getViscosity <em>Viscosity</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.Fluid#getIsentropicExponent <em>Isentropic Exponent</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.Fluid#getDensityUncertainty <em>Density Uncertainty</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.Fluid#getHumidity <em>Humidity</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.Fluid#getStandardTemperature <em>Standard Temperature</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.Fluid#getStandardPressure <em>Standard Pressure</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.Fluid#getStandardDensity <em>Standard Density</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.Fluid#getCompressibilityRatio <em>Compressibility Ratio</em>}</li>
  * </ul>
  *
  * @see org.etalon.spec.orifice.model.OrificePackage#getFluid()
@@ -245,5 +250,127 @@ public interface Fluid extends EObject {
 	 * @generated
 	 */
 	void setDensityUncertainty(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Humidity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Relative. It is printed only: the density is that of the gas as it flows.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Humidity</em>' attribute.
+	 * @see #setHumidity(String)
+	 * @see org.etalon.spec.orifice.model.OrificePackage#getFluid_Humidity()
+	 * @model
+	 * @generated
+	 */
+	String getHumidity();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.spec.orifice.model.Fluid#getHumidity <em>Humidity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Humidity</em>' attribute.
+	 * @see #getHumidity()
+	 * @generated
+	 */
+	void setHumidity(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Standard Temperature</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of the state in which standard volumes are counted.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Standard Temperature</em>' attribute.
+	 * @see #setStandardTemperature(String)
+	 * @see org.etalon.spec.orifice.model.OrificePackage#getFluid_StandardTemperature()
+	 * @model
+	 * @generated
+	 */
+	String getStandardTemperature();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.spec.orifice.model.Fluid#getStandardTemperature <em>Standard Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Standard Temperature</em>' attribute.
+	 * @see #getStandardTemperature()
+	 * @generated
+	 */
+	void setStandardTemperature(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Standard Pressure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Absolute; 101.325 kPa when absent.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Standard Pressure</em>' attribute.
+	 * @see #setStandardPressure(String)
+	 * @see org.etalon.spec.orifice.model.OrificePackage#getFluid_StandardPressure()
+	 * @model
+	 * @generated
+	 */
+	String getStandardPressure();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.spec.orifice.model.Fluid#getStandardPressure <em>Standard Pressure</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Standard Pressure</em>' attribute.
+	 * @see #getStandardPressure()
+	 * @generated
+	 */
+	void setStandardPressure(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Standard Density</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Standard Density</em>' attribute.
+	 * @see #setStandardDensity(String)
+	 * @see org.etalon.spec.orifice.model.OrificePackage#getFluid_StandardDensity()
+	 * @model
+	 * @generated
+	 */
+	String getStandardDensity();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.spec.orifice.model.Fluid#getStandardDensity <em>Standard Density</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Standard Density</em>' attribute.
+	 * @see #getStandardDensity()
+	 * @generated
+	 */
+	void setStandardDensity(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Compressibility Ratio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Z upstream over Z in the standard state, from which an absent standard density follows.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Compressibility Ratio</em>' attribute.
+	 * @see #setCompressibilityRatio(String)
+	 * @see org.etalon.spec.orifice.model.OrificePackage#getFluid_CompressibilityRatio()
+	 * @model
+	 * @generated
+	 */
+	String getCompressibilityRatio();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.spec.orifice.model.Fluid#getCompressibilityRatio <em>Compressibility Ratio</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Compressibility Ratio</em>' attribute.
+	 * @see #getCompressibilityRatio()
+	 * @generated
+	 */
+	void setCompressibilityRatio(String value);
 
 } // Fluid

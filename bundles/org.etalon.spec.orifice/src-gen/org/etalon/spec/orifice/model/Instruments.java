@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.etalon.spec.orifice.model.Instruments#getPressureSpan <em>Pressure Span</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.Instruments#getPressureClass <em>Pressure Class</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.Instruments#getThermometer <em>Thermometer</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.Instruments#getComputerClass <em>Computer Class</em>}</li>
  * </ul>
  *
  * @see org.etalon.spec.orifice.model.OrificePackage#getInstruments()
@@ -216,5 +217,30 @@ public interface Instruments extends EObject {
 	 * @generated
 	 */
 	void setThermometer(Thermometer value);
+
+	/**
+	 * Returns the value of the '<em><b>Computer Class</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of the flow computer's analogue inputs; absent where the transmitters are read digitally.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Computer Class</em>' attribute.
+	 * @see #setComputerClass(String)
+	 * @see org.etalon.spec.orifice.model.OrificePackage#getInstruments_ComputerClass()
+	 * @model
+	 * @generated
+	 */
+	String getComputerClass();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.spec.orifice.model.Instruments#getComputerClass <em>Computer Class</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Computer Class</em>' attribute.
+	 * @see #getComputerClass()
+	 * @generated
+	 */
+	void setComputerClass(String value);
 
 } // Instruments

@@ -27,6 +27,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.etalon.spec.orifice.model.Order#getContact <em>Contact</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.Order#getDesigner <em>Designer</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.Order#getDate <em>Date</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.Order#getTelephone <em>Telephone</em>}</li>
  * </ul>
  *
  * @see org.etalon.spec.orifice.model.OrificePackage#getOrder()
@@ -209,5 +210,27 @@ public interface Order extends EObject {
 	 * @generated
 	 */
 	void setDate(LocalDate value);
+
+	/**
+	 * Returns the value of the '<em><b>Telephone</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Telephone</em>' attribute.
+	 * @see #setTelephone(String)
+	 * @see org.etalon.spec.orifice.model.OrificePackage#getOrder_Telephone()
+	 * @model
+	 * @generated
+	 */
+	String getTelephone();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.spec.orifice.model.Order#getTelephone <em>Telephone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Telephone</em>' attribute.
+	 * @see #getTelephone()
+	 * @generated
+	 */
+	void setTelephone(String value);
 
 } // Order

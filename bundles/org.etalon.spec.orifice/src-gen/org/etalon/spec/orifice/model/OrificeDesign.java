@@ -24,6 +24,7 @@ import org.etalon.model.common.Document;
  *   <li>{@link org.etalon.spec.orifice.model.OrificeDesign#getPlate <em>Plate</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.OrificeDesign#getDuty <em>Duty</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.OrificeDesign#getInstruments <em>Instruments</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.OrificeDesign#getPiping <em>Piping</em>}</li>
  * </ul>
  *
  * @see org.etalon.spec.orifice.model.OrificePackage#getOrificeDesign()
@@ -190,5 +191,27 @@ public interface OrificeDesign extends Document {
 	 * @generated
 	 */
 	void setInstruments(Instruments value);
+
+	/**
+	 * Returns the value of the '<em><b>Piping</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Piping</em>' containment reference.
+	 * @see #setPiping(Piping)
+	 * @see org.etalon.spec.orifice.model.OrificePackage#getOrificeDesign_Piping()
+	 * @model containment="true"
+	 * @generated
+	 */
+	Piping getPiping();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.spec.orifice.model.OrificeDesign#getPiping <em>Piping</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Piping</em>' containment reference.
+	 * @see #getPiping()
+	 * @generated
+	 */
+	void setPiping(Piping value);
 
 } // OrificeDesign

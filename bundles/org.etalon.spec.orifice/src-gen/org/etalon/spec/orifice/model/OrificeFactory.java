@@ -76,6 +76,15 @@ public interface OrificeFactory extends EFactory {
 	Instruments createInstruments();
 
 	/**
+	 * Returns a new object of class '<em>Piping</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Piping</em>'.
+	 * @generated
+	 */
+	Piping createPiping();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -141,13 +141,22 @@ public interface OrificePackage extends EPackage {
 	int ORIFICE_DESIGN__INSTRUMENTS = CommonPackage.DOCUMENT_FEATURE_COUNT + 6;
 
 	/**
+	 * The feature id for the '<em><b>Piping</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ORIFICE_DESIGN__PIPING = CommonPackage.DOCUMENT_FEATURE_COUNT + 7;
+
+	/**
 	 * The number of structural features of the '<em>Design</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ORIFICE_DESIGN_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 7;
+	int ORIFICE_DESIGN_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 8;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.spec.orifice.model.impl.OrderImpl <em>Order</em>}' class.
@@ -232,13 +241,22 @@ public interface OrificePackage extends EPackage {
 	int ORDER__DATE = 7;
 
 	/**
+	 * The feature id for the '<em><b>Telephone</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ORDER__TELEPHONE = 8;
+
+	/**
 	 * The number of structural features of the '<em>Order</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ORDER_FEATURE_COUNT = 8;
+	int ORDER_FEATURE_COUNT = 9;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.spec.orifice.model.impl.FluidImpl <em>Fluid</em>}' class.
@@ -332,13 +350,58 @@ public interface OrificePackage extends EPackage {
 	int FLUID__DENSITY_UNCERTAINTY = 8;
 
 	/**
+	 * The feature id for the '<em><b>Humidity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLUID__HUMIDITY = 9;
+
+	/**
+	 * The feature id for the '<em><b>Standard Temperature</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLUID__STANDARD_TEMPERATURE = 10;
+
+	/**
+	 * The feature id for the '<em><b>Standard Pressure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLUID__STANDARD_PRESSURE = 11;
+
+	/**
+	 * The feature id for the '<em><b>Standard Density</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLUID__STANDARD_DENSITY = 12;
+
+	/**
+	 * The feature id for the '<em><b>Compressibility Ratio</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FLUID__COMPRESSIBILITY_RATIO = 13;
+
+	/**
 	 * The number of structural features of the '<em>Fluid</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FLUID_FEATURE_COUNT = 9;
+	int FLUID_FEATURE_COUNT = 14;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.spec.orifice.model.impl.PlateImpl <em>Plate</em>}' class.
@@ -441,13 +504,22 @@ public interface OrificePackage extends EPackage {
 	int PLATE__INSTALLATION = 9;
 
 	/**
+	 * The feature id for the '<em><b>Measured Pipe</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLATE__MEASURED_PIPE = 10;
+
+	/**
 	 * The number of structural features of the '<em>Plate</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLATE_FEATURE_COUNT = 10;
+	int PLATE_FEATURE_COUNT = 11;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.spec.orifice.model.impl.DutyImpl <em>Duty</em>}' class.
@@ -596,13 +668,95 @@ public interface OrificePackage extends EPackage {
 	int INSTRUMENTS__THERMOMETER = 7;
 
 	/**
+	 * The feature id for the '<em><b>Computer Class</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INSTRUMENTS__COMPUTER_CLASS = 8;
+
+	/**
 	 * The number of structural features of the '<em>Instruments</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INSTRUMENTS_FEATURE_COUNT = 8;
+	int INSTRUMENTS_FEATURE_COUNT = 9;
+
+	/**
+	 * The meta object id for the '{@link org.etalon.spec.orifice.model.impl.PipingImpl <em>Piping</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.spec.orifice.model.impl.PipingImpl
+	 * @see org.etalon.spec.orifice.model.impl.OrificePackageImpl#getPiping()
+	 * @generated
+	 */
+	int PIPING = 6;
+
+	/**
+	 * The feature id for the '<em><b>Fitting</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPING__FITTING = 0;
+
+	/**
+	 * The feature id for the '<em><b>Upstream Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPING__UPSTREAM_LENGTH = 1;
+
+	/**
+	 * The feature id for the '<em><b>Downstream Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPING__DOWNSTREAM_LENGTH = 2;
+
+	/**
+	 * The feature id for the '<em><b>Roughness</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPING__ROUGHNESS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Pipe Condition</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPING__PIPE_CONDITION = 4;
+
+	/**
+	 * The feature id for the '<em><b>Outside Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPING__OUTSIDE_DIAMETER = 5;
+
+	/**
+	 * The number of structural features of the '<em>Piping</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPING_FEATURE_COUNT = 6;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.spec.orifice.model.Unknown <em>Unknown</em>}' enum.
@@ -612,7 +766,7 @@ public interface OrificePackage extends EPackage {
 	 * @see org.etalon.spec.orifice.model.impl.OrificePackageImpl#getUnknown()
 	 * @generated
 	 */
-	int UNKNOWN = 6;
+	int UNKNOWN = 7;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.spec.orifice.model.State <em>State</em>}' enum.
@@ -622,7 +776,7 @@ public interface OrificePackage extends EPackage {
 	 * @see org.etalon.spec.orifice.model.impl.OrificePackageImpl#getState()
 	 * @generated
 	 */
-	int STATE = 7;
+	int STATE = 8;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.spec.orifice.model.Tappings <em>Tappings</em>}' enum.
@@ -632,7 +786,7 @@ public interface OrificePackage extends EPackage {
 	 * @see org.etalon.spec.orifice.model.impl.OrificePackageImpl#getTappings()
 	 * @generated
 	 */
-	int TAPPINGS = 8;
+	int TAPPINGS = 9;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.spec.orifice.model.Thermometer <em>Thermometer</em>}' enum.
@@ -642,7 +796,17 @@ public interface OrificePackage extends EPackage {
 	 * @see org.etalon.spec.orifice.model.impl.OrificePackageImpl#getThermometer()
 	 * @generated
 	 */
-	int THERMOMETER = 9;
+	int THERMOMETER = 10;
+
+	/**
+	 * The meta object id for the '{@link org.etalon.spec.orifice.model.Fitting <em>Fitting</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.spec.orifice.model.Fitting
+	 * @see org.etalon.spec.orifice.model.impl.OrificePackageImpl#getFitting()
+	 * @generated
+	 */
+	int FITTING = 11;
 
 
 	/**
@@ -731,6 +895,17 @@ public interface OrificePackage extends EPackage {
 	 * @generated
 	 */
 	EReference getOrificeDesign_Instruments();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.etalon.spec.orifice.model.OrificeDesign#getPiping <em>Piping</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Piping</em>'.
+	 * @see org.etalon.spec.orifice.model.OrificeDesign#getPiping()
+	 * @see #getOrificeDesign()
+	 * @generated
+	 */
+	EReference getOrificeDesign_Piping();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.spec.orifice.model.Order <em>Order</em>}'.
@@ -829,6 +1004,17 @@ public interface OrificePackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getOrder_Date();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Order#getTelephone <em>Telephone</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Telephone</em>'.
+	 * @see org.etalon.spec.orifice.model.Order#getTelephone()
+	 * @see #getOrder()
+	 * @generated
+	 */
+	EAttribute getOrder_Telephone();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.spec.orifice.model.Fluid <em>Fluid</em>}'.
@@ -938,6 +1124,61 @@ public interface OrificePackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getFluid_DensityUncertainty();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Fluid#getHumidity <em>Humidity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Humidity</em>'.
+	 * @see org.etalon.spec.orifice.model.Fluid#getHumidity()
+	 * @see #getFluid()
+	 * @generated
+	 */
+	EAttribute getFluid_Humidity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Fluid#getStandardTemperature <em>Standard Temperature</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Standard Temperature</em>'.
+	 * @see org.etalon.spec.orifice.model.Fluid#getStandardTemperature()
+	 * @see #getFluid()
+	 * @generated
+	 */
+	EAttribute getFluid_StandardTemperature();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Fluid#getStandardPressure <em>Standard Pressure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Standard Pressure</em>'.
+	 * @see org.etalon.spec.orifice.model.Fluid#getStandardPressure()
+	 * @see #getFluid()
+	 * @generated
+	 */
+	EAttribute getFluid_StandardPressure();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Fluid#getStandardDensity <em>Standard Density</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Standard Density</em>'.
+	 * @see org.etalon.spec.orifice.model.Fluid#getStandardDensity()
+	 * @see #getFluid()
+	 * @generated
+	 */
+	EAttribute getFluid_StandardDensity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Fluid#getCompressibilityRatio <em>Compressibility Ratio</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Compressibility Ratio</em>'.
+	 * @see org.etalon.spec.orifice.model.Fluid#getCompressibilityRatio()
+	 * @see #getFluid()
+	 * @generated
+	 */
+	EAttribute getFluid_CompressibilityRatio();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.spec.orifice.model.Plate <em>Plate</em>}'.
@@ -1058,6 +1299,17 @@ public interface OrificePackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPlate_Installation();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Plate#getMeasuredPipe <em>Measured Pipe</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Measured Pipe</em>'.
+	 * @see org.etalon.spec.orifice.model.Plate#getMeasuredPipe()
+	 * @see #getPlate()
+	 * @generated
+	 */
+	EAttribute getPlate_MeasuredPipe();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.spec.orifice.model.Duty <em>Duty</em>}'.
@@ -1223,6 +1475,93 @@ public interface OrificePackage extends EPackage {
 	EAttribute getInstruments_Thermometer();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Instruments#getComputerClass <em>Computer Class</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Computer Class</em>'.
+	 * @see org.etalon.spec.orifice.model.Instruments#getComputerClass()
+	 * @see #getInstruments()
+	 * @generated
+	 */
+	EAttribute getInstruments_ComputerClass();
+
+	/**
+	 * Returns the meta object for class '{@link org.etalon.spec.orifice.model.Piping <em>Piping</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Piping</em>'.
+	 * @see org.etalon.spec.orifice.model.Piping
+	 * @generated
+	 */
+	EClass getPiping();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Piping#getFitting <em>Fitting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fitting</em>'.
+	 * @see org.etalon.spec.orifice.model.Piping#getFitting()
+	 * @see #getPiping()
+	 * @generated
+	 */
+	EAttribute getPiping_Fitting();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Piping#getUpstreamLength <em>Upstream Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Upstream Length</em>'.
+	 * @see org.etalon.spec.orifice.model.Piping#getUpstreamLength()
+	 * @see #getPiping()
+	 * @generated
+	 */
+	EAttribute getPiping_UpstreamLength();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Piping#getDownstreamLength <em>Downstream Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Downstream Length</em>'.
+	 * @see org.etalon.spec.orifice.model.Piping#getDownstreamLength()
+	 * @see #getPiping()
+	 * @generated
+	 */
+	EAttribute getPiping_DownstreamLength();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Piping#getRoughness <em>Roughness</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Roughness</em>'.
+	 * @see org.etalon.spec.orifice.model.Piping#getRoughness()
+	 * @see #getPiping()
+	 * @generated
+	 */
+	EAttribute getPiping_Roughness();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Piping#getPipeCondition <em>Pipe Condition</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Pipe Condition</em>'.
+	 * @see org.etalon.spec.orifice.model.Piping#getPipeCondition()
+	 * @see #getPiping()
+	 * @generated
+	 */
+	EAttribute getPiping_PipeCondition();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Piping#getOutsideDiameter <em>Outside Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Outside Diameter</em>'.
+	 * @see org.etalon.spec.orifice.model.Piping#getOutsideDiameter()
+	 * @see #getPiping()
+	 * @generated
+	 */
+	EAttribute getPiping_OutsideDiameter();
+
+	/**
 	 * Returns the meta object for enum '{@link org.etalon.spec.orifice.model.Unknown <em>Unknown</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1261,6 +1600,16 @@ public interface OrificePackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getThermometer();
+
+	/**
+	 * Returns the meta object for enum '{@link org.etalon.spec.orifice.model.Fitting <em>Fitting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Fitting</em>'.
+	 * @see org.etalon.spec.orifice.model.Fitting
+	 * @generated
+	 */
+	EEnum getFitting();
 
 	/**
 	 * Returns the factory that creates the instances of the model.
@@ -1351,6 +1700,14 @@ public interface OrificePackage extends EPackage {
 		EReference ORIFICE_DESIGN__INSTRUMENTS = eINSTANCE.getOrificeDesign_Instruments();
 
 		/**
+		 * The meta object literal for the '<em><b>Piping</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ORIFICE_DESIGN__PIPING = eINSTANCE.getOrificeDesign_Piping();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.spec.orifice.model.impl.OrderImpl <em>Order</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -1423,6 +1780,14 @@ public interface OrificePackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute ORDER__DATE = eINSTANCE.getOrder_Date();
+
+		/**
+		 * The meta object literal for the '<em><b>Telephone</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ORDER__TELEPHONE = eINSTANCE.getOrder_Telephone();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.spec.orifice.model.impl.FluidImpl <em>Fluid</em>}' class.
@@ -1505,6 +1870,46 @@ public interface OrificePackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute FLUID__DENSITY_UNCERTAINTY = eINSTANCE.getFluid_DensityUncertainty();
+
+		/**
+		 * The meta object literal for the '<em><b>Humidity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLUID__HUMIDITY = eINSTANCE.getFluid_Humidity();
+
+		/**
+		 * The meta object literal for the '<em><b>Standard Temperature</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLUID__STANDARD_TEMPERATURE = eINSTANCE.getFluid_StandardTemperature();
+
+		/**
+		 * The meta object literal for the '<em><b>Standard Pressure</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLUID__STANDARD_PRESSURE = eINSTANCE.getFluid_StandardPressure();
+
+		/**
+		 * The meta object literal for the '<em><b>Standard Density</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLUID__STANDARD_DENSITY = eINSTANCE.getFluid_StandardDensity();
+
+		/**
+		 * The meta object literal for the '<em><b>Compressibility Ratio</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FLUID__COMPRESSIBILITY_RATIO = eINSTANCE.getFluid_CompressibilityRatio();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.spec.orifice.model.impl.PlateImpl <em>Plate</em>}' class.
@@ -1595,6 +2000,14 @@ public interface OrificePackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PLATE__INSTALLATION = eINSTANCE.getPlate_Installation();
+
+		/**
+		 * The meta object literal for the '<em><b>Measured Pipe</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLATE__MEASURED_PIPE = eINSTANCE.getPlate_MeasuredPipe();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.spec.orifice.model.impl.DutyImpl <em>Duty</em>}' class.
@@ -1721,6 +2134,72 @@ public interface OrificePackage extends EPackage {
 		EAttribute INSTRUMENTS__THERMOMETER = eINSTANCE.getInstruments_Thermometer();
 
 		/**
+		 * The meta object literal for the '<em><b>Computer Class</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INSTRUMENTS__COMPUTER_CLASS = eINSTANCE.getInstruments_ComputerClass();
+
+		/**
+		 * The meta object literal for the '{@link org.etalon.spec.orifice.model.impl.PipingImpl <em>Piping</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.spec.orifice.model.impl.PipingImpl
+		 * @see org.etalon.spec.orifice.model.impl.OrificePackageImpl#getPiping()
+		 * @generated
+		 */
+		EClass PIPING = eINSTANCE.getPiping();
+
+		/**
+		 * The meta object literal for the '<em><b>Fitting</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPING__FITTING = eINSTANCE.getPiping_Fitting();
+
+		/**
+		 * The meta object literal for the '<em><b>Upstream Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPING__UPSTREAM_LENGTH = eINSTANCE.getPiping_UpstreamLength();
+
+		/**
+		 * The meta object literal for the '<em><b>Downstream Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPING__DOWNSTREAM_LENGTH = eINSTANCE.getPiping_DownstreamLength();
+
+		/**
+		 * The meta object literal for the '<em><b>Roughness</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPING__ROUGHNESS = eINSTANCE.getPiping_Roughness();
+
+		/**
+		 * The meta object literal for the '<em><b>Pipe Condition</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPING__PIPE_CONDITION = eINSTANCE.getPiping_PipeCondition();
+
+		/**
+		 * The meta object literal for the '<em><b>Outside Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPING__OUTSIDE_DIAMETER = eINSTANCE.getPiping_OutsideDiameter();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.spec.orifice.model.Unknown <em>Unknown</em>}' enum.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -1759,6 +2238,16 @@ public interface OrificePackage extends EPackage {
 		 * @generated
 		 */
 		EEnum THERMOMETER = eINSTANCE.getThermometer();
+
+		/**
+		 * The meta object literal for the '{@link org.etalon.spec.orifice.model.Fitting <em>Fitting</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.spec.orifice.model.Fitting
+		 * @see org.etalon.spec.orifice.model.impl.OrificePackageImpl#getFitting()
+		 * @generated
+		 */
+		EEnum FITTING = eINSTANCE.getFitting();
 
 	}
 

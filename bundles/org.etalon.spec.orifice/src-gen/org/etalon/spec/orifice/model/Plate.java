@@ -27,6 +27,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.etalon.spec.orifice.model.Plate#getPipeMaterial <em>Pipe Material</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.Plate#getPlateMaterial <em>Plate Material</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.Plate#getInstallation <em>Installation</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.Plate#getMeasuredPipe <em>Measured Pipe</em>}</li>
  * </ul>
  *
  * @see org.etalon.spec.orifice.model.OrificePackage#getPlate()
@@ -262,5 +263,30 @@ public interface Plate extends EObject {
 	 * @generated
 	 */
 	void setInstallation(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Measured Pipe</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The inside diameter as measured, which then counts in place of the nominal one.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Measured Pipe</em>' attribute.
+	 * @see #setMeasuredPipe(String)
+	 * @see org.etalon.spec.orifice.model.OrificePackage#getPlate_MeasuredPipe()
+	 * @model
+	 * @generated
+	 */
+	String getMeasuredPipe();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.spec.orifice.model.Plate#getMeasuredPipe <em>Measured Pipe</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Measured Pipe</em>' attribute.
+	 * @see #getMeasuredPipe()
+	 * @generated
+	 */
+	void setMeasuredPipe(String value);
 
 } // Plate

@@ -10,8 +10,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.cli.Invocation;
 import org.etalon.spec.orifice.internal.design.Calculation;
 import org.etalon.spec.orifice.internal.design.ChangeOver;
+import org.etalon.spec.orifice.internal.design.Field;
+import org.etalon.spec.orifice.internal.design.Installation;
 import org.etalon.spec.orifice.internal.design.Performance;
 import org.etalon.spec.orifice.internal.design.ReynoldsCorrection;
+import org.etalon.spec.orifice.internal.design.StandardState;
 import org.etalon.spec.orifice.internal.design.UncertaintyCurve;
 import org.etalon.spec.orifice.internal.iso5167.OperatingPoint;
 import org.etalon.uncertainty.gum.Contribution;
@@ -52,7 +55,39 @@ final class CalculationJson {
         JsonArray corrections = new JsonArray();
         calculation.reynoldsCorrections().forEach(line -> corrections.add(of(line)));
         json.add("reynoldsCorrection", corrections);
+        json.add(
+                "standard",
+                calculation
+                        .standardState()
+                        .<JsonElement>map(state -> of(state, point))
+                        .orElse(JsonNull.INSTANCE));
+        json.add("installation", of(calculation.installation()));
         json.add("findings", Invocation.json(calculation.findings()));
+        return json;
+    }
+
+    private static JsonObject of(StandardState state, OperatingPoint point) {
+        JsonObject json = new JsonObject();
+        json.addProperty("volumeFlow", state.volumeFlow(point.massFlow()));
+        json.addProperty("temperature", state.temperature());
+        json.addProperty("pressure", state.pressure());
+        json.addProperty("density", state.density());
+        return json;
+    }
+
+    private static JsonObject of(Installation installation) {
+        JsonObject json = new JsonObject();
+        json.add("upstream", JsonNull.INSTANCE);
+        for (Installation.Side side : installation.sides()) {
+            JsonObject lengths = new JsonObject();
+            lengths.addProperty("needed", side.needed().full() * installation.pipe());
+            lengths.addProperty(
+                    "least", side.needed().reduced().orElse(side.needed().full()) * installation.pipe());
+            json.add(side.field() == Field.UPSTREAM_LENGTH ? "upstream" : "downstream", lengths);
+        }
+        json.addProperty("addedU", installation.addedUncertainty());
+        json.addProperty("leastRoughness", installation.allowedRoughness().least());
+        json.addProperty("greatestRoughness", installation.allowedRoughness().greatest());
         return json;
     }
 

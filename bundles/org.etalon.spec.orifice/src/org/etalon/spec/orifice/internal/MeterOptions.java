@@ -9,6 +9,7 @@ import org.etalon.spec.orifice.internal.design.Calculation;
 import org.etalon.spec.orifice.internal.design.Designs;
 import org.etalon.spec.orifice.internal.design.Field;
 import org.etalon.spec.orifice.internal.design.FieldException;
+import org.etalon.spec.orifice.model.Fitting;
 import org.etalon.spec.orifice.model.OrificeDesign;
 import org.etalon.spec.orifice.model.OrificePackage.Literals;
 import org.etalon.spec.orifice.model.State;
@@ -49,8 +50,42 @@ final class MeterOptions {
             description = "A gas's isentropic exponent. Leave it out for a liquid.")
     private String kappa = "";
 
+    @Option(
+            names = "--standard-temperature",
+            paramLabel = "TEMPERATURE",
+            description = "That of a standard volume, such as 20°C.")
+    private String standardTemperature = "";
+
+    @Option(
+            names = "--standard-pressure",
+            paramLabel = "PRESSURE",
+            description = "That of a standard volume (default: 101.325kPa).")
+    private String standardPressure = "";
+
+    @Option(names = "--standard-density", paramLabel = "DENSITY", description = "The gas's density in that state.")
+    private String standardDensity = "";
+
+    @Option(
+            names = "--fitting",
+            paramLabel = "KIND",
+            description = "The nearest fitting upstream, such as bend, tee or valve.")
+    private String fitting = "";
+
+    @Option(
+            names = "--upstream",
+            paramLabel = "LENGTH",
+            description = "The straight length upstream, such as 3.8m or 18D.")
+    private String upstream = "";
+
+    @Option(names = "--downstream", paramLabel = "LENGTH", description = "The straight length downstream.")
+    private String downstream = "";
+
+    @Option(names = "--roughness", paramLabel = "LENGTH", description = "The pipe's Ra, such as 0.01mm.")
+    private String roughness = "";
+
     boolean anyGiven() {
         return !tappings.isEmpty()
+                || !fitting.isEmpty()
                 || given().stream().anyMatch(option -> !option.text().isEmpty());
     }
 
@@ -62,8 +97,16 @@ final class MeterOptions {
             throw OrificeCommand.MESSAGES.badInput("tappings");
         }
         Designs.set(design, Literals.PLATE__TAPPINGS, kind);
+        Designs.set(design, Literals.PIPING__FITTING, fitting());
         Designs.set(design, Literals.FLUID__STATE, kappa.isEmpty() ? State.LIQUID : State.GAS);
         given().forEach(option -> Designs.set(design, option.field().attribute(), option.withUnit()));
+        given().stream()
+                .filter(option -> !option.text().isEmpty()
+                        && !Designs.applies(design, option.field().attribute()))
+                .findFirst()
+                .ifPresent(option -> {
+                    throw OrificeCommand.MESSAGES.badInput("ofGases", option.name());
+                });
         try {
             return new Calculation(design);
         } catch (FieldException e) {
@@ -73,6 +116,18 @@ final class MeterOptions {
                     .orElseThrow(() -> OrificeCommand.MESSAGES.badInput("gauge"));
             throw new BadInputException(e.reason(), e).at(blamed.name());
         }
+    }
+
+    private Fitting fitting() {
+        Fitting named = fitting.isEmpty() ? Fitting.NONE : Fitting.get(fitting.toLowerCase(Locale.ROOT));
+        if (named == null) {
+            throw OrificeCommand.MESSAGES.badInput(
+                    "fitting",
+                    String.join(
+                            ", ",
+                            Fitting.VALUES.stream().map(Fitting::getLiteral).toList()));
+        }
+        return named;
     }
 
     private Unknown unknown() {
@@ -91,7 +146,13 @@ final class MeterOptions {
                 new Given("--pressure", pressure, Field.PRESSURE, "Pa"),
                 new Given("--density", density, Field.DENSITY, "kg/m³"),
                 new Given("--viscosity", viscosity, Field.VISCOSITY, "Pa·s"),
-                new Given("--kappa", kappa, Field.ISENTROPIC_EXPONENT, ""));
+                new Given("--kappa", kappa, Field.ISENTROPIC_EXPONENT, ""),
+                new Given("--standard-temperature", standardTemperature, Field.STANDARD_TEMPERATURE, "K"),
+                new Given("--standard-pressure", standardPressure, Field.STANDARD_PRESSURE, "Pa"),
+                new Given("--standard-density", standardDensity, Field.STANDARD_DENSITY, "kg/m³"),
+                new Given("--upstream", upstream, Field.UPSTREAM_LENGTH, "m"),
+                new Given("--downstream", downstream, Field.DOWNSTREAM_LENGTH, "m"),
+                new Given("--roughness", roughness, Field.ROUGHNESS, "m"));
     }
 
     private record Given(String name, String text, Field field, String siUnit) {

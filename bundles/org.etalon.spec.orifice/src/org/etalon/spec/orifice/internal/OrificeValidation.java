@@ -13,10 +13,12 @@ import org.etalon.quantity.Rounding;
 import org.etalon.spec.orifice.internal.design.Calculation;
 import org.etalon.spec.orifice.internal.design.Designs;
 import org.etalon.spec.orifice.internal.design.Field;
+import org.etalon.spec.orifice.internal.design.Installation;
 import org.etalon.spec.orifice.internal.design.Performance;
 import org.etalon.spec.orifice.internal.design.ReynoldsCorrection;
 import org.etalon.spec.orifice.internal.design.UncertaintyCurve;
 import org.etalon.spec.orifice.internal.iso5167.OperatingPoint;
+import org.etalon.spec.orifice.model.Fitting;
 import org.etalon.spec.orifice.model.OrificeDesign;
 import org.etalon.spec.orifice.model.OrificePackage.Literals;
 import org.etalon.spec.orifice.model.Thermometer;
@@ -43,6 +45,7 @@ public final class OrificeValidation implements ValidationSuite {
         return List.of(
                 of("orifice-sheet", OrificeValidation::sheet),
                 of("orifice-reynolds", OrificeValidation::reynolds),
+                of("orifice-installation", OrificeValidation::installation),
                 of("orifice-uncertainty", OrificeValidation::uncertainty));
     }
 
@@ -94,6 +97,34 @@ public final class OrificeValidation implements ValidationSuite {
         figures.add(printed(
                 "kα9, Reader-Harris/Gallagher", "0.99976", table.getLast().factor(), Basis.INDEPENDENT));
         return figures;
+    }
+
+    private static List<Comparison> installation() {
+        OrificeDesign design = oxygen();
+        design.getFluid().setStandardTemperature("20 °C");
+        design.getFluid().setStandardDensity("1.33152 kg/m³");
+        design.getDuty().setFullFlow("25000 Nm³/h");
+        Designs.set(design, Literals.PIPING__FITTING, Fitting.BEND);
+        Calculation meter = new Calculation(design);
+        Performance performance = meter.requirePerformance();
+        double fullFlow = performance.scale().fullFlow() * 3600;
+        double changeOver = meter.standardState()
+                .orElseThrow()
+                .volumeFlow(fullFlow * performance.changeOver().orElseThrow());
+        Installation installation = meter.installation();
+        return List.of(
+                printed("q(25000 Nm³/h), kg/h", "33288", fullFlow, Basis.PUBLISHED),
+                printed("q(1.8 kPa), Nm³/h", "4330", changeOver, Basis.PUBLISHED),
+                printed(
+                        "L₁, m",
+                        "3.79",
+                        installation.sides().getFirst().needed().full() * installation.pipe(),
+                        Basis.PUBLISHED),
+                printed(
+                        "L₂, m",
+                        "1.242",
+                        installation.sides().getLast().needed().full() * installation.pipe(),
+                        Basis.INDEPENDENT));
     }
 
     private static List<Comparison> uncertainty() {

@@ -1,20 +1,31 @@
 package org.etalon.spec.qrpt.internal;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
 import org.etalon.calibration.AccuracyModel;
 import org.etalon.calibration.StandardAccuracy;
+import org.etalon.model.Labels;
+import org.etalon.model.budget.Budget;
+import org.etalon.model.method.ConditionsOfUse;
+import org.etalon.model.method.MethodFactory;
+import org.etalon.model.procedure.Condition;
+import org.etalon.model.procedure.ProcedureFactory;
 import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
 import org.etalon.spec.qrpt.internal.uncertainty.Configuration;
+import org.etalon.spec.qrpt.internal.uncertainty.ProductTerms;
 import org.etalon.spec.qrpt.internal.uncertainty.QrptSetting;
 
 /** A Q-RPT instrument as a standard: each reading has the measured uncertainty, or with a control the delivered one. */
 public final class QrptAccuracy implements AccuracyModel {
+
+    private static final int DWELL_SECONDS = 30;
 
     @Override
     public Text label() {
@@ -31,7 +42,7 @@ public final class QrptAccuracy implements AccuracyModel {
 
     /** A standard's form has nowhere else to say what a bare number is in. */
     private static Text labelWithUnit(QrptSetting setting) {
-        return setting.choices().isEmpty() && setting != QrptSetting.ZERO_STABILITY
+        return !setting.unit().dimension().isNone()
                 ? QrptCommand.MESSAGES.text("inUnit", setting.label(), setting.unit())
                 : setting.label();
     }
@@ -69,5 +80,25 @@ public final class QrptAccuracy implements AccuracyModel {
     public Optional<Text> reservation(Quantity reading, Map<String, String> settings) {
         Configuration configuration = new Configuration(settings);
         return configuration.uncalibrated(reading.in(configuration.mode().pascal()));
+    }
+
+    /** The note's conditions: its dwell, the interval that the figures are for, and its bounds on the room. */
+    public Optional<ConditionsOfUse> conditionsOfUse(Map<String, String> settings) {
+        ConditionsOfUse use = MethodFactory.eINSTANCE.createConditionsOfUse();
+        use.setDwellSeconds(DWELL_SECONDS);
+        use.setIntervalMonths(
+                "2".equals(settings.getOrDefault(QrptSetting.YEARS.key(), "").strip()) ? 24 : 12);
+        Condition room = ProcedureFactory.eINSTANCE.createCondition();
+        room.setName("temperature");
+        room.setUnit("°C");
+        room.setMinimum(BigDecimal.TEN);
+        room.setMaximum(BigDecimal.valueOf(40));
+        room.setLabel(Labels.of(QrptCommand.MESSAGES.text("temperature")));
+        use.getConditions().add(room);
+        return Optional.of(use);
+    }
+
+    public Optional<BiFunction<Budget, String, Map<String, String>>> budgetReader() {
+        return Optional.of(ProductTerms::settingsOf);
     }
 }

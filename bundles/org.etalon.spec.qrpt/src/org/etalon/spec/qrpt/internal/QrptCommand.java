@@ -19,6 +19,7 @@ import org.etalon.spec.qrpt.internal.sheet.UncertaintySheet;
 import org.etalon.spec.qrpt.internal.sheet.UncertaintyTable;
 import org.etalon.spec.qrpt.internal.uncertainty.Configuration;
 import org.etalon.spec.qrpt.internal.uncertainty.PressureUncertainty;
+import org.etalon.spec.qrpt.internal.uncertainty.ProductTerms;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,6 +75,7 @@ public final class QrptCommand implements Command {
         }
         if (json) {
             JsonObject result = reading == null ? json(points) : json(points.getFirst());
+            result.add("terms", json(configuration.terms()));
             result.add("findings", Invocation.json(findings));
             invocation.print(result);
             return;
@@ -106,6 +108,14 @@ public final class QrptCommand implements Command {
         points.forEach(point -> curve.add(json(point)));
         JsonObject json = new JsonObject();
         json.add("curve", curve);
+        return json;
+    }
+
+    private static JsonObject json(ProductTerms terms) {
+        JsonObject json = new JsonObject();
+        json.addProperty("relative", terms.zeroed().ofReading());
+        json.addProperty("threshold", terms.zeroed().threshold());
+        json.addProperty("scaleFactor", terms.scaleFactor());
         return json;
     }
 

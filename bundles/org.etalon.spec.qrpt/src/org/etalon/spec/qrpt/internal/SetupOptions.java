@@ -1,11 +1,15 @@
 package org.etalon.spec.qrpt.internal;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
+import org.etalon.model.Documents;
+import org.etalon.model.budget.Budget;
 import org.etalon.spec.qrpt.internal.uncertainty.Configuration;
+import org.etalon.spec.qrpt.internal.uncertainty.ProductTerms;
 import org.etalon.spec.qrpt.internal.uncertainty.QrptSetting;
 import org.etalon.spec.qrpt.internal.uncertainty.SettingException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,6 +45,30 @@ final class SetupOptions {
 
     @Option(names = "--instrument", paramLabel = "MODEL", description = "PPC3, PPC4, PPCH, PPCH-G, RPM4 or E-DWT.")
     String instrument = "";
+
+    @Option(
+            names = "--relative",
+            paramLabel = "PERCENT",
+            description = "In percent of the reading, in place of the class's.")
+    String relative = "";
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "PERCENT",
+            description = "In percent of the AutoRange, in place of the class's.")
+    String threshold = "";
+
+    @Option(
+            names = "--scale-factor",
+            paramLabel = "PERCENT",
+            description = "The least AutoRange that counts, in percent of the span.")
+    String scaleFactor = "";
+
+    @Option(
+            names = "--components",
+            paramLabel = "FILE",
+            description = "An edited component table, which gives those three; see etalon qrpt budget.")
+    String components = "";
 
     @Option(
             names = "--zero-stability",
@@ -91,10 +119,25 @@ final class SetupOptions {
                     Objects.requireNonNull(options).findOption(setting.key()).getValue();
             typed.put(setting.key(), value instanceof Boolean flag ? (flag ? "on" : "off") : String.valueOf(value));
         }
+        if (!components.isEmpty()) {
+            addTable(typed);
+        }
         try {
             return new Configuration(typed);
         } catch (SettingException e) {
             throw new BadInputException(e.reason(), e).at("--" + e.setting().key());
         }
+    }
+
+    private void addTable(Map<String, String> typed) {
+        Path file = Path.of(components);
+        typed.remove(QrptSetting.COMPONENTS.key());
+        ProductTerms.settingsOf(Documents.load(file, Budget.class), String.valueOf(file.getFileName()))
+                .forEach((key, figure) -> {
+                    if (!figure.isEmpty() && !typed.getOrDefault(key, "").isEmpty()) {
+                        throw QrptCommand.MESSAGES.badInput("alsoInTable", key, file);
+                    }
+                    typed.merge(key, figure, String::concat);
+                });
     }
 }

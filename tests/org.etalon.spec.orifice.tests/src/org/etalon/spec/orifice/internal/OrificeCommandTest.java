@@ -35,7 +35,7 @@ class OrificeCommandTest {
                         .flatMap(each -> each.computation().get().stream())
                         .toList();
         assertThat(figures)
-                .hasSize(27)
+                .hasSize(31)
                 .allSatisfy(figure -> assertThat(figure.agrees())
                         .as("%s: %s", figure.quantity().get(), figure.actual())
                         .isTrue());

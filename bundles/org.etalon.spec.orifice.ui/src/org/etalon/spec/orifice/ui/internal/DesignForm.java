@@ -28,6 +28,7 @@ final class DesignForm {
             Literals.ORIFICE_DESIGN__INSTRUMENTS,
             Literals.ORIFICE_DESIGN__FLUID,
             Literals.ORIFICE_DESIGN__PLATE,
+            Literals.ORIFICE_DESIGN__PIPING,
             Literals.ORIFICE_DESIGN__ORDER);
 
     private final OrificeEditor editor;
@@ -77,10 +78,19 @@ final class DesignForm {
         Field.of(attribute)
                 .ifPresent(field -> text.hint(field.unit().symbol())
                         .tip(OrificeEditor.MESSAGES.get(
-                                field == Field.PRESSURE ? "pressureTip" : "unitTip",
-                                field.unit().label()))
+                                tipKey(field), field.unit().label()))
                         .mark(() -> Mark.at(field, editor.findings()))
                         .place(place -> place == field));
         return text.control();
+    }
+
+    private static String tipKey(Field field) {
+        return switch (field) {
+            case PRESSURE -> "pressureTip";
+            case FLOW, FULL_FLOW, MINIMUM_FLOW -> "flowTip";
+            case PIPE_UNCERTAINTY, BORE_UNCERTAINTY -> "toleranceTip";
+            case UPSTREAM_LENGTH, DOWNSTREAM_LENGTH -> "lengthTip";
+            default -> "unitTip";
+        };
     }
 }

@@ -30,6 +30,11 @@ import org.etalon.spec.orifice.model.State;
  *   <li>{@link org.etalon.spec.orifice.model.impl.FluidImpl#getViscosity <em>Viscosity</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.FluidImpl#getIsentropicExponent <em>Isentropic Exponent</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.FluidImpl#getDensityUncertainty <em>Density Uncertainty</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.impl.FluidImpl#getHumidity <em>Humidity</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.impl.FluidImpl#getStandardTemperature <em>Standard Temperature</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.impl.FluidImpl#getStandardPressure <em>Standard Pressure</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.impl.FluidImpl#getStandardDensity <em>Standard Density</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.impl.FluidImpl#getCompressibilityRatio <em>Compressibility Ratio</em>}</li>
  * </ul>
  *
  * @generated
@@ -214,6 +219,106 @@ public class FluidImpl extends MinimalEObjectImpl.Container implements Fluid {
 	 * @ordered
 	 */
 	protected String densityUncertainty = DENSITY_UNCERTAINTY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHumidity() <em>Humidity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHumidity()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String HUMIDITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getHumidity() <em>Humidity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHumidity()
+	 * @generated
+	 * @ordered
+	 */
+	protected String humidity = HUMIDITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStandardTemperature() <em>Standard Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStandardTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String STANDARD_TEMPERATURE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStandardTemperature() <em>Standard Temperature</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStandardTemperature()
+	 * @generated
+	 * @ordered
+	 */
+	protected String standardTemperature = STANDARD_TEMPERATURE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStandardPressure() <em>Standard Pressure</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStandardPressure()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String STANDARD_PRESSURE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStandardPressure() <em>Standard Pressure</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStandardPressure()
+	 * @generated
+	 * @ordered
+	 */
+	protected String standardPressure = STANDARD_PRESSURE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStandardDensity() <em>Standard Density</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStandardDensity()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String STANDARD_DENSITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStandardDensity() <em>Standard Density</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStandardDensity()
+	 * @generated
+	 * @ordered
+	 */
+	protected String standardDensity = STANDARD_DENSITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getCompressibilityRatio() <em>Compressibility Ratio</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCompressibilityRatio()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String COMPRESSIBILITY_RATIO_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCompressibilityRatio() <em>Compressibility Ratio</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCompressibilityRatio()
+	 * @generated
+	 * @ordered
+	 */
+	protected String compressibilityRatio = COMPRESSIBILITY_RATIO_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -447,6 +552,121 @@ public class FluidImpl extends MinimalEObjectImpl.Container implements Fluid {
 	 * @generated
 	 */
 	@Override
+	public String getHumidity() {
+		return humidity;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHumidity(String newHumidity) {
+		String oldHumidity = humidity;
+		humidity = newHumidity;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OrificePackage.FLUID__HUMIDITY, oldHumidity, humidity));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getStandardTemperature() {
+		return standardTemperature;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStandardTemperature(String newStandardTemperature) {
+		String oldStandardTemperature = standardTemperature;
+		standardTemperature = newStandardTemperature;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OrificePackage.FLUID__STANDARD_TEMPERATURE, oldStandardTemperature, standardTemperature));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getStandardPressure() {
+		return standardPressure;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStandardPressure(String newStandardPressure) {
+		String oldStandardPressure = standardPressure;
+		standardPressure = newStandardPressure;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OrificePackage.FLUID__STANDARD_PRESSURE, oldStandardPressure, standardPressure));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getStandardDensity() {
+		return standardDensity;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStandardDensity(String newStandardDensity) {
+		String oldStandardDensity = standardDensity;
+		standardDensity = newStandardDensity;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OrificePackage.FLUID__STANDARD_DENSITY, oldStandardDensity, standardDensity));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getCompressibilityRatio() {
+		return compressibilityRatio;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCompressibilityRatio(String newCompressibilityRatio) {
+		String oldCompressibilityRatio = compressibilityRatio;
+		compressibilityRatio = newCompressibilityRatio;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OrificePackage.FLUID__COMPRESSIBILITY_RATIO, oldCompressibilityRatio, compressibilityRatio));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OrificePackage.FLUID__NAME:
@@ -467,6 +687,16 @@ public class FluidImpl extends MinimalEObjectImpl.Container implements Fluid {
 				return getIsentropicExponent();
 			case OrificePackage.FLUID__DENSITY_UNCERTAINTY:
 				return getDensityUncertainty();
+			case OrificePackage.FLUID__HUMIDITY:
+				return getHumidity();
+			case OrificePackage.FLUID__STANDARD_TEMPERATURE:
+				return getStandardTemperature();
+			case OrificePackage.FLUID__STANDARD_PRESSURE:
+				return getStandardPressure();
+			case OrificePackage.FLUID__STANDARD_DENSITY:
+				return getStandardDensity();
+			case OrificePackage.FLUID__COMPRESSIBILITY_RATIO:
+				return getCompressibilityRatio();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -505,6 +735,21 @@ public class FluidImpl extends MinimalEObjectImpl.Container implements Fluid {
 				return;
 			case OrificePackage.FLUID__DENSITY_UNCERTAINTY:
 				setDensityUncertainty((String)newValue);
+				return;
+			case OrificePackage.FLUID__HUMIDITY:
+				setHumidity((String)newValue);
+				return;
+			case OrificePackage.FLUID__STANDARD_TEMPERATURE:
+				setStandardTemperature((String)newValue);
+				return;
+			case OrificePackage.FLUID__STANDARD_PRESSURE:
+				setStandardPressure((String)newValue);
+				return;
+			case OrificePackage.FLUID__STANDARD_DENSITY:
+				setStandardDensity((String)newValue);
+				return;
+			case OrificePackage.FLUID__COMPRESSIBILITY_RATIO:
+				setCompressibilityRatio((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -545,6 +790,21 @@ public class FluidImpl extends MinimalEObjectImpl.Container implements Fluid {
 			case OrificePackage.FLUID__DENSITY_UNCERTAINTY:
 				setDensityUncertainty(DENSITY_UNCERTAINTY_EDEFAULT);
 				return;
+			case OrificePackage.FLUID__HUMIDITY:
+				setHumidity(HUMIDITY_EDEFAULT);
+				return;
+			case OrificePackage.FLUID__STANDARD_TEMPERATURE:
+				setStandardTemperature(STANDARD_TEMPERATURE_EDEFAULT);
+				return;
+			case OrificePackage.FLUID__STANDARD_PRESSURE:
+				setStandardPressure(STANDARD_PRESSURE_EDEFAULT);
+				return;
+			case OrificePackage.FLUID__STANDARD_DENSITY:
+				setStandardDensity(STANDARD_DENSITY_EDEFAULT);
+				return;
+			case OrificePackage.FLUID__COMPRESSIBILITY_RATIO:
+				setCompressibilityRatio(COMPRESSIBILITY_RATIO_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -575,6 +835,16 @@ public class FluidImpl extends MinimalEObjectImpl.Container implements Fluid {
 				return ISENTROPIC_EXPONENT_EDEFAULT == null ? isentropicExponent != null : !ISENTROPIC_EXPONENT_EDEFAULT.equals(isentropicExponent);
 			case OrificePackage.FLUID__DENSITY_UNCERTAINTY:
 				return DENSITY_UNCERTAINTY_EDEFAULT == null ? densityUncertainty != null : !DENSITY_UNCERTAINTY_EDEFAULT.equals(densityUncertainty);
+			case OrificePackage.FLUID__HUMIDITY:
+				return HUMIDITY_EDEFAULT == null ? humidity != null : !HUMIDITY_EDEFAULT.equals(humidity);
+			case OrificePackage.FLUID__STANDARD_TEMPERATURE:
+				return STANDARD_TEMPERATURE_EDEFAULT == null ? standardTemperature != null : !STANDARD_TEMPERATURE_EDEFAULT.equals(standardTemperature);
+			case OrificePackage.FLUID__STANDARD_PRESSURE:
+				return STANDARD_PRESSURE_EDEFAULT == null ? standardPressure != null : !STANDARD_PRESSURE_EDEFAULT.equals(standardPressure);
+			case OrificePackage.FLUID__STANDARD_DENSITY:
+				return STANDARD_DENSITY_EDEFAULT == null ? standardDensity != null : !STANDARD_DENSITY_EDEFAULT.equals(standardDensity);
+			case OrificePackage.FLUID__COMPRESSIBILITY_RATIO:
+				return COMPRESSIBILITY_RATIO_EDEFAULT == null ? compressibilityRatio != null : !COMPRESSIBILITY_RATIO_EDEFAULT.equals(compressibilityRatio);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -607,6 +877,16 @@ public class FluidImpl extends MinimalEObjectImpl.Container implements Fluid {
 		result.append(isentropicExponent);
 		result.append(", densityUncertainty: ");
 		result.append(densityUncertainty);
+		result.append(", humidity: ");
+		result.append(humidity);
+		result.append(", standardTemperature: ");
+		result.append(standardTemperature);
+		result.append(", standardPressure: ");
+		result.append(standardPressure);
+		result.append(", standardDensity: ");
+		result.append(standardDensity);
+		result.append(", compressibilityRatio: ");
+		result.append(compressibilityRatio);
 		result.append(')');
 		return result.toString();
 	}

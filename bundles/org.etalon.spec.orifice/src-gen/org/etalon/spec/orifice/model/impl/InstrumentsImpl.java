@@ -29,6 +29,7 @@ import org.etalon.spec.orifice.model.Thermometer;
  *   <li>{@link org.etalon.spec.orifice.model.impl.InstrumentsImpl#getPressureSpan <em>Pressure Span</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.InstrumentsImpl#getPressureClass <em>Pressure Class</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.InstrumentsImpl#getThermometer <em>Thermometer</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.impl.InstrumentsImpl#getComputerClass <em>Computer Class</em>}</li>
  * </ul>
  *
  * @generated
@@ -193,6 +194,26 @@ public class InstrumentsImpl extends MinimalEObjectImpl.Container implements Ins
 	 * @ordered
 	 */
 	protected Thermometer thermometer = THERMOMETER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getComputerClass() <em>Computer Class</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getComputerClass()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String COMPUTER_CLASS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getComputerClass() <em>Computer Class</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getComputerClass()
+	 * @generated
+	 * @ordered
+	 */
+	protected String computerClass = COMPUTER_CLASS_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -403,6 +424,29 @@ public class InstrumentsImpl extends MinimalEObjectImpl.Container implements Ins
 	 * @generated
 	 */
 	@Override
+	public String getComputerClass() {
+		return computerClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setComputerClass(String newComputerClass) {
+		String oldComputerClass = computerClass;
+		computerClass = newComputerClass;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OrificePackage.INSTRUMENTS__COMPUTER_CLASS, oldComputerClass, computerClass));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OrificePackage.INSTRUMENTS__HIGH_SPAN:
@@ -421,6 +465,8 @@ public class InstrumentsImpl extends MinimalEObjectImpl.Container implements Ins
 				return getPressureClass();
 			case OrificePackage.INSTRUMENTS__THERMOMETER:
 				return getThermometer();
+			case OrificePackage.INSTRUMENTS__COMPUTER_CLASS:
+				return getComputerClass();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -456,6 +502,9 @@ public class InstrumentsImpl extends MinimalEObjectImpl.Container implements Ins
 				return;
 			case OrificePackage.INSTRUMENTS__THERMOMETER:
 				setThermometer((Thermometer)newValue);
+				return;
+			case OrificePackage.INSTRUMENTS__COMPUTER_CLASS:
+				setComputerClass((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -493,6 +542,9 @@ public class InstrumentsImpl extends MinimalEObjectImpl.Container implements Ins
 			case OrificePackage.INSTRUMENTS__THERMOMETER:
 				setThermometer(THERMOMETER_EDEFAULT);
 				return;
+			case OrificePackage.INSTRUMENTS__COMPUTER_CLASS:
+				setComputerClass(COMPUTER_CLASS_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -521,6 +573,8 @@ public class InstrumentsImpl extends MinimalEObjectImpl.Container implements Ins
 				return PRESSURE_CLASS_EDEFAULT == null ? pressureClass != null : !PRESSURE_CLASS_EDEFAULT.equals(pressureClass);
 			case OrificePackage.INSTRUMENTS__THERMOMETER:
 				return thermometer != THERMOMETER_EDEFAULT;
+			case OrificePackage.INSTRUMENTS__COMPUTER_CLASS:
+				return COMPUTER_CLASS_EDEFAULT == null ? computerClass != null : !COMPUTER_CLASS_EDEFAULT.equals(computerClass);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -551,6 +605,8 @@ public class InstrumentsImpl extends MinimalEObjectImpl.Container implements Ins
 		result.append(pressureClass);
 		result.append(", thermometer: ");
 		result.append(thermometer);
+		result.append(", computerClass: ");
+		result.append(computerClass);
 		result.append(')');
 		return result.toString();
 	}

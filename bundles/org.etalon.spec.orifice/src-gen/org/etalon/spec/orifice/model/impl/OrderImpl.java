@@ -30,6 +30,7 @@ import org.etalon.spec.orifice.model.OrificePackage;
  *   <li>{@link org.etalon.spec.orifice.model.impl.OrderImpl#getContact <em>Contact</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.OrderImpl#getDesigner <em>Designer</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.OrderImpl#getDate <em>Date</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.impl.OrderImpl#getTelephone <em>Telephone</em>}</li>
  * </ul>
  *
  * @generated
@@ -194,6 +195,26 @@ public class OrderImpl extends MinimalEObjectImpl.Container implements Order {
 	 * @ordered
 	 */
 	protected LocalDate date = DATE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTelephone() <em>Telephone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTelephone()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String TELEPHONE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTelephone() <em>Telephone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTelephone()
+	 * @generated
+	 * @ordered
+	 */
+	protected String telephone = TELEPHONE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -404,6 +425,29 @@ public class OrderImpl extends MinimalEObjectImpl.Container implements Order {
 	 * @generated
 	 */
 	@Override
+	public String getTelephone() {
+		return telephone;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTelephone(String newTelephone) {
+		String oldTelephone = telephone;
+		telephone = newTelephone;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OrificePackage.ORDER__TELEPHONE, oldTelephone, telephone));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OrificePackage.ORDER__CUSTOMER:
@@ -422,6 +466,8 @@ public class OrderImpl extends MinimalEObjectImpl.Container implements Order {
 				return getDesigner();
 			case OrificePackage.ORDER__DATE:
 				return getDate();
+			case OrificePackage.ORDER__TELEPHONE:
+				return getTelephone();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -457,6 +503,9 @@ public class OrderImpl extends MinimalEObjectImpl.Container implements Order {
 				return;
 			case OrificePackage.ORDER__DATE:
 				setDate((LocalDate)newValue);
+				return;
+			case OrificePackage.ORDER__TELEPHONE:
+				setTelephone((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -494,6 +543,9 @@ public class OrderImpl extends MinimalEObjectImpl.Container implements Order {
 			case OrificePackage.ORDER__DATE:
 				setDate(DATE_EDEFAULT);
 				return;
+			case OrificePackage.ORDER__TELEPHONE:
+				setTelephone(TELEPHONE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -522,6 +574,8 @@ public class OrderImpl extends MinimalEObjectImpl.Container implements Order {
 				return DESIGNER_EDEFAULT == null ? designer != null : !DESIGNER_EDEFAULT.equals(designer);
 			case OrificePackage.ORDER__DATE:
 				return DATE_EDEFAULT == null ? date != null : !DATE_EDEFAULT.equals(date);
+			case OrificePackage.ORDER__TELEPHONE:
+				return TELEPHONE_EDEFAULT == null ? telephone != null : !TELEPHONE_EDEFAULT.equals(telephone);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -552,6 +606,8 @@ public class OrderImpl extends MinimalEObjectImpl.Container implements Order {
 		result.append(designer);
 		result.append(", date: ");
 		result.append(date);
+		result.append(", telephone: ");
+		result.append(telephone);
 		result.append(')');
 		return result.toString();
 	}

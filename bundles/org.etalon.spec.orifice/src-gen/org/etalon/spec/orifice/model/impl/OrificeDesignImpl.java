@@ -18,6 +18,7 @@ import org.etalon.spec.orifice.model.Instruments;
 import org.etalon.spec.orifice.model.Order;
 import org.etalon.spec.orifice.model.OrificeDesign;
 import org.etalon.spec.orifice.model.OrificePackage;
+import org.etalon.spec.orifice.model.Piping;
 import org.etalon.spec.orifice.model.Plate;
 import org.etalon.spec.orifice.model.Unknown;
 
@@ -36,6 +37,7 @@ import org.etalon.spec.orifice.model.Unknown;
  *   <li>{@link org.etalon.spec.orifice.model.impl.OrificeDesignImpl#getPlate <em>Plate</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.OrificeDesignImpl#getDuty <em>Duty</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.OrificeDesignImpl#getInstruments <em>Instruments</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.impl.OrificeDesignImpl#getPiping <em>Piping</em>}</li>
  * </ul>
  *
  * @generated
@@ -130,6 +132,16 @@ public class OrificeDesignImpl extends DocumentImpl implements OrificeDesign {
 	 * @ordered
 	 */
 	protected Instruments instruments;
+
+	/**
+	 * The cached value of the '{@link #getPiping() <em>Piping</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getPiping()
+	 * @generated
+	 * @ordered
+	 */
+	protected Piping piping;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -427,6 +439,51 @@ public class OrificeDesignImpl extends DocumentImpl implements OrificeDesign {
 	 * @generated
 	 */
 	@Override
+	public Piping getPiping() {
+		return piping;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetPiping(Piping newPiping, NotificationChain msgs) {
+		Piping oldPiping = piping;
+		piping = newPiping;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, OrificePackage.ORIFICE_DESIGN__PIPING, oldPiping, newPiping);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPiping(Piping newPiping) {
+		if (newPiping != piping) {
+			NotificationChain msgs = null;
+			if (piping != null)
+				msgs = ((InternalEObject)piping).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - OrificePackage.ORIFICE_DESIGN__PIPING, null, msgs);
+			if (newPiping != null)
+				msgs = ((InternalEObject)newPiping).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - OrificePackage.ORIFICE_DESIGN__PIPING, null, msgs);
+			msgs = basicSetPiping(newPiping, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OrificePackage.ORIFICE_DESIGN__PIPING, newPiping, newPiping));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case OrificePackage.ORIFICE_DESIGN__ORDER:
@@ -439,6 +496,8 @@ public class OrificeDesignImpl extends DocumentImpl implements OrificeDesign {
 				return basicSetDuty(null, msgs);
 			case OrificePackage.ORIFICE_DESIGN__INSTRUMENTS:
 				return basicSetInstruments(null, msgs);
+			case OrificePackage.ORIFICE_DESIGN__PIPING:
+				return basicSetPiping(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -465,6 +524,8 @@ public class OrificeDesignImpl extends DocumentImpl implements OrificeDesign {
 				return getDuty();
 			case OrificePackage.ORIFICE_DESIGN__INSTRUMENTS:
 				return getInstruments();
+			case OrificePackage.ORIFICE_DESIGN__PIPING:
+				return getPiping();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -497,6 +558,9 @@ public class OrificeDesignImpl extends DocumentImpl implements OrificeDesign {
 				return;
 			case OrificePackage.ORIFICE_DESIGN__INSTRUMENTS:
 				setInstruments((Instruments)newValue);
+				return;
+			case OrificePackage.ORIFICE_DESIGN__PIPING:
+				setPiping((Piping)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -531,6 +595,9 @@ public class OrificeDesignImpl extends DocumentImpl implements OrificeDesign {
 			case OrificePackage.ORIFICE_DESIGN__INSTRUMENTS:
 				setInstruments((Instruments)null);
 				return;
+			case OrificePackage.ORIFICE_DESIGN__PIPING:
+				setPiping((Piping)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -557,6 +624,8 @@ public class OrificeDesignImpl extends DocumentImpl implements OrificeDesign {
 				return duty != null;
 			case OrificePackage.ORIFICE_DESIGN__INSTRUMENTS:
 				return instruments != null;
+			case OrificePackage.ORIFICE_DESIGN__PIPING:
+				return piping != null;
 		}
 		return super.eIsSet(featureID);
 	}

@@ -63,6 +63,7 @@ public class OrificeFactoryImpl extends EFactoryImpl implements OrificeFactory {
 			case OrificePackage.PLATE: return createPlate();
 			case OrificePackage.DUTY: return createDuty();
 			case OrificePackage.INSTRUMENTS: return createInstruments();
+			case OrificePackage.PIPING: return createPiping();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -84,6 +85,8 @@ public class OrificeFactoryImpl extends EFactoryImpl implements OrificeFactory {
 				return createTappingsFromString(eDataType, initialValue);
 			case OrificePackage.THERMOMETER:
 				return createThermometerFromString(eDataType, initialValue);
+			case OrificePackage.FITTING:
+				return createFittingFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -105,6 +108,8 @@ public class OrificeFactoryImpl extends EFactoryImpl implements OrificeFactory {
 				return convertTappingsToString(eDataType, instanceValue);
 			case OrificePackage.THERMOMETER:
 				return convertThermometerToString(eDataType, instanceValue);
+			case OrificePackage.FITTING:
+				return convertFittingToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -174,6 +179,17 @@ public class OrificeFactoryImpl extends EFactoryImpl implements OrificeFactory {
 	public Instruments createInstruments() {
 		InstrumentsImpl instruments = new InstrumentsImpl();
 		return instruments;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Piping createPiping() {
+		PipingImpl piping = new PipingImpl();
+		return piping;
 	}
 
 	/**
@@ -253,6 +269,26 @@ public class OrificeFactoryImpl extends EFactoryImpl implements OrificeFactory {
 	 * @generated
 	 */
 	public String convertThermometerToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Fitting createFittingFromString(EDataType eDataType, String initialValue) {
+		Fitting result = Fitting.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertFittingToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -13,12 +13,14 @@ import org.eclipse.emf.ecore.impl.EPackageImpl;
 import org.etalon.model.common.CommonPackage;
 
 import org.etalon.spec.orifice.model.Duty;
+import org.etalon.spec.orifice.model.Fitting;
 import org.etalon.spec.orifice.model.Fluid;
 import org.etalon.spec.orifice.model.Instruments;
 import org.etalon.spec.orifice.model.Order;
 import org.etalon.spec.orifice.model.OrificeDesign;
 import org.etalon.spec.orifice.model.OrificeFactory;
 import org.etalon.spec.orifice.model.OrificePackage;
+import org.etalon.spec.orifice.model.Piping;
 import org.etalon.spec.orifice.model.Plate;
 import org.etalon.spec.orifice.model.State;
 import org.etalon.spec.orifice.model.Tappings;
@@ -79,6 +81,13 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass pipingEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum unknownEEnum = null;
 
 	/**
@@ -101,6 +110,13 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 	 * @generated
 	 */
 	private EEnum thermometerEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum fittingEEnum = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -251,6 +267,16 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getOrificeDesign_Piping() {
+		return (EReference)orificeDesignEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getOrder() {
 		return orderEClass;
 	}
@@ -333,6 +359,16 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 	@Override
 	public EAttribute getOrder_Date() {
 		return (EAttribute)orderEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOrder_Telephone() {
+		return (EAttribute)orderEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -433,6 +469,56 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 	@Override
 	public EAttribute getFluid_DensityUncertainty() {
 		return (EAttribute)fluidEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFluid_Humidity() {
+		return (EAttribute)fluidEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFluid_StandardTemperature() {
+		return (EAttribute)fluidEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFluid_StandardPressure() {
+		return (EAttribute)fluidEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFluid_StandardDensity() {
+		return (EAttribute)fluidEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getFluid_CompressibilityRatio() {
+		return (EAttribute)fluidEClass.getEStructuralFeatures().get(13);
 	}
 
 	/**
@@ -543,6 +629,16 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 	@Override
 	public EAttribute getPlate_Installation() {
 		return (EAttribute)plateEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlate_MeasuredPipe() {
+		return (EAttribute)plateEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -701,6 +797,86 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getInstruments_ComputerClass() {
+		return (EAttribute)instrumentsEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getPiping() {
+		return pipingEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPiping_Fitting() {
+		return (EAttribute)pipingEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPiping_UpstreamLength() {
+		return (EAttribute)pipingEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPiping_DownstreamLength() {
+		return (EAttribute)pipingEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPiping_Roughness() {
+		return (EAttribute)pipingEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPiping_PipeCondition() {
+		return (EAttribute)pipingEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPiping_OutsideDiameter() {
+		return (EAttribute)pipingEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getUnknown() {
 		return unknownEEnum;
 	}
@@ -741,6 +917,16 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getFitting() {
+		return fittingEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public OrificeFactory getOrificeFactory() {
 		return (OrificeFactory)getEFactoryInstance();
 	}
@@ -772,6 +958,7 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		createEReference(orificeDesignEClass, ORIFICE_DESIGN__PLATE);
 		createEReference(orificeDesignEClass, ORIFICE_DESIGN__DUTY);
 		createEReference(orificeDesignEClass, ORIFICE_DESIGN__INSTRUMENTS);
+		createEReference(orificeDesignEClass, ORIFICE_DESIGN__PIPING);
 
 		orderEClass = createEClass(ORDER);
 		createEAttribute(orderEClass, ORDER__CUSTOMER);
@@ -782,6 +969,7 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		createEAttribute(orderEClass, ORDER__CONTACT);
 		createEAttribute(orderEClass, ORDER__DESIGNER);
 		createEAttribute(orderEClass, ORDER__DATE);
+		createEAttribute(orderEClass, ORDER__TELEPHONE);
 
 		fluidEClass = createEClass(FLUID);
 		createEAttribute(fluidEClass, FLUID__NAME);
@@ -793,6 +981,11 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		createEAttribute(fluidEClass, FLUID__VISCOSITY);
 		createEAttribute(fluidEClass, FLUID__ISENTROPIC_EXPONENT);
 		createEAttribute(fluidEClass, FLUID__DENSITY_UNCERTAINTY);
+		createEAttribute(fluidEClass, FLUID__HUMIDITY);
+		createEAttribute(fluidEClass, FLUID__STANDARD_TEMPERATURE);
+		createEAttribute(fluidEClass, FLUID__STANDARD_PRESSURE);
+		createEAttribute(fluidEClass, FLUID__STANDARD_DENSITY);
+		createEAttribute(fluidEClass, FLUID__COMPRESSIBILITY_RATIO);
 
 		plateEClass = createEClass(PLATE);
 		createEAttribute(plateEClass, PLATE__TAPPINGS);
@@ -805,6 +998,7 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		createEAttribute(plateEClass, PLATE__PIPE_MATERIAL);
 		createEAttribute(plateEClass, PLATE__PLATE_MATERIAL);
 		createEAttribute(plateEClass, PLATE__INSTALLATION);
+		createEAttribute(plateEClass, PLATE__MEASURED_PIPE);
 
 		dutyEClass = createEClass(DUTY);
 		createEAttribute(dutyEClass, DUTY__FLOW);
@@ -822,12 +1016,22 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		createEAttribute(instrumentsEClass, INSTRUMENTS__PRESSURE_SPAN);
 		createEAttribute(instrumentsEClass, INSTRUMENTS__PRESSURE_CLASS);
 		createEAttribute(instrumentsEClass, INSTRUMENTS__THERMOMETER);
+		createEAttribute(instrumentsEClass, INSTRUMENTS__COMPUTER_CLASS);
+
+		pipingEClass = createEClass(PIPING);
+		createEAttribute(pipingEClass, PIPING__FITTING);
+		createEAttribute(pipingEClass, PIPING__UPSTREAM_LENGTH);
+		createEAttribute(pipingEClass, PIPING__DOWNSTREAM_LENGTH);
+		createEAttribute(pipingEClass, PIPING__ROUGHNESS);
+		createEAttribute(pipingEClass, PIPING__PIPE_CONDITION);
+		createEAttribute(pipingEClass, PIPING__OUTSIDE_DIAMETER);
 
 		// Create enums
 		unknownEEnum = createEEnum(UNKNOWN);
 		stateEEnum = createEEnum(STATE);
 		tappingsEEnum = createEEnum(TAPPINGS);
 		thermometerEEnum = createEEnum(THERMOMETER);
+		fittingEEnum = createEEnum(FITTING);
 	}
 
 	/**
@@ -872,6 +1076,7 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		initEReference(getOrificeDesign_Plate(), this.getPlate(), null, "plate", null, 0, 1, OrificeDesign.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getOrificeDesign_Duty(), this.getDuty(), null, "duty", null, 0, 1, OrificeDesign.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getOrificeDesign_Instruments(), this.getInstruments(), null, "instruments", null, 0, 1, OrificeDesign.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getOrificeDesign_Piping(), this.getPiping(), null, "piping", null, 0, 1, OrificeDesign.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(orderEClass, Order.class, "Order", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getOrder_Customer(), ecorePackage.getEString(), "customer", null, 0, 1, Order.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -882,6 +1087,7 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		initEAttribute(getOrder_Contact(), ecorePackage.getEString(), "contact", null, 0, 1, Order.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getOrder_Designer(), ecorePackage.getEString(), "designer", null, 0, 1, Order.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getOrder_Date(), theCommonPackage.getDate(), "date", null, 0, 1, Order.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOrder_Telephone(), ecorePackage.getEString(), "telephone", null, 0, 1, Order.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(fluidEClass, Fluid.class, "Fluid", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getFluid_Name(), ecorePackage.getEString(), "name", null, 0, 1, Fluid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -893,6 +1099,11 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		initEAttribute(getFluid_Viscosity(), ecorePackage.getEString(), "viscosity", null, 0, 1, Fluid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getFluid_IsentropicExponent(), ecorePackage.getEString(), "isentropicExponent", null, 0, 1, Fluid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getFluid_DensityUncertainty(), ecorePackage.getEString(), "densityUncertainty", null, 0, 1, Fluid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFluid_Humidity(), ecorePackage.getEString(), "humidity", null, 0, 1, Fluid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFluid_StandardTemperature(), ecorePackage.getEString(), "standardTemperature", null, 0, 1, Fluid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFluid_StandardPressure(), ecorePackage.getEString(), "standardPressure", null, 0, 1, Fluid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFluid_StandardDensity(), ecorePackage.getEString(), "standardDensity", null, 0, 1, Fluid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getFluid_CompressibilityRatio(), ecorePackage.getEString(), "compressibilityRatio", null, 0, 1, Fluid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(plateEClass, Plate.class, "Plate", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPlate_Tappings(), this.getTappings(), "tappings", null, 0, 1, Plate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -905,6 +1116,7 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		initEAttribute(getPlate_PipeMaterial(), ecorePackage.getEString(), "pipeMaterial", null, 0, 1, Plate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlate_PlateMaterial(), ecorePackage.getEString(), "plateMaterial", null, 0, 1, Plate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlate_Installation(), ecorePackage.getEString(), "installation", null, 0, 1, Plate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlate_MeasuredPipe(), ecorePackage.getEString(), "measuredPipe", null, 0, 1, Plate.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(dutyEClass, Duty.class, "Duty", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDuty_Flow(), ecorePackage.getEString(), "flow", null, 0, 1, Duty.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -922,6 +1134,15 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		initEAttribute(getInstruments_PressureSpan(), ecorePackage.getEString(), "pressureSpan", null, 0, 1, Instruments.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstruments_PressureClass(), ecorePackage.getEString(), "pressureClass", null, 0, 1, Instruments.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInstruments_Thermometer(), this.getThermometer(), "thermometer", null, 0, 1, Instruments.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInstruments_ComputerClass(), ecorePackage.getEString(), "computerClass", null, 0, 1, Instruments.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(pipingEClass, Piping.class, "Piping", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getPiping_Fitting(), this.getFitting(), "fitting", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPiping_UpstreamLength(), ecorePackage.getEString(), "upstreamLength", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPiping_DownstreamLength(), ecorePackage.getEString(), "downstreamLength", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPiping_Roughness(), ecorePackage.getEString(), "roughness", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPiping_PipeCondition(), ecorePackage.getEString(), "pipeCondition", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPiping_OutsideDiameter(), ecorePackage.getEString(), "outsideDiameter", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(unknownEEnum, Unknown.class, "Unknown");
@@ -944,6 +1165,21 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		addEEnumLiteral(thermometerEEnum, Thermometer.A);
 		addEEnumLiteral(thermometerEEnum, Thermometer.B);
 		addEEnumLiteral(thermometerEEnum, Thermometer.C);
+
+		initEEnum(fittingEEnum, Fitting.class, "Fitting");
+		addEEnumLiteral(fittingEEnum, Fitting.NONE);
+		addEEnumLiteral(fittingEEnum, Fitting.BEND);
+		addEEnumLiteral(fittingEEnum, Fitting.BENDS_IN_PLANE);
+		addEEnumLiteral(fittingEEnum, Fitting.CLOSE_BENDS_IN_PLANE);
+		addEEnumLiteral(fittingEEnum, Fitting.BENDS_OUT_OF_PLANE);
+		addEEnumLiteral(fittingEEnum, Fitting.CLOSE_BENDS_OUT_OF_PLANE);
+		addEEnumLiteral(fittingEEnum, Fitting.TEE);
+		addEEnumLiteral(fittingEEnum, Fitting.HALF_BEND);
+		addEEnumLiteral(fittingEEnum, Fitting.REDUCER);
+		addEEnumLiteral(fittingEEnum, Fitting.EXPANDER);
+		addEEnumLiteral(fittingEEnum, Fitting.VALVE);
+		addEEnumLiteral(fittingEEnum, Fitting.ABRUPT_REDUCTION);
+		addEEnumLiteral(fittingEEnum, Fitting.POCKET);
 
 		// Create resource
 		createResource(eNS_URI);

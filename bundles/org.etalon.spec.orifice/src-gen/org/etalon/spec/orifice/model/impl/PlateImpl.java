@@ -31,6 +31,7 @@ import org.etalon.spec.orifice.model.Tappings;
  *   <li>{@link org.etalon.spec.orifice.model.impl.PlateImpl#getPipeMaterial <em>Pipe Material</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.PlateImpl#getPlateMaterial <em>Plate Material</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.PlateImpl#getInstallation <em>Installation</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.impl.PlateImpl#getMeasuredPipe <em>Measured Pipe</em>}</li>
  * </ul>
  *
  * @generated
@@ -235,6 +236,26 @@ public class PlateImpl extends MinimalEObjectImpl.Container implements Plate {
 	 * @ordered
 	 */
 	protected String installation = INSTALLATION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMeasuredPipe() <em>Measured Pipe</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeasuredPipe()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MEASURED_PIPE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMeasuredPipe() <em>Measured Pipe</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMeasuredPipe()
+	 * @generated
+	 * @ordered
+	 */
+	protected String measuredPipe = MEASURED_PIPE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -491,6 +512,29 @@ public class PlateImpl extends MinimalEObjectImpl.Container implements Plate {
 	 * @generated
 	 */
 	@Override
+	public String getMeasuredPipe() {
+		return measuredPipe;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMeasuredPipe(String newMeasuredPipe) {
+		String oldMeasuredPipe = measuredPipe;
+		measuredPipe = newMeasuredPipe;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OrificePackage.PLATE__MEASURED_PIPE, oldMeasuredPipe, measuredPipe));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case OrificePackage.PLATE__TAPPINGS:
@@ -513,6 +557,8 @@ public class PlateImpl extends MinimalEObjectImpl.Container implements Plate {
 				return getPlateMaterial();
 			case OrificePackage.PLATE__INSTALLATION:
 				return getInstallation();
+			case OrificePackage.PLATE__MEASURED_PIPE:
+				return getMeasuredPipe();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -554,6 +600,9 @@ public class PlateImpl extends MinimalEObjectImpl.Container implements Plate {
 				return;
 			case OrificePackage.PLATE__INSTALLATION:
 				setInstallation((String)newValue);
+				return;
+			case OrificePackage.PLATE__MEASURED_PIPE:
+				setMeasuredPipe((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -597,6 +646,9 @@ public class PlateImpl extends MinimalEObjectImpl.Container implements Plate {
 			case OrificePackage.PLATE__INSTALLATION:
 				setInstallation(INSTALLATION_EDEFAULT);
 				return;
+			case OrificePackage.PLATE__MEASURED_PIPE:
+				setMeasuredPipe(MEASURED_PIPE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -629,6 +681,8 @@ public class PlateImpl extends MinimalEObjectImpl.Container implements Plate {
 				return PLATE_MATERIAL_EDEFAULT == null ? plateMaterial != null : !PLATE_MATERIAL_EDEFAULT.equals(plateMaterial);
 			case OrificePackage.PLATE__INSTALLATION:
 				return INSTALLATION_EDEFAULT == null ? installation != null : !INSTALLATION_EDEFAULT.equals(installation);
+			case OrificePackage.PLATE__MEASURED_PIPE:
+				return MEASURED_PIPE_EDEFAULT == null ? measuredPipe != null : !MEASURED_PIPE_EDEFAULT.equals(measuredPipe);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -663,6 +717,8 @@ public class PlateImpl extends MinimalEObjectImpl.Container implements Plate {
 		result.append(plateMaterial);
 		result.append(", installation: ");
 		result.append(installation);
+		result.append(", measuredPipe: ");
+		result.append(measuredPipe);
 		result.append(')');
 		return result.toString();
 	}

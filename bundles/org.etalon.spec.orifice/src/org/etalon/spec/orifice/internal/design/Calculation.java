@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
+import org.etalon.quantity.Dimension;
 import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Rounding;
@@ -23,6 +24,8 @@ public final class Calculation {
     private final double boreAt20;
     private final Optional<OperatingPoint> atSpan;
     private final Optional<Performance> performance;
+    private final Optional<StandardState> standardState;
+    private final Installation installation;
     private final List<Finding> findings;
 
     /** @throws BadInputException if the design is incomplete or impossible: a {@link FieldException} if one field is */
@@ -30,16 +33,16 @@ public final class Calculation {
         Inputs inputs = new Inputs(design);
         normal = solve(design.getSolveFor(), inputs);
         boreAt20 = normal.meter().bore() / inputs.growth(Field.BORE_EXPANSION);
-        if (inputs.has(Field.HIGH_SPAN)) {
-            OperatingPoint top = atSpan(inputs, normal);
-            atSpan = Optional.of(top);
-            double fullFlow = inputs.optional(Field.FULL_FLOW).orElse(top.massFlow());
-            performance = Optional.of(new Performance(inputs, normal.meter(), normal.fluid(), fullFlow));
-        } else {
-            atSpan = Optional.empty();
-            performance = Optional.empty();
-        }
-        findings = new Review(inputs, normal).findings(atSpan, performance);
+        standardState = inputs.standardState();
+        atSpan = inputs.has(Field.HIGH_SPAN) ? Optional.of(atSpan(inputs, normal)) : Optional.empty();
+        installation = new Installation(
+                inputs, atSpan.filter(top -> top.massFlow() > normal.massFlow()).orElse(normal));
+        performance = atSpan.map(top ->
+                new Performance(inputs, normal, inputs.optional(Field.FULL_FLOW).orElse(top.massFlow()), installation));
+        findings = Stream.concat(
+                        new Review(inputs, normal).findings(atSpan, performance).stream(),
+                        installation.findings().stream())
+                .toList();
     }
 
     /** A refusal for each field that the flow equation needs and the design lacks, so that a form can mark them all. */
@@ -78,6 +81,15 @@ public final class Calculation {
         return atSpan;
     }
 
+    /** Present if the design states one. */
+    public Optional<StandardState> standardState() {
+        return standardState;
+    }
+
+    public Installation installation() {
+        return installation;
+    }
+
     /** Present if the design names a transmitter. */
     public Optional<Performance> performance() {
         return performance;
@@ -93,16 +105,15 @@ public final class Calculation {
     }
 
     /**
-     * The share of the full flow that a user's words name: a percentage, or a mass flow.
+     * The share of the full flow that a user's words name: a percentage, a mass flow or a standard volume flow.
      *
      * @throws BadInputException if they name none on the scale
      */
     public double share(String flow) {
         Quantity quantity = Quantity.parse(flow, Unit.PERCENT);
         double fullFlow = requirePerformance().scale().fullFlow();
-        double share = quantity.unit().isConvertibleTo(Unit.ONE)
-                ? quantity.in(Unit.ONE)
-                : quantity.in(Unit.parse("kg/s")) / fullFlow;
+        double share =
+                quantity.unit().isConvertibleTo(Unit.ONE) ? quantity.in(Unit.ONE) : massFlow(quantity) / fullFlow;
         if (share < UncertaintyCurve.LEAST_SHARE || Rounding.exceeds(share, 1)) {
             throw Designs.MESSAGES.badInput("offScale", flow, Numbers.text(fullFlow * 3600, 6));
         }
@@ -121,6 +132,13 @@ public final class Calculation {
     /** The limits of use that are passed, and whatever else the designer should know. */
     public List<Finding> findings() {
         return findings;
+    }
+
+    private double massFlow(Quantity flow) {
+        return standardState
+                .filter(state -> flow.unit().dimension().equals(Dimension.STANDARD_FLOW))
+                .map(state -> state.massFlow(flow))
+                .orElseGet(() -> flow.in(Unit.parse("kg/s")));
     }
 
     private static OperatingPoint solve(Unknown unknown, Inputs inputs) {
@@ -163,6 +181,6 @@ public final class Calculation {
     }
 
     private static double pipe(Inputs inputs) {
-        return inputs.positive(Field.PIPE) * inputs.growth(Field.PIPE_EXPANSION);
+        return inputs.pipeAt20() * inputs.growth(Field.PIPE_EXPANSION);
     }
 }

@@ -25,6 +25,11 @@ public final class Designs {
 
     private static final Set<EAttribute> OF_GASES = Set.of(
             Literals.FLUID__ISENTROPIC_EXPONENT,
+            Literals.FLUID__HUMIDITY,
+            Literals.FLUID__STANDARD_TEMPERATURE,
+            Literals.FLUID__STANDARD_PRESSURE,
+            Literals.FLUID__STANDARD_DENSITY,
+            Literals.FLUID__COMPRESSIBILITY_RATIO,
             Literals.INSTRUMENTS__PRESSURE_SPAN,
             Literals.INSTRUMENTS__PRESSURE_CLASS,
             Literals.INSTRUMENTS__THERMOMETER);

@@ -17,6 +17,7 @@ import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Rounding;
 import org.etalon.spec.orifice.internal.iso5167.Flowing;
 import org.etalon.spec.orifice.internal.iso5167.Meter;
+import org.etalon.spec.orifice.internal.iso5167.OperatingPoint;
 import org.etalon.spec.orifice.model.Thermometer;
 
 /**
@@ -33,11 +34,15 @@ final class FlowBudget {
 
     private final Meter meter;
     private final Flowing fluid;
+    private final double shortLengths;
+    private final double computerClass;
     private final Budget template = FACTORY.createBudget();
 
-    FlowBudget(Inputs inputs, Meter meter, Flowing fluid) {
-        this.meter = meter;
-        this.fluid = fluid;
+    FlowBudget(Inputs inputs, OperatingPoint normal, Installation installation) {
+        meter = normal.meter();
+        fluid = normal.fluid();
+        shortLengths = installation.addedUncertainty();
+        computerClass = inputs.orZero(Field.COMPUTER_CLASS);
         template.setName("orifice");
         template.setLabel(Labels.of(MESSAGES.text("budget")));
         template.setCoverageFactor(BigDecimal.TWO);
@@ -50,8 +55,8 @@ final class FlowBudget {
         template.getOutputs().add(flow);
         input("β", "beta").setValue(Rounding.significant(meter.beta(), 10));
         term("δC", "coefficient", 0);
-        term("δD", "pipe", inputs.orZero(Field.PIPE_UNCERTAINTY));
-        term("δd", "bore", inputs.orZero(Field.BORE_UNCERTAINTY));
+        term("δD", "pipe", inputs.diameterUncertainty(Field.PIPE_UNCERTAINTY, meter.pipe()));
+        term("δd", "bore", inputs.diameterUncertainty(Field.BORE_UNCERTAINTY, meter.bore()));
         term("δΔp", "differential", 0);
         if (fluid.isGas()) {
             term("δε", "expansibility", 0);
@@ -61,14 +66,35 @@ final class FlowBudget {
         } else {
             term("δρ", "density", inputs.orZero(Field.DENSITY_UNCERTAINTY));
         }
+        if (computerClass > 0) {
+            addComputerInputs(inputs, flow);
+        }
+    }
+
+    /** Each analogue input of the flow computer spans what its transmitter does. */
+    private void addComputerInputs(Inputs inputs, Output flow) {
+        term("δΔp_in", "differentialInput", 0);
+        flow.setFormula(flow.getFormula() + " + δΔp_in / 2");
+        if (inputs.has(Field.PRESSURE_SPAN)) {
+            term(
+                    "δp_in",
+                    "pressureInput",
+                    OF_PERMISSIBLE_ERROR * computerClass * inputs.positive(Field.PRESSURE_SPAN) / fluid.pressure());
+            flow.setFormula(flow.getFormula() + " + δp_in / 2");
+        }
     }
 
     /** A new budget for one flow, whose differential pressure a transmitter measures. */
     Budget at(double massFlow, double differentialPressure, Transmitter transmitter) {
         Map<String, Double> varying = Map.of(
-                "δC", meter.coefficientUncertainty(meter.reynolds(massFlow, fluid)),
-                "δε", fluid.expansibilityUncertainty(differentialPressure),
-                "δΔp", OF_PERMISSIBLE_ERROR * transmitter.accuracyClass() * transmitter.span() / differentialPressure);
+                "δC",
+                meter.coefficientUncertainty(meter.reynolds(massFlow, fluid)) + shortLengths,
+                "δε",
+                fluid.expansibilityUncertainty(differentialPressure),
+                "δΔp",
+                OF_PERMISSIBLE_ERROR * transmitter.accuracyClass() * transmitter.span() / differentialPressure,
+                "δΔp_in",
+                OF_PERMISSIBLE_ERROR * computerClass * transmitter.span() / differentialPressure);
         Budget budget = EcoreUtil.copy(template);
         for (Input input : budget.getInputs()) {
             if (varying.containsKey(input.getName())) {

@@ -7,8 +7,8 @@ import java.util.OptionalDouble;
 import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Rounding;
 import org.etalon.spec.orifice.internal.iso5167.Bisection;
-import org.etalon.spec.orifice.internal.iso5167.Flowing;
 import org.etalon.spec.orifice.internal.iso5167.Meter;
+import org.etalon.spec.orifice.internal.iso5167.OperatingPoint;
 
 /** How well a design measures over its range, with one differential pressure transmitter and with two. */
 public final class Performance {
@@ -19,14 +19,14 @@ public final class Performance {
     private final OptionalDouble promised;
     private final OptionalDouble minimumShare;
 
-    Performance(Inputs inputs, Meter meter, Flowing fluid, double fullFlow) {
+    Performance(Inputs inputs, OperatingPoint normal, double fullFlow, Installation installation) {
         Transmitter high = new Transmitter(inputs.positive(Field.HIGH_SPAN), inputs.positive(Field.HIGH_CLASS));
         scale = new FlowScale(
                 fullFlow,
                 high,
                 inputs.orZero(Field.NEAR_ZERO) / 100,
-                Meter.LOW_REYNOLDS / meter.reynolds(fullFlow, fluid));
-        single = new UncertaintyCurve(new FlowBudget(inputs, meter, fluid), scale, null);
+                Meter.LOW_REYNOLDS / normal.meter().reynolds(fullFlow, normal.fluid()));
+        single = new UncertaintyCurve(new FlowBudget(inputs, normal, installation), scale, null);
         low = inputs.has(Field.LOW_SPAN)
                 ? Optional.of(new Transmitter(
                         inputs.positive(Field.LOW_SPAN),

@@ -19,6 +19,9 @@ final class Review {
     /** How far the scale may be from the plate at the normal flow: a fifth of the least uncertainty of C. */
     private static final double SCALE_TOLERANCE = 0.001;
 
+    /** A measured diameter further than this from the nominal one is more likely a slip than a pipe. */
+    private static final double PIPE_TOLERANCE = 0.05;
+
     private final Inputs inputs;
     private final OperatingPoint normal;
     private final List<Finding> findings = new ArrayList<>();
@@ -38,6 +41,7 @@ final class Review {
         if (!normal.fluid().isGas()) {
             findings.add(Finding.info(MESSAGES.text("incompressible"), Field.ISENTROPIC_EXPONENT));
         }
+        printedFacts();
         atSpan.ifPresent(top -> limits(top, Field.HIGH_SPAN));
         performance.ifPresent(known -> {
             scale(known.scale());
@@ -57,6 +61,18 @@ final class Review {
 
     private void limits(OperatingPoint point, Field field) {
         LimitsOfUse.passedBy(point).forEach(limit -> warn(field, "atFlow", perHour(point.massFlow()), limit));
+    }
+
+    private void printedFacts() {
+        if (inputs.orZero(Field.HUMIDITY) > 0) {
+            findings.add(Finding.info(MESSAGES.text("wetGas"), Field.HUMIDITY));
+        }
+        if (Math.abs(inputs.pipeAt20() / inputs.positive(Field.PIPE) - 1) > PIPE_TOLERANCE) {
+            warn(Field.MEASURED_PIPE, "measuredFarOff");
+        }
+        if (inputs.optional(Field.OUTSIDE_DIAMETER).orElse(Double.POSITIVE_INFINITY) <= inputs.pipeAt20()) {
+            throw inputs.refusal(Field.OUTSIDE_DIAMETER, "noWall");
+        }
     }
 
     private void scale(FlowScale scale) {

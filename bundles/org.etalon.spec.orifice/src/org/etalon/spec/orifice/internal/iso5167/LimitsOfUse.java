@@ -9,7 +9,7 @@ import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Rounding;
 import org.etalon.spec.orifice.model.Tappings;
 
-/** The limits within which the standard vouches for C and ε (5.3.1 and 5.3.2.2), but for that on roughness. */
+/** The limits within which the standard vouches for C and ε (5.3.1 and 5.3.2.2), but for that on {@link Roughness}. */
 public final class LimitsOfUse {
 
     private static final Messages MESSAGES = Messages.of(LimitsOfUse.class);

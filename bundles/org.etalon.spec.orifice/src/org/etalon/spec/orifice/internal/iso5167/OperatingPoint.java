@@ -23,6 +23,16 @@ public record OperatingPoint(Meter meter, Flowing fluid, double massFlow, double
         return massFlow / fluid.density();
     }
 
+    /** By what share of itself the flow misses the flow equation: the check that a design sheet prints. */
+    public double residual() {
+        return massFlow == 0
+                ? 0
+                : meter.dischargeCoefficient(reynolds())
+                                * meter.flowPerCoefficient(differentialPressure, fluid)
+                                / massFlow
+                        - 1;
+    }
+
     /** The pressure that is not recovered downstream (5.4.1). */
     public double pressureLoss() {
         double c = dischargeCoefficient().orElse(0);

@@ -16,6 +16,7 @@ import org.etalon.spec.orifice.internal.design.Calculation;
 import org.etalon.spec.orifice.internal.design.Designs;
 import org.etalon.spec.orifice.internal.design.Field;
 import org.etalon.spec.orifice.internal.design.Performance;
+import org.etalon.spec.orifice.model.Fitting;
 import org.etalon.spec.orifice.model.OrificeDesign;
 import org.etalon.spec.orifice.model.OrificePackage.Literals;
 
@@ -41,7 +42,13 @@ public final class DesignSheet {
         tables.stream().skip(1).forEach(table -> add(sheet, table));
         sheet.heading(MESSAGES.text("remarks"));
         calculation.findings().forEach(finding -> sheet.paragraph(MESSAGES.text("finding", finding.message())));
-        sheet.paragraph(MESSAGES.text("unchecked"));
+        sheet.paragraph(MESSAGES.text("limits"));
+        List<Text> unchecked = calculation.installation().unchecked().stream()
+                .map(Field::label)
+                .toList();
+        if (!unchecked.isEmpty()) {
+            sheet.paragraph(MESSAGES.text("unchecked", Text.list(unchecked)));
+        }
         calculation.performance().ifPresent(performance -> sheet.paragraph(MESSAGES.text("method")));
         return sheet.signatures(MESSAGES.text("designed"), MESSAGES.text("checked"));
     }
@@ -53,6 +60,7 @@ public final class DesignSheet {
     private static void addGiven(Outline sheet, OrificeDesign design, EReference part) {
         List<EAttribute> given = part.getEReferenceType().getEAttributes().stream()
                 .filter(attribute -> Designs.applies(design, attribute)
+                        && Designs.get(design, attribute) != Fitting.NONE
                         && !value(design, attribute).get().isBlank())
                 .toList();
         if (!given.isEmpty()) {

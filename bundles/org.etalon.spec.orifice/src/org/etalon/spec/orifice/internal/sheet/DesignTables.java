@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -16,9 +18,13 @@ import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Rounding;
 import org.etalon.spec.orifice.internal.design.Calculation;
 import org.etalon.spec.orifice.internal.design.ChangeOver;
+import org.etalon.spec.orifice.internal.design.FlowScale;
+import org.etalon.spec.orifice.internal.design.Installation;
 import org.etalon.spec.orifice.internal.design.Performance;
+import org.etalon.spec.orifice.internal.design.ReynoldsCorrection;
 import org.etalon.spec.orifice.internal.design.UncertaintyCurve;
 import org.etalon.spec.orifice.internal.iso5167.OperatingPoint;
+import org.etalon.spec.orifice.internal.iso5167.Roughness;
 import org.etalon.uncertainty.gum.Contribution;
 import org.etalon.uncertainty.gum.Estimate;
 
@@ -38,9 +44,10 @@ public final class DesignTables {
 
     /** Every table that the design has figures for, with the budget at a share of the full flow. */
     public List<TitledTable> all(double share) {
-        List<TitledTable> tables = new ArrayList<>(List.of(operatingPoint()));
+        List<TitledTable> tables = new ArrayList<>(List.of(operatingPoint(), straightLengths()));
         calculation.performance().ifPresent(performance -> {
             tables.addAll(List.of(
+                    ranges(performance),
                     budget(performance, share),
                     characteristicFlows(performance),
                     turndown(performance),
@@ -56,6 +63,14 @@ public final class DesignTables {
         List<List<Text>> rows = new ArrayList<>();
         rows.add(figure("massFlow", Numbers.text(point.massFlow() * 3600, 7), "kg/h"));
         rows.add(figure("volumeFlow", Numbers.text(point.volumeFlow() * 3600, 6), "m³/h"));
+        calculation.standardState().ifPresent(state -> {
+            rows.add(figure(
+                    MESSAGES.text("standardFlow", state.label()),
+                    Numbers.text(state.volumeFlow(point.massFlow()) * 3600, 6),
+                    "Nm³/h"));
+            rows.add(
+                    figure(MESSAGES.text("standardDensity", state.label()), Numbers.text(state.density(), 6), "kg/m³"));
+        });
         rows.add(figure("differentialPressure", Numbers.text(point.differentialPressure() / 1e3, 6), "kPa"));
         if (Double.isFinite(point.fluid().pressure())) {
             rows.add(figure("pressure", Numbers.text(point.fluid().pressure() / 1e3, 7), "kPa"));
@@ -67,12 +82,78 @@ public final class DesignTables {
         point.dischargeCoefficient().ifPresent(c -> rows.add(figure("coefficient", fixed(c, 9), "")));
         rows.add(figure("expansibility", fixed(point.expansibility(), 8), ""));
         rows.add(figure("reynolds", fixed(point.reynolds(), 3), ""));
+        rows.add(figure("residual", fixed(Math.abs(point.residual()), 10), ""));
         rows.add(figure("loss", Numbers.text(point.pressureLoss() / 1e3, 4), "kPa"));
         calculation.atSpan().ifPresent(top -> {
             rows.add(figure("largestLoss", Numbers.text(top.pressureLoss() / 1e3, 5), "kPa"));
             rows.add(figure("approximateLoss", Numbers.text(top.approximatePressureLoss() / 1e3, 5), "kPa"));
         });
+        Roughness allowed = calculation.installation().allowedRoughness();
+        rows.add(figure("greatestRoughness", significant(allowed.greatest() * 1e6, 3), "µm"));
+        if (allowed.least() > 0) {
+            rows.add(figure("leastRoughness", significant(allowed.least() * 1e6, 2), "µm"));
+        }
+        rows.add(figure("roughnessFactor", "1", ""));
+        calculation
+                .performance()
+                .ifPresent(known -> rows.add(figure(
+                        "systemUncertainty",
+                        known.fitted()
+                                .estimate(calculation.normalShare())
+                                .reported()
+                                .uncertainty(),
+                        "%")));
         return new TitledTable(MESSAGES.text("results"), headings("quantity", "value", "unit"), rows);
+    }
+
+    private TitledTable straightLengths() {
+        Installation installation = calculation.installation();
+        List<List<Text>> rows = new ArrayList<>();
+        for (Installation.Side side : installation.sides()) {
+            rows.add(List.of(
+                    side.field().label(),
+                    length(OptionalDouble.of(side.needed().full()), Performance::lowerBound),
+                    length(side.needed().reduced(), Performance::lowerBound),
+                    length(side.given(), figure -> Numbers.text(figure, 4))));
+        }
+        return new TitledTable(
+                MESSAGES.text("lengths"), headings("side", "fullLength", "reducedLength", "givenLength"), rows);
+    }
+
+    private Text length(OptionalDouble diameters, DoubleFunction<String> digits) {
+        if (diameters.isEmpty()) {
+            return NONE;
+        }
+        double count = diameters.getAsDouble();
+        return Text.of(digits.apply(count * calculation.installation().pipe()) + " m (" + digits.apply(count) + " D)");
+    }
+
+    /** What each transmitter measures, for setting up the flow computer. */
+    private TitledTable ranges(Performance performance) {
+        List<Text> headings = new ArrayList<>(headings("range", "dp", "flow"));
+        calculation.standardState().ifPresent(state -> headings.add(MESSAGES.text("standardColumn", state.label())));
+        List<List<Text>> rows = new ArrayList<>();
+        performance.changeOver().ifPresent(share -> rows.add(range("lowRange", performance, 0, share)));
+        rows.add(range("highRange", performance, performance.changeOver().orElse(0), 1));
+        return new TitledTable(MESSAGES.text("ranges"), headings, rows);
+    }
+
+    private List<Text> range(String key, Performance performance, double from, double to) {
+        FlowScale scale = performance.scale();
+        List<Text> row = new ArrayList<>(List.of(
+                MESSAGES.text(key),
+                between(from, to, share -> scale.differentialPressure(share) / 1e3),
+                between(from, to, share -> share * scale.fullFlow() * 3600)));
+        calculation
+                .standardState()
+                .ifPresent(state ->
+                        row.add(between(from, to, share -> state.volumeFlow(share * scale.fullFlow()) * 3600)));
+        return row;
+    }
+
+    private static Text between(double from, double to, DoubleUnaryOperator figure) {
+        return MESSAGES.text(
+                "between", Numbers.text(figure.applyAsDouble(from), 5), Numbers.text(figure.applyAsDouble(to), 5));
     }
 
     private TitledTable budget(Performance performance, double share) {
@@ -181,10 +262,14 @@ public final class DesignTables {
     }
 
     private TitledTable reynolds() {
+        List<ReynoldsCorrection> lines = calculation.reynoldsCorrections();
+        // A flow computer's table starts at zero flow, with the first factor held.
+        Stream<ReynoldsCorrection> atRest =
+                lines.stream().limit(1).map(first -> new ReynoldsCorrection(0, 0, first.factor(), first.stolzFactor()));
         return new TitledTable(
                 MESSAGES.text("corrections"),
                 headings("flow", "reynolds", "factor", "stolz"),
-                calculation.reynoldsCorrections().stream()
+                Stream.concat(atRest, lines.stream())
                         .map(line -> cells(
                                 Numbers.text(line.massFlow() * 3600, 5),
                                 fixed(line.reynolds(), 0),
@@ -215,7 +300,11 @@ public final class DesignTables {
     }
 
     private static List<Text> figure(String key, String value, String unit) {
-        return List.of(MESSAGES.text(key), Text.of(value), Text.of(unit));
+        return figure(MESSAGES.text(key), value, unit);
+    }
+
+    private static List<Text> figure(Text name, String value, String unit) {
+        return List.of(name, Text.of(value), Text.of(unit));
     }
 
     private static List<Text> headings(String... keys) {

@@ -12,15 +12,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Finding;
+import org.etalon.model.Documents;
+import org.etalon.model.budget.Budget;
 import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.ContributedAccuracy;
 import org.etalon.model.common.CommonFactory;
 import org.etalon.model.common.Setting;
 import org.etalon.spec.qrpt.internal.uncertainty.Configuration;
+import org.etalon.spec.qrpt.internal.uncertainty.ProductTerms;
 import org.etalon.spec.qrpt.internal.uncertainty.QrptSetting;
 import org.etalon.ui.edit.Edits;
+import org.etalon.ui.widgets.Dialogs;
 import org.etalon.ui.widgets.Form;
+import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.Mark;
+import org.etalon.ui.widgets.UserAction;
 import org.etalon.ui.widgets.Widgets;
 
 /** A field for each setting, and one for a reading. It holds them as a record's standard does. */
@@ -45,6 +51,9 @@ final class SetupForm {
         Setting reading = settings.get(READING);
         sensor.text(MESSAGES.get("reading"), reading::getValue, reading::setValue)
                 .hint(MESSAGES.get("readingHint"));
+        UserAction table = new UserAction(MESSAGES.get("useTable"), Icon.BUDGET, this::useTable);
+        Form own = new Form(Widgets.card(parent, MESSAGES.get("ownTerms"), table), edits);
+        EnumSet.range(QrptSetting.RELATIVE, QrptSetting.COMPONENTS).forEach(setting -> field(own, setting, findings));
         Form measured = new Form(Widgets.card(parent, MESSAGES.get("measured")), edits);
         EnumSet.range(QrptSetting.ZERO_STABILITY, QrptSetting.DENSITY)
                 .forEach(setting -> field(measured, setting, findings));
@@ -67,6 +76,16 @@ final class SetupForm {
     /** Empty if the user asks about none. */
     String reading() {
         return text(READING);
+    }
+
+    private void useTable() {
+        Dialogs.openFile(MESSAGES.get("useTable"), "budget").ifPresent(file -> {
+            Map<String, String> figures =
+                    ProductTerms.settingsOf(Documents.load(file, Budget.class), String.valueOf(file.getFileName()));
+            edits.change(
+                    MESSAGES.get("useTable"),
+                    () -> figures.forEach((key, figure) -> settings.get(key).setValue(figure)));
+        });
     }
 
     private String text(String key) {

@@ -5,11 +5,13 @@ import static org.etalon.spec.qrpt.internal.sheet.UncertaintyTable.MESSAGES;
 import java.util.EnumSet;
 import java.util.List;
 import org.etalon.base.Text;
+import org.etalon.quantity.Numbers;
 import org.etalon.report.Axis;
 import org.etalon.report.Outline;
 import org.etalon.report.Plot;
 import org.etalon.spec.qrpt.internal.uncertainty.Configuration;
 import org.etalon.spec.qrpt.internal.uncertainty.PressureUncertainty;
+import org.etalon.spec.qrpt.internal.uncertainty.ProductTerms;
 import org.etalon.spec.qrpt.internal.uncertainty.QrptSetting;
 
 /** The sheet of a configuration: its settings, and its uncertainties as a plot and as a table. */
@@ -28,6 +30,12 @@ public final class UncertaintySheet {
             }
         }
         sheet.paragraph(MESSAGES.text("specification", configuration.specification()));
+        ProductTerms terms = configuration.terms();
+        sheet.paragraph(MESSAGES.text(
+                "terms",
+                Numbers.text(terms.zeroed().ofReading()),
+                Numbers.text(terms.zeroed().threshold()),
+                Numbers.text(terms.scaleFactor())));
         sheet.chart(plot(new PressurePlot(configuration)));
         UncertaintyTable table = UncertaintyTable.of(configuration, asked);
         sheet.table(

@@ -39,8 +39,7 @@ public final class Configuration {
     private final MeasuringRange range;
     private final boolean autoZero;
     private final boolean parallel;
-    private final ProductLimit limit;
-    private final ProductLimit zeroedLimit;
+    private final ProductTerms terms;
     private final double zeroStability;
     private final double head;
     private final Medium medium;
@@ -63,8 +62,7 @@ public final class Configuration {
         Optional<Product> instrument =
                 settings.entry(QrptSetting.INSTRUMENT, Catalogue.INSTANCE.products(), Product::name);
         requirePossible(instrument);
-        limit = limit(autoZero);
-        zeroedLimit = limit(true);
+        terms = ProductTerms.of(settings, grade, autoZero, parallel);
         zeroStability = settings.optional(QrptSetting.ZERO_STABILITY).orElse(autoZero ? 0 : YEARLY_ZERO_DRIFT_PERCENT);
         head = settings.optional(QrptSetting.HEAD).orElse(0);
         medium = medium(settings);
@@ -77,6 +75,10 @@ public final class Configuration {
 
     public MeasuringRange range() {
         return range;
+    }
+
+    public ProductTerms terms() {
+        return terms;
     }
 
     /** A setting as it was typed, or its default. */
@@ -97,12 +99,12 @@ public final class Configuration {
         double density = medium.density(range.absolute(reading)) - (mode.isFromAtmosphere() ? AIR_DENSITY : 0);
         // The stability of zero is a term of its own, so the product's term is the one with AutoZero on.
         double measured = Math.hypot(
-                Math.hypot(product(zeroedLimit, reading), head * density * GRAVITY),
+                Math.hypot(product(terms.zeroed(), reading), head * density * GRAVITY),
                 2 * zeroStability / 100 * sensor.span() / Math.sqrt(3));
         OptionalDouble delivered = control.stream()
                 .mapToDouble(kept -> Math.hypot(measured, 2 * kept.uncertainty(range.autoRangeAt(reading))))
                 .findFirst();
-        return new PressureUncertainty(reading, product(limit, reading), measured, delivered);
+        return new PressureUncertainty(reading, product(terms.inUse(), reading), measured, delivered);
     }
 
     /** As {@link #at(double)}, for a reading as it was typed. A bare number is in Pa. */
@@ -114,8 +116,9 @@ public final class Configuration {
     public List<PressureUncertainty> curve(int steps) {
         double lower = range.usualLower();
         double upper = range.upper();
-        double knee = limit.threshold() * countedRange(0) / limit.ofReading();
-        DoubleStream corners = (mode == MeasuringMode.DIFFERENTIAL && grade.scales()
+        double knee =
+                terms.inUse().threshold() * countedRange(0) / terms.inUse().ofReading();
+        DoubleStream corners = (mode == MeasuringMode.DIFFERENTIAL && terms.scales()
                         ? DoubleStream.of(0)
                         : DoubleStream.of(-knee, 0, knee))
                 .filter(pressure -> lower < pressure && pressure < upper);
@@ -167,17 +170,24 @@ public final class Configuration {
 
     /** The product uncertainty in words, with its terms in pascals. */
     public Text specification() {
-        Text threshold = mode == MeasuringMode.DIFFERENTIAL && grade.scales() && !settings.has(QrptSetting.AUTORANGE)
+        ProductLimit limit = terms.inUse();
+        Text threshold = mode == MeasuringMode.DIFFERENTIAL && terms.scales() && !settings.has(QrptSetting.AUTORANGE)
                 ? MESSAGES.text(
                         "ofLine",
                         Numbers.text(limit.threshold()),
-                        MeasuringRange.text(limit.threshold() * grade.leastAutoRange() * sensor.span() / 1e4))
+                        MeasuringRange.text(limit.threshold() * terms.scaleFactor() * sensor.span() / 1e4))
                 : Text.of(MeasuringRange.text(limit.threshold() / 100 * countedRange(0)));
         Text greater = limit.ofReading() == 0
                 ? threshold
                 : MESSAGES.text("greater", Numbers.text(limit.ofReading()), threshold);
         double added = limit.plusOfSpan() / 100 * sensor.span() + barometer();
-        return added == 0 ? greater : MESSAGES.text("plus", greater, MeasuringRange.text(added));
+        Text sum = added == 0 ? greater : MESSAGES.text("plus", greater, MeasuringRange.text(added));
+        if (!terms.own()) {
+            return sum;
+        }
+        return settings.has(QrptSetting.COMPONENTS)
+                ? MESSAGES.text("ofTable", sum, settings.text(QrptSetting.COMPONENTS))
+                : MESSAGES.text("ownTerms", sum);
     }
 
     private double product(ProductLimit used, double reading) {
@@ -185,18 +195,11 @@ public final class Configuration {
     }
 
     private double countedRange(double reading) {
-        return Math.max(range.autoRangeAt(reading), grade.leastAutoRange() * sensor.span() / 100);
+        return Math.max(range.autoRangeAt(reading), terms.scaleFactor() * sensor.span() / 100);
     }
 
     private double barometer() {
         return sensor.absolute() && mode.isFromAtmosphere() ? BAROMETER : 0;
-    }
-
-    private ProductLimit limit(boolean zeroed) {
-        if (settings.choice(QrptSetting.YEARS).equals("2")) {
-            return grade.limitOverTwoYears().orElseThrow(() -> new SettingException(QrptSetting.YEARS, "oneYearOnly"));
-        }
-        return grade.limit(zeroed, parallel).orElseThrow();
     }
 
     private void requirePossible(Optional<Product> instrument) {

@@ -24,6 +24,10 @@ public enum QrptSetting {
     PARALLEL("off", ""),
     LINE_PRESSURE("", "Pa"),
     YEARS("1", ""),
+    RELATIVE("", "%"),
+    THRESHOLD("", "%"),
+    SCALE_FACTOR("", "%"),
+    COMPONENTS("", ""),
     ZERO_STABILITY("", "%"),
     HEAD("", "m"),
     MEDIUM("nitrogen", ""),
@@ -86,7 +90,7 @@ public enum QrptSetting {
     /** A value in words: a choice is translated, and a bare number gets its unit. */
     public Text label(String value) {
         if (choices().isEmpty()) {
-            return Text.of(Numbers.tryParse(value).isPresent() ? value + " " + unit : value);
+            return Text.of(Numbers.tryParse(value).isPresent() ? (value + " " + unit).strip() : value);
         }
         boolean worded = this != SENSOR && this != YEARS && (this != INSTRUMENT || value.isEmpty());
         return worded && choices().contains(value) ? MESSAGES.text("choice." + value) : Text.of(value);

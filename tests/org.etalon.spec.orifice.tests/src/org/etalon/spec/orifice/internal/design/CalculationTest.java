@@ -161,7 +161,7 @@ class CalculationTest {
                 "HIGH_SPAN | 60 kPa(g) | kPa(g)",
                 "HIGH_CLASS | 0,065 | 0,065",
                 "MINIMUM_FLOW | 40 t/h | must lie between",
-                "FLOW | 25000 Nm3/h | Nm3/h",
+                "FLOW | 25000 Nm3 | Nm3",
                 "NEAR_ZERO | 101 | 100 %"
             })
     void blamesTheFieldThatIsWrong(Field field, @Nullable String text, String cause) {
