@@ -1,6 +1,11 @@
 package org.etalon.base;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Properties;
 
 /** Where a user's own things are kept, apart from the installation, which may be read-only. Nothing is created here. */
 public final class UserFolders {
@@ -17,12 +22,36 @@ public final class UserFolders {
         return home().resolve("plugins");
     }
 
-    /** The laboratory folder when none is named: {@code ETALON_LAB}, or {@code Etalon} in the home folder. */
+    /**
+     * The laboratory folder when none is named, for commands and the workbench alike: {@code ETALON_LAB}, or the one
+     * chosen in the preferences, or {@code Etalon} in the home folder.
+     *
+     * @throws BadInputException if the preferences cannot be read: another folder would start a second register
+     */
     public static Path laboratory() {
+        String named = Objects.toString(System.getenv("ETALON_LAB"), "");
+        if (named.isBlank()) {
+            named = preferred();
+        }
+        if (!named.isBlank()) {
+            return Path.of(named).toAbsolutePath();
+        }
         boolean relocated = System.getenv("ETALON_USER_DIR") != null;
-        return variable(
-                "ETALON_LAB",
-                relocated ? home().resolve("laboratory") : Path.of(System.getProperty("user.home"), "Etalon"));
+        return relocated ? home().resolve("laboratory") : Path.of(System.getProperty("user.home"), "Etalon");
+    }
+
+    private static String preferred() {
+        Path file = home().resolve("workbench.properties");
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        Properties preferences = new Properties();
+        try (InputStream in = Files.newInputStream(file)) {
+            preferences.load(in);
+        } catch (IOException | IllegalArgumentException e) {
+            throw BadInputException.unreadable(file, new IOException(e.getMessage(), e));
+        }
+        return preferences.getProperty("laboratory", "");
     }
 
     private static Path variable(String name, Path otherwise) {

@@ -1,12 +1,11 @@
 package org.etalon.lab;
 
 import java.nio.file.Path;
-import org.etalon.lab.register.Drafts;
-import org.etalon.lab.register.Lab;
-import org.etalon.lab.register.LabFolder;
+import org.etalon.base.UserFolders;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 
-/** The one way to save a calibration record. */
+/** How a plug-in saves a calibration record. */
 public final class RecordFiles {
 
     private RecordFiles() {}
@@ -18,10 +17,7 @@ public final class RecordFiles {
      * @throws BadInputException if the record or the file is an issued one, or the file cannot be written
      */
     public static void save(CalibrationRecord record, Path file) {
-        LabFolder.around(file)
-                .ifPresentOrElse(
-                        folder -> Lab.open(folder).drafts().save(record, file),
-                        () -> Drafts.saveUnaudited(record, file));
+        LabService.of(UserFolders.laboratory()).save(record, file);
     }
 
     /**
@@ -29,8 +25,9 @@ public final class RecordFiles {
      * used that folder yet. Call it before {@link #save}.
      */
     public static void claim(Path laboratory, Path file) {
-        if (new LabFolder(laboratory).pathOf(file).isPresent()) {
-            Lab.open(laboratory);
+        LabService service = LabService.of(laboratory);
+        if (service.folder().pathOf(file).isPresent()) {
+            service.open();
         }
     }
 
@@ -40,9 +37,6 @@ public final class RecordFiles {
      * @throws BadInputException if the target exists, or is outside the record's laboratory
      */
     public static void move(Path file, Path target) {
-        LabFolder.around(file)
-                .ifPresentOrElse(
-                        folder -> Lab.open(folder).drafts().move(file, target),
-                        () -> Drafts.moveUnaudited(file, target));
+        LabService.of(UserFolders.laboratory()).move(file, target);
     }
 }

@@ -13,6 +13,7 @@ import org.etalon.lab.data.Digest;
 import org.etalon.lab.data.Issue;
 import org.etalon.lab.data.Keys;
 import org.etalon.lab.data.StandardEntry;
+import org.etalon.lab.service.LabService;
 import org.etalon.lab.store.Transaction;
 import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.Device;
@@ -35,7 +36,7 @@ public final class Archive {
     private Archive() {}
 
     public static void main(String[] arguments) {
-        Lab.open(Path.of(arguments[0])).database().change(transaction -> {
+        LabService.of(Path.of(arguments[0])).open().database().change(transaction -> {
             IntStream.range(0, GAUGES).forEach(i -> addStandard(transaction, "P-" + i));
             addStandard(transaction, "BAROMETER");
             IntStream.rangeClosed(1, CUSTOMERS)

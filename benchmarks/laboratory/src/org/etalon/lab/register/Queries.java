@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.etalon.lab.service.LabService;
 
 /** Times the calls that the workbench and {@code etalon lab} make on an {@link Archive}, each with its own connection. */
 public final class Queries {
@@ -18,7 +19,7 @@ public final class Queries {
     private Queries() {}
 
     public static void main(String[] arguments) {
-        Lab lab = Lab.existing(Path.of(arguments[0]));
+        Lab lab = LabService.of(Path.of(arguments[0])).existing();
         CertificateRegister register = lab.certificates();
         LocalDate from = LocalDate.of(2024, 1, 1);
         LocalDate to = LocalDate.of(2024, 12, 31);

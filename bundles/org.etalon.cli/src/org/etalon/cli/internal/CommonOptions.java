@@ -40,7 +40,8 @@ final class CommonOptions {
             names = "--lab",
             paramLabel = "DIR",
             scope = ScopeType.INHERIT,
-            description = "The laboratory folder (default: ETALON_LAB, or Etalon in the home folder).")
+            description =
+                    "The laboratory folder (default: ETALON_LAB, else the one in the preferences, else Etalon in the home folder).")
     @Nullable
     Path laboratory;
 

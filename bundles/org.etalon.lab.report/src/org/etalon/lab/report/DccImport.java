@@ -27,12 +27,12 @@ public record DccImport(Standard standard, List<Finding> notes) {
     private static final Messages MESSAGES = Messages.of(DccImport.class);
 
     /** The registered standards that have the serial number of something that a certificate is about. */
-    public static List<String> ids(DccCertificate certificate, StandardRegister register) {
+    public static List<String> ids(DccCertificate certificate, List<StandardEntry> register) {
         List<String> serials = certificate.items().stream()
                 .map(item -> Keys.of(item.serialNumber()))
                 .filter(serial -> !serial.isEmpty())
                 .toList();
-        return register.all().stream()
+        return register.stream()
                 .filter(entry -> serials.contains(Keys.of(entry.standard().getSerialNumber())))
                 .map(StandardEntry::id)
                 .toList();
@@ -48,7 +48,7 @@ public record DccImport(Standard standard, List<Finding> notes) {
      */
     public static DccImport of(
             DccCertificate certificate,
-            StandardRegister register,
+            List<StandardEntry> register,
             String id,
             List<DccTable> tables,
             @Nullable LocalDate validUntil) {
@@ -56,7 +56,10 @@ public record DccImport(Standard standard, List<Finding> notes) {
         if (id.isBlank() && matching.size() != 1) {
             throw MESSAGES.badInput("dcc.whichStandard", certificate.number());
         }
-        Standard standard = register.find(id.isBlank() ? matching.getFirst() : id)
+        String key = Keys.of(id.isBlank() ? matching.getFirst() : id);
+        Standard standard = register.stream()
+                .filter(entry -> Keys.of(entry.id()).equals(key))
+                .findFirst()
                 .map(StandardEntry::standard)
                 .orElseGet(CalibrationFactory.eINSTANCE::createStandard);
         List<Finding> notes = new ArrayList<>();

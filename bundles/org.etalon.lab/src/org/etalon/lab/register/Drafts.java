@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
@@ -35,6 +34,7 @@ public final class Drafts {
         CalibrationRecord draft = asDraft(record, file);
         String path = pathOf(file);
         lab.database().change(transaction -> new RecordLedger(lab, transaction, path).save(draft));
+        deliver(path);
     }
 
     /** Saves a record that is in no laboratory folder, and so can only be a draft. */
@@ -63,7 +63,7 @@ public final class Drafts {
         CalibrationRecord draft = asDraft(record, Path.of(name));
         String stem = name.endsWith(EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : name;
         LabFolder.create(lab.folder().resolve(LabFolder.CALIBRATIONS));
-        return lab.write(transaction -> {
+        String added = lab.write(transaction -> {
             String path = LabFolder.CALIBRATIONS + stem + EXTENSION;
             for (int n = 2;
                     Files.exists(lab.folder().resolve(path))
@@ -72,8 +72,10 @@ public final class Drafts {
                 path = LabFolder.CALIBRATIONS + stem + "-" + n + EXTENSION;
             }
             new RecordLedger(lab, transaction, path).save(draft);
-            return lab.folder().resolve(path);
+            return path;
         });
+        deliver(added);
+        return lab.folder().resolve(added);
     }
 
     /**
@@ -148,7 +150,7 @@ public final class Drafts {
                 .pathOf(file)
                 .orElseThrow(() ->
                         MESSAGES.badInput("draft.outside", file, lab.folder().root()));
-        if (path.startsWith(LabFolder.CERTIFICATES)) {
+        if (lab.folder().isFrozen(file)) {
             throw MESSAGES.badInput("draft.frozen", file);
         }
         return path;
@@ -166,8 +168,16 @@ public final class Drafts {
             ledger.advance(record, action, reason);
             return record;
         });
-        lab.database().change(transaction -> new Outbox(lab.folder(), transaction).deliver(Set.of(path)));
+        deliver(path);
         return advanced;
+    }
+
+    private void deliver(String path) {
+        try {
+            lab.deliver(path);
+        } catch (BadInputException e) {
+            throw MESSAGES.badInput("draft.undelivered", e.text());
+        }
     }
 
     private static CalibrationRecord asDraft(CalibrationRecord record, Path file) {

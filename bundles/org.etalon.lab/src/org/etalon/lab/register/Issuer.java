@@ -1,6 +1,5 @@
 package org.etalon.lab.register;
 
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -50,11 +49,11 @@ public final class Issuer {
     private static final Pattern RESERVED = Pattern.compile("CON|PRN|AUX|NUL|COM\\d|LPT\\d");
 
     private final Lab lab;
-    private final Press press;
+    private final CertificatePrinter printer;
 
-    public Issuer(Lab lab, Press press) {
+    public Issuer(Lab lab, CertificatePrinter printer) {
         this.lab = lab;
-        this.press = press;
+        this.printer = printer;
     }
 
     /**
@@ -77,19 +76,22 @@ public final class Issuer {
         CalibrationRecord record = approved(state, file, order);
         Evaluation evaluation = Objections.requireIssuable(record, file);
         Lab signer = lab.by(record.getApprover());
+        // The trail thus tells with which details and templates each certificate was printed.
+        signer.controlledFiles().accept("");
         Optional<Certificate> issued = Optional.empty();
         while (issued.isEmpty()) {
             LocalDate day = lab.today();
             Profile.Next next = lab.read(transaction -> {
                 requireReplaceable(transaction, record);
+                Settings.requireUnaltered(transaction);
                 return Profile.next(transaction, day);
             });
             record.setCertificateNumber(next.number());
             record.setIssued(day);
             Map<Part, byte[]> files = Map.of(
                     Part.RECORD, Documents.bytes(record),
-                    Part.PDF, press.pdf(EcoreUtil.copy(record), order.language()),
-                    Part.DCC, press.dcc(EcoreUtil.copy(record), order.language()));
+                    Part.PDF, printer.pdf(EcoreUtil.copy(record), order.language()),
+                    Part.DCC, printer.dcc(EcoreUtil.copy(record), order.language()));
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
@@ -151,17 +153,13 @@ public final class Issuer {
         long device = signer.devices().enrol(transaction, record);
         Issue issue = Issues.of(transaction, evaluation, next, stem(transaction, record), device, files);
         Certificate certificate = issue.certificate();
+        LabFolder.create(signer.folder().resolve(certificate.stem()).getParent());
         for (Part part : Part.values()) {
             Path frozen = signer.folder().resolve(certificate.path(part));
             if (Files.exists(frozen)) {
                 throw MESSAGES.badInput("issue.fileExists", frozen, next.number());
             }
-            transaction.files().promise(certificate.path(part), files.get(part));
-        }
-        Path shelf = signer.folder().resolve(certificate.stem()).getParent();
-        LabFolder.create(shelf);
-        if (!Files.isWritable(shelf)) {
-            throw BadInputException.unwritable(shelf, new AccessDeniedException(shelf.toString()));
+            signer.outbox(transaction).promise(certificate.path(part), files.get(part));
         }
         transaction.certificates().add(issue);
         new RecordLedger(signer, transaction, path).advance(record, Action.ISSUED, issue.reason());
@@ -205,7 +203,7 @@ public final class Issuer {
         List<String> paths = Stream.concat(Stream.of(Part.values()).map(certificate::path), Stream.of(path))
                 .toList();
         try {
-            lab.database().change(transaction -> new Outbox(lab.folder(), transaction).deliver(paths));
+            lab.database().change(transaction -> lab.outbox(transaction).deliver(paths));
         } catch (BadInputException e) {
             throw MESSAGES.badInput("issue.undelivered", certificate.number(), e.text());
         }

@@ -1,16 +1,15 @@
 package org.etalon.lab.register;
 
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Function;
-import org.etalon.base.Messages;
 import org.etalon.lab.data.TrailEntry;
 import org.etalon.lab.store.Database;
-import org.etalon.lab.store.SqliteDatabase;
+import org.etalon.lab.store.Migrations;
 import org.etalon.lab.store.Transaction;
+import org.etalon.lab.store.sqlite.SqliteDatabase;
 
 /** A laboratory folder and its database, as one user works with them. It holds nothing open, and is thread-safe. */
 public final class Lab {
@@ -27,23 +26,22 @@ public final class Lab {
         this.user = user;
     }
 
-    /** Opens a folder, creating it and its database on first use, and finishes what a crash interrupted. */
-    public static Lab open(Path root) {
-        LabFolder folder = new LabFolder(root);
+    /** Opens the database in a folder, creating both on first use, and finishes what a crash interrupted. */
+    public static Lab inFolder(LabFolder folder) {
+        if (folder.hasLostRegister()) {
+            throw folder.noRegister();
+        }
         LabFolder.create(folder.root());
-        Lab lab = new Lab(folder, SqliteDatabase.open(folder.database()), Clock.systemDefaultZone(), login());
-        if (!lab.read(transaction -> transaction.files().promised()).isEmpty()) {
-            lab.database.change(transaction -> new Outbox(folder, transaction).deliverWhatCan());
+        Database database = SqliteDatabase.open(folder.database(), (transaction, version) -> {
+            if (version < Migrations.CONTROLLED_FILES) {
+                ControlledFiles.adopt(folder, transaction);
+            }
+        });
+        Lab lab = new Lab(folder, database, Clock.systemDefaultZone(), login());
+        if (!lab.read(transaction -> lab.outbox(transaction).due()).isEmpty()) {
+            database.change(transaction -> lab.outbox(transaction).deliverWhatCan());
         }
         return lab;
-    }
-
-    /** Opens a folder that has been used. A check of a mistyped name must not find an empty laboratory in order. */
-    public static Lab existing(Path root) {
-        if (!new LabFolder(root).isUsed()) {
-            throw Messages.of(Lab.class).badInput("lab.none", root, LabFolder.DATABASE);
-        }
-        return open(root);
     }
 
     /** The same laboratory, with a person's name beside the login in the trail; a blank name changes nothing. */
@@ -66,6 +64,10 @@ public final class Lab {
 
     public Profile profile() {
         return new Profile(this);
+    }
+
+    public ControlledFiles controlledFiles() {
+        return new ControlledFiles(this);
     }
 
     public StandardRegister standards() {
@@ -103,6 +105,15 @@ public final class Lab {
 
     <T> T write(Function<Transaction, T> work) {
         return database.write(work);
+    }
+
+    Outbox outbox(Transaction transaction) {
+        return new Outbox(folder, transaction);
+    }
+
+    /** Writes files that a committed transaction promised. */
+    void deliver(String... paths) {
+        database.change(transaction -> outbox(transaction).deliver(List.of(paths)));
     }
 
     Auditor auditor(Transaction transaction) {

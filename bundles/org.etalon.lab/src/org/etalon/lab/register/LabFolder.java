@@ -2,6 +2,7 @@ package org.etalon.lab.register;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -20,13 +21,13 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
-import org.etalon.base.UserFolders;
 
 /** Where things are in a laboratory folder. */
 public record LabFolder(Path root) {
 
     static final String DATABASE = "laboratory.db";
     static final String PROFILE = "laboratory.xml";
+    static final String TEMPLATES = "templates/";
     static final String CERTIFICATES = "certificates/";
     static final String CALIBRATIONS = "calibrations/";
 
@@ -34,15 +35,31 @@ public record LabFolder(Path root) {
         root = root.toAbsolutePath().normalize();
     }
 
-    /** The laboratory folder that holds a file: the nearest that has a database or details, or is the user's own. */
-    public static Optional<Path> around(Path file) {
-        Path own = real(UserFolders.laboratory());
-        return Stream.of(real(file), file.toAbsolutePath().normalize())
-                .flatMap(start -> Stream.iterate(start.getParent(), Objects::nonNull, Path::getParent))
-                .filter(folder -> folder.equals(own)
+    /** The laboratory folder that holds a file: the nearest that has a database or details, or is one of those named. */
+    public static Optional<Path> around(Path file, Path... named) {
+        List<Path> known = Stream.of(named).map(LabFolder::real).toList();
+        return above(file)
+                .filter(folder -> known.contains(real(folder))
                         || Files.isRegularFile(folder.resolve(DATABASE))
                         || Files.isRegularFile(folder.resolve(PROFILE)))
                 .findFirst();
+    }
+
+    /** Whether a file, which need not exist, lies where any laboratory keeps its issued certificates. */
+    public static boolean isAmongCertificates(Path file) {
+        return above(file).map(LabFolder::new).filter(LabFolder::isUsed).anyMatch(folder -> folder.isFrozen(file));
+    }
+
+    private static Stream<Path> above(Path file) {
+        return Stream.of(real(file), file.toAbsolutePath().normalize())
+                .flatMap(start -> Stream.iterate(start.getParent(), Objects::nonNull, Path::getParent));
+    }
+
+    /** Whether a file lies among this laboratory's issued certificates, by whatever link it is named. */
+    boolean isFrozen(Path file) {
+        Path shelf = resolve(CERTIFICATES);
+        return real(file).startsWith(real(shelf))
+                || file.toAbsolutePath().normalize().startsWith(shelf);
     }
 
     public Path resolve(String path) {
@@ -57,7 +74,17 @@ public record LabFolder(Path root) {
 
     /** Whether the folder has its database yet. */
     public boolean isUsed() {
-        return Files.exists(database());
+        return database().toFile().length() > 0;
+    }
+
+    /** The refusal of a folder that has no database. */
+    public BadInputException noRegister() {
+        return Messages.of(LabFolder.class).badInput(hasLostRegister() ? "lab.lost" : "lab.none", root, DATABASE);
+    }
+
+    /** Whether certificates lie here without their register. A new register would give their numbers again. */
+    boolean hasLostRegister() {
+        return !isUsed() && files(CERTIFICATES).stream().anyMatch(path -> path.endsWith(Drafts.EXTENSION));
     }
 
     Path database() {
@@ -110,6 +137,18 @@ public record LabFolder(Path root) {
             return Optional.empty();
         } catch (IOException e) {
             throw BadInputException.unreadable(resolve(path), e);
+        }
+    }
+
+    void requireWritable(String path) {
+        Path file = resolve(path);
+        if (!Files.isDirectory(file.getParent())) {
+            throw BadInputException.unwritable(
+                    file, new NoSuchFileException(file.getParent().toString()));
+        }
+        if (!Files.isWritable(file.getParent())
+                || Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file))) {
+            throw BadInputException.unwritable(file, new AccessDeniedException(file.toString()));
         }
     }
 

@@ -3,9 +3,11 @@ package org.etalon.lab.register;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import org.etalon.base.AtomicFile;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.lab.data.Digest;
 import org.etalon.lab.store.FileTables;
 import org.etalon.lab.store.Transaction;
 
@@ -24,20 +26,43 @@ final class Outbox {
         this.files = transaction.files();
     }
 
+    /** The files that are yet to be written. */
+    List<String> due() {
+        return files.promised().stream().filter(this::isGenuine).toList();
+    }
+
+    /** The promises that no register vouches for. They are never kept: someone put them into the database. */
+    List<String> forged() {
+        return files.promised().stream().filter(path -> !isGenuine(path)).toList();
+    }
+
+    /** Has a file written once the transaction commits. One that evidently cannot be written is refused now. */
+    void promise(String path, byte[] content) {
+        folder.requireWritable(path);
+        files.promise(path, content);
+    }
+
     /** Writes those of the files that are still due. */
     void deliver(Collection<String> paths) {
-        files.promised().stream().filter(paths::contains).forEach(this::write);
+        files.promised().stream()
+                .filter(paths::contains)
+                .filter(this::isGenuine)
+                .forEach(this::write);
     }
 
     /** One file that cannot be written must not close the laboratory. It stays due, and verification tells of it. */
     void deliverWhatCan() {
-        for (String path : files.promised()) {
+        for (String path : due()) {
             try {
                 write(path);
             } catch (BadInputException stillDue) {
                 continue;
             }
         }
+    }
+
+    private boolean isGenuine(String path) {
+        return files.vouchesFor(path, Digest.of(files.promised(path)));
     }
 
     private void write(String path) {
@@ -48,6 +73,7 @@ final class Outbox {
         byte[] content = files.promised(path);
         if (!Arrays.equals(folder.read(path).orElse(null), content)) {
             LabFolder.create(file.getParent());
+
             AtomicFile.write(file, out -> out.write(content));
         }
         if (path.startsWith(LabFolder.CERTIFICATES)) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
@@ -14,6 +15,8 @@ import org.etalon.lab.data.Action;
 import org.etalon.lab.data.Change;
 import org.etalon.lab.data.Digest;
 import org.etalon.lab.data.Subject;
+import org.etalon.lab.data.TrailEntry;
+import org.etalon.lab.register.Settings.Key;
 import org.etalon.lab.store.Transaction;
 import org.etalon.model.Documents;
 import org.etalon.model.calibration.CalibrationFactory;
@@ -23,9 +26,6 @@ import org.etalon.model.calibration.Laboratory;
 public final class Profile {
 
     private static final Messages MESSAGES = Messages.of(Profile.class);
-    private static final String PATTERN = "numberPattern";
-    private static final String LANGUAGE = "language";
-    private static final String FIRST = "nextNumber";
 
     /** A number that is yet to be given. */
     record Next(String series, long counter, String number) {}
@@ -46,13 +46,24 @@ public final class Profile {
 
     public void setDetails(Laboratory details) {
         lab.database().change(transaction -> {
+            lab.controlledFiles().catchUpDetails(transaction);
             List<Change> changes = new Differences().of(details(), details).list();
             if (!changes.isEmpty()) {
-                lab.auditor(transaction)
-                        .note(Subject.LABORATORY, Action.CHANGED, changes, "", Digest.of(Documents.bytes(details)));
-                Documents.save(details, lab.folder().resolve(LabFolder.PROFILE));
+                byte[] content = Documents.bytes(details);
+                lab.auditor(transaction).note(Subject.LABORATORY, Action.CHANGED, changes, "", Digest.of(content));
+                transaction.files().control(LabFolder.PROFILE, Digest.of(content), content);
+                lab.outbox(transaction).promise(LabFolder.PROFILE, content);
             }
         });
+        lab.deliver(LabFolder.PROFILE);
+    }
+
+    /** The hash of the details' file as the trail last left it; empty if the trail knows nothing of it. */
+    static Optional<String> detailsDigest(Transaction transaction) {
+        return transaction.trail().about(Subject.LABORATORY).reversed().stream()
+                .filter(entry -> !Settings.isSetting(entry))
+                .findFirst()
+                .map(TrailEntry::digest);
     }
 
     /** A country's code by ISO 3166-1 as it is stored; null for blank text. */
@@ -91,7 +102,7 @@ public final class Profile {
      */
     public void setNumbering(NumberPattern pattern, OptionalLong counter) {
         lab.database().change(transaction -> {
-            set(transaction, PATTERN, PATTERN, pattern(transaction).text(), pattern.text());
+            Settings.set(lab, transaction, Key.PATTERN, "", pattern(transaction).text(), pattern.text());
             Next next = next(transaction, lab.today());
             long wanted = counter.orElse(next.counter());
             if (wanted < 1 || wanted > Integer.MAX_VALUE) {
@@ -100,29 +111,26 @@ public final class Profile {
             if (wanted != next.counter() && transaction.certificates().lastCounter(next.series()) > 0) {
                 throw MESSAGES.badInput("pattern.begun", next.number());
             }
-            set(
-                    transaction,
-                    FIRST + " " + next.series(),
-                    FIRST,
-                    String.valueOf(next.counter()),
-                    String.valueOf(wanted));
+            Settings.set(
+                    lab, transaction, Key.FIRST, next.series(), String.valueOf(next.counter()), String.valueOf(wanted));
         });
     }
 
     /** The language of certificates: the user's, until it is set. */
     public Language language() {
-        return lab.read(transaction -> transaction.setting(LANGUAGE))
+        return lab.read(transaction -> Settings.get(transaction, Key.LANGUAGE, ""))
                 .<Language>map(code -> code.equals(Language.ZH.code()) ? Language.ZH : Language.EN)
                 .orElse(Language.current());
     }
 
     public void setLanguage(Language language) {
         lab.database()
-                .change(transaction -> set(
+                .change(transaction -> Settings.set(
+                        lab,
                         transaction,
-                        LANGUAGE,
-                        LANGUAGE,
-                        transaction.setting(LANGUAGE).orElse(""),
+                        Key.LANGUAGE,
+                        "",
+                        Settings.get(transaction, Key.LANGUAGE, "").orElse(""),
                         language.code()));
     }
 
@@ -135,27 +143,13 @@ public final class Profile {
         long last = transaction.certificates().lastCounter(series);
         long counter = last > 0
                 ? last + 1
-                : Long.parseLong(transaction.setting(FIRST + " " + series).orElse("1"));
+                : Long.parseLong(Settings.get(transaction, Key.FIRST, series).orElse("1"));
         return new Next(series, counter, pattern.number(day, counter));
     }
 
     private static NumberPattern pattern(Transaction transaction) {
-        return transaction
-                .setting(PATTERN)
+        return Settings.get(transaction, Key.PATTERN, "")
                 .<NumberPattern>map(NumberPattern::new)
                 .orElse(NumberPattern.DEFAULT);
-    }
-
-    private void set(Transaction transaction, String name, String field, String before, String after) {
-        if (!before.equals(after)) {
-            transaction.set(name, after);
-            lab.auditor(transaction)
-                    .note(
-                            Subject.LABORATORY,
-                            Action.CHANGED,
-                            List.of(new Change(field, before, after)),
-                            "",
-                            Digest.ofFields(name, after));
-        }
     }
 }

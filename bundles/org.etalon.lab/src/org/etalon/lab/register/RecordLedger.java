@@ -1,7 +1,5 @@
 package org.etalon.lab.register;
 
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.etalon.base.AtomicFile;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.lab.data.Action;
@@ -51,7 +48,7 @@ final class RecordLedger {
      * @throws BadInputException if it cannot be read, or is issued
      */
     State current() {
-        new Outbox(lab.folder(), transaction).deliver(Set.of(path));
+        lab.outbox(transaction).deliver(Set.of(path));
         byte[] content = lab.folder()
                 .read(path)
                 .orElseThrow(() -> BadInputException.unreadable(file, new NoSuchFileException(path)));
@@ -59,39 +56,35 @@ final class RecordLedger {
         return new State(record, catchUp(record, content));
     }
 
-    /** Writes the file at once, before the commit, so that a failure to write leaves the trail as it was. */
+    /** Notes what a save changes. The file follows through the {@link Outbox}; if nothing changed, it is left as it is. */
     void save(CalibrationRecord draft) {
-        new Outbox(lab.folder(), transaction).deliver(Set.of(path));
+        lab.outbox(transaction).deliver(Set.of(path));
         Optional<byte[]> old = lab.folder().read(path);
-        old.ifPresent(content -> readable(content).ifPresent(record -> catchUp(record, content)));
-        byte[] content = Documents.bytes(draft);
-        Optional<SavedRecord> saved = transaction.files().record(path);
-        if (saved.filter(known -> known.status() == Status.REVIEWED && isSameButForStatus(draft))
-                        .isPresent()
-                && old.isPresent()) {
+        boolean truthful = old.flatMap(content -> readable(content)
+                        .filter(record -> catchUp(record, content).status() == record.getStatus()))
+                .isPresent();
+        if (truthful && isSameButForStatus(draft)) {
             return;
         }
-        if (saved.filter(known -> known.hash().equals(Digest.of(content))).isEmpty()) {
-            note(draft, content, new SavedRecord(path, Status.DRAFT, Digest.of(content), ""), Action.CHANGED, "");
+        byte[] content = Documents.bytes(draft);
+        SavedRecord now = new SavedRecord(path, Status.DRAFT, Digest.of(content), "");
+        if (!transaction.files().record(path).equals(Optional.of(now))) {
+            note(draft, content, now, Action.CHANGED, "");
         }
-        AtomicFile.write(file, out -> out.write(content));
+        lab.outbox(transaction).promise(path, content);
     }
 
     /** Gives the record the status that it now holds. The file follows through the {@link Outbox}. */
-    byte[] advance(CalibrationRecord record, Action action, String reason) {
-        if (!Files.isWritable(file) || !Files.isWritable(file.getParent())) {
-            throw BadInputException.unwritable(file, new AccessDeniedException(path));
-        }
+    void advance(CalibrationRecord record, Action action, String reason) {
         byte[] content = Documents.bytes(record);
         String number = record.getStatus() == Status.ISSUED ? record.getCertificateNumber() : "";
         note(record, content, new SavedRecord(path, record.getStatus(), Digest.of(content), number), action, reason);
-        transaction.files().promise(path, content);
-        return content;
+        lab.outbox(transaction).promise(path, content);
     }
 
     /** Renames the file. What is known of it goes along, so its review holds and its next change is told from its last save. */
     void moveTo(String target) {
-        new Outbox(lab.folder(), transaction).deliver(Set.of(path));
+        lab.outbox(transaction).deliver(Set.of(path));
         Optional<SavedRecord> saved = transaction.files().record(path);
         Auditor auditor = lab.auditor(transaction);
         List<Change> changes = List.of(new Change("file", path, target));

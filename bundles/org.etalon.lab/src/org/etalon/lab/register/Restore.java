@@ -20,7 +20,6 @@ import java.util.zip.ZipFile;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.lab.data.Digest;
-import org.etalon.lab.store.SqliteDatabase;
 
 /** Makes a laboratory folder from a {@link Backup}. It never writes over anything. */
 public final class Restore {
@@ -50,7 +49,7 @@ public final class Restore {
         } catch (IOException e) {
             throw BadInputException.unreadable(backup, e);
         }
-        return Lab.open(folder);
+        return Lab.inFolder(new LabFolder(folder));
     }
 
     private static void unpack(ZipFile zip, BackupManifest manifest, Path folder) {
@@ -66,7 +65,7 @@ public final class Restore {
                     extract(zip, file.getKey(), file.getValue(), staging);
                 }
                 // Refuses the database of a newer Etalon.
-                SqliteDatabase.open(staging.resolve(LabFolder.DATABASE));
+                Lab.inFolder(new LabFolder(staging));
                 // The database goes last: until it is there, the folder is no laboratory.
                 List<Path> parts = new ArrayList<>(children(staging));
                 parts.sort(Comparator.comparing(part -> part.endsWith(LabFolder.DATABASE)));

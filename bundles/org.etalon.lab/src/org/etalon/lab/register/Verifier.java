@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -80,13 +81,16 @@ public final class Verifier {
     }
 
     private void checkDatabase() {
-        lab.database().damage().forEach(line -> error("verify.damage", line));
+        lab.database().damage().forEach(damage -> findings.add(Finding.error(damage, null)));
         try (Snapshot snapshot = new Snapshot(lab)) {
             snapshot.database().read(transaction -> {
                 transaction.trail().each(this::follow);
                 transaction.standards().digests().forEach(this::compare);
                 transaction.customers().digests().forEach(this::compare);
                 checkCertificates(transaction);
+                checkSettings(transaction);
+                transaction.misindexed().forEach(subject -> error("verify.index", subject.label()));
+                lab.outbox(transaction).forged().forEach(path -> error("verify.forged", path));
                 transaction.files().records().forEach(saved -> checkRecord(transaction, saved));
                 return true;
             });
@@ -97,6 +101,7 @@ public final class Verifier {
             error("verify.seal", seal);
         }
         checkStrangers();
+        lab.controlledFiles().changed().forEach(path -> error("verify.controlled", path));
     }
 
     private void follow(TrailEntry entry) {
@@ -123,6 +128,18 @@ public final class Verifier {
         }
     }
 
+    private void checkSettings(Transaction transaction) {
+        Settings.altered(transaction).forEach(name -> error("verify.setting", name));
+        Map<String, String> files = transaction.files().controlled();
+        String details = Objects.toString(files.remove(LabFolder.PROFILE), TrailEntry.GONE);
+        if (!Profile.detailsDigest(transaction).orElse(details).equals(details)) {
+            error("verify.entry", Subject.LABORATORY.label());
+        }
+        if (transaction.trail().mentions(Subject.Kind.TEMPLATE)) {
+            files.forEach((path, hash) -> compare(ControlledFiles.template(path), hash));
+        }
+    }
+
     private void checkCertificates(Transaction transaction) {
         for (Certificate certificate : transaction.certificates().after(0)) {
             Issue issue = transaction.certificates().issue(certificate.number()).orElseThrow();
@@ -141,7 +158,7 @@ public final class Verifier {
     private void reportFrozen(String path, String hash, String number) {
         // It may have been on its way when the snapshot was taken.
         try {
-            lab.database().change(live -> new Outbox(lab.folder(), live).deliver(Set.of(path)));
+            lab.deliver(path);
         } catch (BadInputException e) {
             findings.add(Finding.error(e.text(), null));
         }
@@ -160,7 +177,7 @@ public final class Verifier {
         }
         // It may have been saved since the snapshot: look again while nobody can save.
         lab.database().change(live -> {
-            new Outbox(lab.folder(), live).deliverWhatCan();
+            lab.outbox(live).deliverWhatCan();
             SavedRecord now = live.files().record(saved.path()).orElse(saved);
             if (!Files.exists(lab.folder().resolve(now.path()))) {
                 if (now.status() != Status.ISSUED) {

@@ -8,7 +8,6 @@ import java.util.List;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.lab.register.Backup;
-import org.etalon.lab.register.LabFolder;
 import org.etalon.lab.register.Restore;
 import org.etalon.lab.register.Verifier;
 import org.etalon.ui.Settings;
@@ -48,8 +47,7 @@ final class Backups {
     private static Path folder(String text) {
         try {
             Path folder = Path.of(text);
-            if (folder.isAbsolute()
-                    && new LabFolder(Settings.laboratory()).pathOf(folder).isEmpty()) {
+            if (folder.isAbsolute() && Labs.service().folder().pathOf(folder).isEmpty()) {
                 return folder;
             }
         } catch (InvalidPathException e) {

@@ -13,7 +13,6 @@ import org.etalon.base.AtomicFile;
 import org.etalon.base.Messages;
 import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.Issue;
-import org.etalon.lab.register.Lab;
 import org.etalon.lab.tables.Listings;
 import org.etalon.ui.Editors;
 import org.etalon.ui.Screen;
@@ -99,14 +98,15 @@ final class CertificatesScreen {
 
     /** Hands the frozen PDF to the system's viewer, once its hash has been checked. */
     static void openPdf(String number) {
-        Path file = Labs.open().certificates().file(number, Certificate.Part.PDF);
+        Path file = Labs.ask(lab -> lab.certificates().file(number, Certificate.Part.PDF));
         if (!Program.launch(file.toString())) {
             throw MESSAGES.badInput("certificate.noViewer", file);
         }
     }
 
     static void openRecord(String number) {
-        Editors.open(Labs.open().certificates().file(number, Certificate.Part.RECORD));
+        Path file = Labs.ask(lab -> lab.certificates().file(number, Certificate.Part.RECORD));
+        Editors.open(file);
     }
 
     /** Copies the frozen PDF or DCC, by the extension that the user gives. */
@@ -126,10 +126,12 @@ final class CertificatesScreen {
 
     static void correct(String number) {
         List<Path> draft = new ArrayList<>();
-        Dialogs.askText(MESSAGES.get("correct.title", number), MESSAGES.get("correct.why"), "", reason -> {
-            Lab lab = Labs.open();
-            draft.add(lab.drafts().correct(number, reason, lab.profile().language()));
-        });
+        Dialogs.askText(
+                MESSAGES.get("correct.title", number),
+                MESSAGES.get("correct.why"),
+                "",
+                reason -> draft.add(Labs.ask(lab ->
+                        lab.drafts().correct(number, reason, lab.profile().language()))));
         draft.forEach(file -> {
             Editors.refreshNavigator();
             Editors.open(file);

@@ -57,7 +57,8 @@ final class CustomersScreen {
 
             @Override
             protected void accept() {
-                Labs.open().customers().put(new CustomerEntry(entry.id(), name.get(), address.get(), contact.get()));
+                Labs.change(lab ->
+                        lab.customers().put(new CustomerEntry(entry.id(), name.get(), address.get(), contact.get())));
             }
         };
         if (dialog.ask()) {

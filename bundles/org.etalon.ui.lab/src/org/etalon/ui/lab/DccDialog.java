@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.lab.data.StandardEntry;
-import org.etalon.lab.register.StandardRegister;
 import org.etalon.lab.report.DccImport;
 import org.etalon.lab.tables.Listing;
 import org.etalon.lab.tables.Listings;
@@ -33,7 +32,7 @@ final class DccDialog extends FormDialog {
 
     private final Path file;
     private final DccCertificate certificate;
-    private final StandardRegister register = Labs.open().standards();
+    private final List<StandardEntry> register = Labs.ask(lab -> lab.standards().all());
     private final Entry id;
     private final Entry validUntil;
     private int table = -1;
@@ -61,7 +60,7 @@ final class DccDialog extends FormDialog {
         Runnable refresh = () -> Background.onUi(body, () -> Bound.refreshAll(body));
         form.suggest(
                         MESSAGES.get("standard.id"),
-                        register.all().stream().map(StandardEntry::id).toList(),
+                        register.stream().map(StandardEntry::id).toList(),
                         id::get,
                         id::set)
                 .control()
@@ -122,6 +121,7 @@ final class DccDialog extends FormDialog {
 
     @Override
     protected void accept() {
-        read().register(register, file);
+        DccImport read = read();
+        Labs.change(lab -> read.register(lab.standards(), file));
     }
 }

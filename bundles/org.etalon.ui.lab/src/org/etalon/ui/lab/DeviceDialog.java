@@ -20,6 +20,7 @@ final class DeviceDialog extends FormDialog {
 
     private final long id;
     private final Device draft;
+    private final Map<Long, String> owners = new LinkedHashMap<>(Map.of(0L, ""));
     private long customer;
     private int interval;
     private boolean retired;
@@ -31,6 +32,7 @@ final class DeviceDialog extends FormDialog {
         customer = entry.customer();
         interval = entry.intervalMonths();
         retired = entry.retired();
+        Labs.ask(lab -> lab.customers().all()).forEach(owner -> owners.put(owner.id(), owner.name()));
     }
 
     static void edit(DeviceEntry entry) {
@@ -47,8 +49,7 @@ final class DeviceDialog extends FormDialog {
         form.field(MESSAGES.get("model"), draft, Literals.EQUIPMENT__MODEL);
         form.field(MESSAGES.get("serialNumber"), draft, Literals.EQUIPMENT__SERIAL_NUMBER);
         form.field(MESSAGES.get("assetNumber"), draft, Literals.DEVICE__ASSET_NUMBER);
-        Map<Long, String> owners = new LinkedHashMap<>(Map.of(0L, ""));
-        Labs.open().customers().all().forEach(entry -> owners.put(entry.id(), entry.name()));
+
         form.<Long>choice(
                 MESSAGES.get("customer"),
                 List.copyOf(owners.keySet()),
@@ -65,6 +66,7 @@ final class DeviceDialog extends FormDialog {
 
     @Override
     protected void accept() {
-        Labs.open().devices().put(new DeviceEntry(id, customer, draft, interval, retired));
+        DeviceEntry entry = new DeviceEntry(id, customer, EcoreUtil.copy(draft), interval, retired);
+        Labs.change(lab -> lab.devices().put(entry));
     }
 }

@@ -13,7 +13,6 @@ import org.etalon.base.Messages;
 import org.etalon.lab.data.Keys;
 import org.etalon.lab.data.StandardEntry;
 import org.etalon.lab.register.Lab;
-import org.etalon.lab.register.LabFolder;
 import org.etalon.model.calibration.CalibrationPackage.Literals;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Standard;
@@ -22,7 +21,6 @@ import org.etalon.ui.DocumentEditor;
 import org.etalon.ui.Editors;
 import org.etalon.ui.Node;
 import org.etalon.ui.Screen;
-import org.etalon.ui.Settings;
 import org.etalon.ui.widgets.Dialogs;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.Mark;
@@ -46,7 +44,7 @@ public final class LabContribution implements Contribution {
 
     /** A folder that is only looked at gets no database. */
     private static List<Node> standards() {
-        if (!new LabFolder(Settings.laboratory()).isUsed()) {
+        if (!Labs.service().folder().isUsed()) {
             return List.of();
         }
         try {
@@ -65,7 +63,8 @@ public final class LabContribution implements Contribution {
         return Node.of(
                         entry.id(),
                         mark == null ? Icon.STANDARD : Icon.of(mark.severity()),
-                        () -> StandardDialog.edit(Labs.open().standards().get(entry.id())))
+                        () -> StandardDialog.edit(
+                                Labs.ask(lab -> lab.standards().get(entry.id()))))
                 .withDetail(Stream.of(
                                 mark == null ? "" : mark.message(),
                                 Keys.text(entry.standard().getName()))

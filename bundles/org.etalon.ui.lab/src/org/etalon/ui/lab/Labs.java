@@ -2,24 +2,49 @@ package org.etalon.ui.lab;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
+import org.etalon.base.Messages;
 import org.etalon.lab.register.Lab;
+import org.etalon.lab.service.LabService;
 import org.etalon.ui.Editors;
 import org.etalon.ui.Settings;
 import org.etalon.ui.edit.Edits;
+import org.etalon.ui.widgets.Background;
 
 /** The laboratory that the workbench is in. */
 final class Labs {
+
+    private static final Messages MESSAGES = Messages.of(Labs.class);
 
     /** For the UI thread. */
     private static final List<Runnable> READERS = new ArrayList<>();
 
     private Labs() {}
 
+    static LabService service() {
+        return LabService.of(Settings.laboratory());
+    }
+
+    /** For work in the background. */
     static Lab open() {
-        return Lab.open(Settings.laboratory());
+        return service().open();
+    }
+
+    /** From the UI thread: asks the laboratory on another thread, and waits for the answer with the window alive. */
+    static <T> T ask(Function<Lab, T> question) {
+        return Background.await(MESSAGES.get("waiting"), monitor -> question.apply(open()));
+    }
+
+    /** As {@link #ask}, for work without a result. */
+    static void change(Consumer<Lab> work) {
+        ask(lab -> {
+            work.accept(lab);
+            return true;
+        });
     }
 
     /** Calls something whenever the workbench has changed a register, for as long as a widget lives. */

@@ -49,6 +49,7 @@ final class Register<T> {
     private String marked = "";
     private Function<T, @Nullable Mark> mark = row -> null;
     private @Nullable Grid<T> grid;
+    private @Nullable Text search;
     private Runnable reload = () -> {};
     private String shownText = "";
     private boolean refused;
@@ -88,6 +89,7 @@ final class Register<T> {
         box.setMessage(MESSAGES.get("search"));
         box.setText(initial);
         text = initial;
+        search = box;
         box.addModifyListener(event -> {
             text = box.getText();
             reload();
@@ -99,6 +101,7 @@ final class Register<T> {
         Grid<T> made =
                 Grids.of(parent, shown, () -> rows, marked, mark).onSelect(row -> listeners.forEach(Runnable::run));
         grid = made;
+        Optional.<Text>ofNullable(search).ifPresent(made::steeredFrom);
         Banner banner = new Banner(parent);
         Background loader = new Background(parent);
         reload = () -> {

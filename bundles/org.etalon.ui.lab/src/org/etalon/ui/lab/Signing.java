@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.Messages;
 import org.etalon.lab.data.Keys;
 import org.etalon.lab.register.Issuer;
 import org.etalon.lab.register.Lab;
-import org.etalon.lab.register.LabFolder;
-import org.etalon.lab.report.CertificatePress;
+import org.etalon.lab.report.ReportPrinter;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Status;
 import org.etalon.ui.DocumentEditor;
@@ -62,7 +62,7 @@ final class Signing {
                         MESSAGES.get("trail"),
                         Icon.CLOCK,
                         () -> path().isPresent(),
-                        () -> TrailScreen.open(path().orElseThrow(), editor.getPartName())));
+                        () -> TrailScreen.open(path().orElseThrow(), editor.name())));
     }
 
     private void review() {
@@ -82,7 +82,7 @@ final class Signing {
                     MESSAGES.get("reopen"),
                     MESSAGES.get("reopen.why"),
                     "",
-                    reason -> Labs.open().drafts().reopen(file, reason))) {
+                    reason -> Labs.change(lab -> lab.drafts().reopen(file, reason)))) {
                 follow(MESSAGES.get("reopen.done"));
             }
         });
@@ -95,7 +95,7 @@ final class Signing {
                         MESSAGES.get("issue.running"),
                         monitor -> {
                             Lab lab = Labs.open();
-                            return new Issuer(lab, new CertificatePress(lab.folder()))
+                            return new Issuer(lab, new ReportPrinter(lab.folder()))
                                     .issue(file, order, monitor::isCanceled);
                         },
                         certificate -> follow(MESSAGES.get("issue.done", certificate.number())))));
@@ -106,7 +106,9 @@ final class Signing {
         if (path().isPresent()) {
             work.accept(editor.file().orElseThrow());
         } else if (Dialogs.confirm(MESSAGES.get("outside", Settings.laboratory()), MESSAGES.get("outside.copy"))) {
-            Path copy = Labs.open().drafts().add(record(), editor.getPartName());
+            CalibrationRecord draft = EcoreUtil.copy(record());
+            String name = editor.name();
+            Path copy = Labs.ask(lab -> lab.drafts().add(draft, name));
             Editors.page().closeEditor(editor, false);
             Editors.refreshNavigator();
             Editors.open(copy);
@@ -124,7 +126,7 @@ final class Signing {
     }
 
     private Optional<String> path() {
-        return editor.file().flatMap(new LabFolder(Settings.laboratory())::pathOf);
+        return editor.file().flatMap(Labs.service().folder()::pathOf);
     }
 
     private boolean is(Status status) {

@@ -133,11 +133,14 @@ final class StandardDialog extends FormDialog {
 
     @Override
     protected void accept() {
-        StandardRegister register = Labs.open().standards();
-        if (isNew && register.find(Keys.text(draft.getId())).isPresent()) {
-            throw MESSAGES.badInput("standard.taken", draft.getId());
-        }
-        register.put(List.of(draft), reason.get());
-        register.setRetired(draft.getId(), retired, reason.get());
+        Standard standard = EcoreUtil.copy(draft);
+        Labs.change(lab -> {
+            StandardRegister register = lab.standards();
+            if (isNew && register.find(Keys.text(standard.getId())).isPresent()) {
+                throw MESSAGES.badInput("standard.taken", standard.getId());
+            }
+            register.put(List.of(standard), reason.get());
+            register.setRetired(standard.getId(), retired, reason.get());
+        });
     }
 }

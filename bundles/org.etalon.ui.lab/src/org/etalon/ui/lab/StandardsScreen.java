@@ -12,6 +12,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Messages;
 import org.etalon.lab.data.StandardEntry;
+import org.etalon.lab.register.Lab;
 import org.etalon.lab.register.StandardRegister;
 import org.etalon.lab.tables.Listings;
 import org.etalon.lab.tables.StandardExport;
@@ -111,13 +112,13 @@ final class StandardsScreen {
     }
 
     private static void importTable() {
-        StandardRegister standards = Labs.open().standards();
+        StandardRegister standards = Labs.ask(Lab::standards);
         TableDialog.fromFile(
                         MESSAGES.get("standards.import"),
                         sheet -> StandardImport.read(sheet, standards),
                         StandardsScreen::summary)
                 .ifPresent(read -> {
-                    int changed = standards.put(read.standards(), "");
+                    int changed = Labs.ask(lab -> lab.standards().put(read.standards(), ""));
                     StatusLine.info(
                             MESSAGES.get("standards.imported", read.standards().size(), changed));
                     Labs.changed();

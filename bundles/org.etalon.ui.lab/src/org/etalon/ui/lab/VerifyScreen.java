@@ -12,6 +12,7 @@ import org.etalon.ui.grid.Column;
 import org.etalon.ui.grid.Grid;
 import org.etalon.ui.widgets.Background;
 import org.etalon.ui.widgets.Banner;
+import org.etalon.ui.widgets.Dialogs;
 import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.Mark;
@@ -35,7 +36,8 @@ final class VerifyScreen {
         Composite card = Widgets.card(
                 parent,
                 MESSAGES.get("verify"),
-                new UserAction(MESSAGES.get("verify.again"), Icon.REFRESH, this::check));
+                new UserAction(MESSAGES.get("verify.again"), Icon.REFRESH, this::check),
+                new UserAction(MESSAGES.get("verify.accept"), Icon.OK, this::accept));
         Widgets.note(card, MESSAGES.get("verify.note"));
         Form form = new Form(card, Labs.loose());
         seal.in(form, MESSAGES.get("verify.earlier")).hint(MESSAGES.get("verify.earlierHint"));
@@ -70,6 +72,20 @@ final class VerifyScreen {
                             result.findings());
                 },
                 refusal -> show(Mark.error(refusal.getMessage()), "", List.of()));
+    }
+
+    private void accept() {
+        List<String> changed = Labs.ask(lab -> lab.controlledFiles().changed());
+        if (changed.isEmpty()) {
+            Dialogs.inform(MESSAGES.get("verify.nothingToAccept"));
+        } else if (Dialogs.askText(
+                MESSAGES.get("verify.accept"),
+                MESSAGES.get("verify.acceptWhy", String.join(", ", changed)),
+                "",
+                reason -> Labs.change(lab -> lab.controlledFiles().accept(reason)))) {
+            Labs.changed();
+            check();
+        }
     }
 
     private void show(Mark mark, String newSeal, List<Finding> found) {

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etalon.calibration.Records;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.Status;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +51,7 @@ class CrashTest extends LabFixture {
                     !lab.read(transaction -> transaction.files().promised()).isEmpty();
             windowMillis *= said.isEmpty() ? 1.05 : 0.75;
 
-            assertWhole(Lab.open(root));
+            assertWhole(LabService.of(root).open());
             boolean issued = Records.load(file).getStatus() == Status.ISSUED;
             assertThat(numbers()).hasSize(before + (issued ? 1 : 0));
             said.forEach(

@@ -24,6 +24,9 @@ class FormatsTest {
         Lab lab = Restore.into(scratch.resolve("lab"), backup).at(LabFixture.DAY);
 
         assertThat(LabFixture.problems(lab, SEAL)).isEmpty();
+        assertThat(lab.trail("", 1).getFirst().seal())
+                .as("the migration notes nothing")
+                .isEqualTo(SEAL);
         assertThat(lab.profile().details().getName().getZh()).isEqualTo("示例校准实验室");
         assertThat(StandardEntry.points(lab.standards().get("P-02").standard()))
                 .extracting(point -> point.getCorrection().toString())
@@ -35,7 +38,7 @@ class FormatsTest {
         assertThat(lab.devices().history(lab.devices().get("EX-0001").id()).due())
                 .contains(LocalDate.of(2027, 12, 15));
 
-        Certificate next = new Issuer(lab, new PlainPress())
+        Certificate next = new Issuer(lab, new PlainPrinter())
                 .issue(lab.folder().resolve("calibrations/K2026-007-correction.calibration"), LabFixture.ORDER);
         assertThat(List.of(next.number(), next.replaces())).containsExactly("K2026-008", "K2026-007");
         assertThat(LabFixture.problems(lab, SEAL)).isEmpty();

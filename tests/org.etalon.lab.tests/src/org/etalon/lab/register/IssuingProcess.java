@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.etalon.base.Language;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.testing.Folders;
 import org.etalon.testing.Processes;
@@ -57,9 +58,10 @@ public final class IssuingProcess {
     }
 
     public static void main(String[] arguments) throws IOException {
-        Lab lab = Lab.open(Path.of(URI.create(arguments[0])))
+        Lab lab = LabService.of(Path.of(URI.create(arguments[0])))
+                .open()
                 .at(Clock.fixed(Instant.parse("2026-12-21T10:00:00Z"), ZoneOffset.UTC));
-        Issuer issuer = new Issuer(lab, new PlainPress() {
+        Issuer issuer = new Issuer(lab, new PlainPrinter() {
             @Override
             public byte[] dcc(CalibrationRecord record, Language language) {
                 System.out.println("printed");

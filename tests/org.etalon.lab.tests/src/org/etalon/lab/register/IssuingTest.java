@@ -19,6 +19,7 @@ import org.etalon.calibration.Records;
 import org.etalon.lab.RecordFiles;
 import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.Certificate.Part;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Origin;
 import org.etalon.model.calibration.Standard;
@@ -73,7 +74,7 @@ class IssuingTest extends LabFixture {
     void onlyWhatWasReviewedIsIssued() throws IOException {
         Path draft = draft(record -> {});
         assertThatThrownBy(() -> issue(draft)).hasMessageContaining("is a draft");
-        overwrite(draft, "formatVersion=\"1\"", "formatVersion=\"1\" status=\"reviewed\"");
+        overwrite(draft, " formatVersion=", " status=\"reviewed\" formatVersion=");
         assertThatThrownBy(() -> issue(draft)).hasMessageContaining("reviewed again");
 
         Path edited = reviewed();
@@ -179,7 +180,7 @@ class IssuingTest extends LabFixture {
     @Test
     void aFailureToPrintUsesNoNumber() throws IOException {
         Path file = reviewed();
-        Issuer jammed = new Issuer(lab, new PlainPress() {
+        Issuer jammed = new Issuer(lab, new PlainPrinter() {
             @Override
             public byte[] dcc(CalibrationRecord record, Language language) {
                 throw new IllegalStateException("jammed");
@@ -213,7 +214,7 @@ class IssuingTest extends LabFixture {
 
     private Issuer whilePrinting(Runnable once) {
         List<Runnable> due = new ArrayList<>(List.of(once));
-        return new Issuer(lab, new PlainPress() {
+        return new Issuer(lab, new PlainPrinter() {
             @Override
             public byte[] pdf(CalibrationRecord record, Language language) {
                 due.forEach(Runnable::run);
@@ -275,9 +276,13 @@ class IssuingTest extends LabFixture {
     void aLostDatabaseDoesNotLeadToANumberBeingGivenTwice() throws IOException {
         issue(reviewed());
         Files.delete(root.resolve("laboratory.db"));
-        lab = Lab.open(root).at(DAY);
-        Path file = reviewed();
-        assertThatThrownBy(() -> issue(file)).hasMessageContaining("the register has no certificate 2026-0001");
+        assertThatThrownBy(() -> LabService.of(root).open()).hasMessageContaining("laboratory.db, is missing");
+        assertThatThrownBy(() -> RecordFiles.claim(root, root.resolve("new.calibration")))
+                .hasMessageContaining("is missing");
+        assertThat(root.resolve("laboratory.db")).doesNotExist();
+
+        Files.createFile(root.resolve("laboratory.db"));
+        assertThatThrownBy(() -> LabService.of(root).existing()).hasMessageContaining("is missing or empty");
     }
 
     @Test

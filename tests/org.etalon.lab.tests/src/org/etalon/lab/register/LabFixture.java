@@ -21,6 +21,7 @@ import org.etalon.base.Finding;
 import org.etalon.base.Language;
 import org.etalon.calibration.Records;
 import org.etalon.lab.data.Certificate;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Standard;
@@ -73,7 +74,7 @@ abstract class LabFixture {
     @BeforeEach
     void openLaboratory() {
         root = scratch.resolve("实验室 #1? 100%");
-        lab = Lab.open(root).at(DAY);
+        lab = LabService.of(root).open().at(DAY);
     }
 
     Path draft(Consumer<CalibrationRecord> change) {
@@ -94,11 +95,11 @@ abstract class LabFixture {
     }
 
     Certificate issue(Path file) {
-        return new Issuer(lab, new PlainPress()).issue(file, ORDER);
+        return new Issuer(lab, new PlainPrinter()).issue(file, ORDER);
     }
 
     Certificate issueBecause(Path file, String reason) {
-        return new Issuer(lab, new PlainPress()).issue(file, new Issuer.Order("", reason, Language.EN));
+        return new Issuer(lab, new PlainPrinter()).issue(file, new Issuer.Order("", reason, Language.EN));
     }
 
     List<String> numbers() {
@@ -156,9 +157,9 @@ abstract class LabFixture {
             assertThat(all.get(i).number()).isEqualTo(number);
             String stem = "certificates/2026/" + number;
             assertThat(Files.readString(checked.folder().resolve(stem + ".pdf")))
-                    .isEqualTo(PlainPress.text("PDF", number, numberOfRecord.get(number)));
+                    .isEqualTo(PlainPrinter.text("PDF", number, numberOfRecord.get(number)));
             assertThat(Files.readString(checked.folder().resolve(stem + ".xml")))
-                    .isEqualTo(PlainPress.text("DCC", number, numberOfRecord.get(number)));
+                    .isEqualTo(PlainPrinter.text("DCC", number, numberOfRecord.get(number)));
         }
     }
 

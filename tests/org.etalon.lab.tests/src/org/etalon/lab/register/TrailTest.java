@@ -18,6 +18,7 @@ import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.Change;
 import org.etalon.lab.data.Digest;
 import org.etalon.lab.data.TrailEntry;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.testing.Folders;
 import org.junit.jupiter.api.Test;
@@ -227,23 +228,15 @@ class TrailTest extends LabFixture {
     void aNewerOrForeignDatabaseIsRefusedUntouched() throws Exception {
         sql("INSERT INTO schema_version VALUES (99, '')");
         byte[] before = Files.readAllBytes(root.resolve("laboratory.db"));
-        assertThatThrownBy(() -> Lab.open(root)).hasMessageContaining("newer Etalon (schema 99");
+        assertThatThrownBy(() -> LabService.of(root).open()).hasMessageContaining("newer Etalon (schema 99");
         assertThat(root.resolve("laboratory.db")).hasBinaryContent(before);
 
         sql("DROP TABLE schema_version");
-        assertThatThrownBy(() -> Lab.open(root)).hasMessageContaining("is not the database of an Etalon laboratory");
+        assertThatThrownBy(() -> LabService.of(root).open())
+                .hasMessageContaining("is not the database of an Etalon laboratory");
         Files.writeString(root.resolve("laboratory.db"), "no database at all, but long enough to have had a header");
-        assertThatThrownBy(() -> Lab.open(root))
+        assertThatThrownBy(() -> LabService.of(root).open())
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("is damaged");
-    }
-
-    @Test
-    void anOlderSchemaIsBroughtUpToDate() throws SQLException {
-        issue(reviewed());
-        dropTriggers();
-        sql("DELETE FROM schema_version WHERE version = 2");
-        assertThat(problems(Lab.open(root), "")).isEmpty();
-        assertThatThrownBy(() -> sql("DELETE FROM trail")).hasMessageContaining("append-only");
     }
 }

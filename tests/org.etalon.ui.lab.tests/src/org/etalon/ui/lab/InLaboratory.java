@@ -11,10 +11,11 @@ import java.time.ZoneOffset;
 import java.util.function.Consumer;
 import org.etalon.base.Language;
 import org.etalon.calibration.Records;
+import org.etalon.lab.register.CertificatePrinter;
 import org.etalon.lab.register.Issuer;
 import org.etalon.lab.register.Lab;
-import org.etalon.lab.register.Press;
 import org.etalon.lab.register.StandardRegister;
+import org.etalon.lab.service.LabService;
 import org.etalon.lab.tables.StandardImport;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.table.TableReader;
@@ -33,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(InWorkbench.class)
 abstract class InLaboratory {
 
-    private static final Press BLANK = new Press() {
+    private static final CertificatePrinter BLANK = new CertificatePrinter() {
         @Override
         public byte[] pdf(CalibrationRecord record, Language language) {
             return ("PDF " + record.getCertificateNumber()).getBytes(StandardCharsets.UTF_8);
@@ -66,7 +67,7 @@ abstract class InLaboratory {
     }
 
     Lab lab() {
-        return Lab.open(root);
+        return LabService.of(root).open();
     }
 
     void importStandards() {

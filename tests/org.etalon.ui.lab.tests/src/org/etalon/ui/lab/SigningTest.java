@@ -12,8 +12,8 @@ import org.etalon.lab.data.Action;
 import org.etalon.lab.data.Change;
 import org.etalon.lab.data.CustomerEntry;
 import org.etalon.lab.data.DeviceEntry;
-import org.etalon.lab.register.Lab;
 import org.etalon.lab.register.Verifier;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Device;
 import org.etalon.model.calibration.Status;
@@ -145,7 +145,8 @@ class SigningTest extends InLaboratory {
         Ui.run(() -> Editors.openExample(Folders.example("mask.calibration")));
         click("Save");
         click("OK");
-        assertThat(Lab.existing(root).trail("", 1).getFirst().action()).isEqualTo(Action.CREATED);
+        assertThat(LabService.of(root).existing().trail("", 1).getFirst().action())
+                .isEqualTo(Action.CREATED);
 
         Ui.type("Serial number", "EX-0002");
         click("Save");

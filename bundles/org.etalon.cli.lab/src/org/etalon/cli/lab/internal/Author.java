@@ -2,6 +2,7 @@ package org.etalon.cli.lab.internal;
 
 import org.etalon.cli.Invocation;
 import org.etalon.lab.register.Lab;
+import org.etalon.lab.service.LabService;
 import picocli.CommandLine.Option;
 
 /** A picocli mixin: who makes a change. */
@@ -14,6 +15,10 @@ final class Author {
     private String name = "";
 
     Lab open(Invocation invocation) {
-        return Lab.open(invocation.laboratory()).by(name);
+        return LabService.of(invocation.laboratory()).open().by(name);
+    }
+
+    Lab existing(Invocation invocation) {
+        return LabService.of(invocation.laboratory()).existing().by(name);
     }
 }

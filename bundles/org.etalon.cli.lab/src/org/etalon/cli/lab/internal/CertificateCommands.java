@@ -16,7 +16,8 @@ import org.etalon.lab.data.Issue;
 import org.etalon.lab.register.CertificateRegister;
 import org.etalon.lab.register.Issuer;
 import org.etalon.lab.register.Lab;
-import org.etalon.lab.report.CertificatePress;
+import org.etalon.lab.report.ReportPrinter;
+import org.etalon.lab.service.LabService;
 import org.etalon.lab.tables.Listings;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -60,8 +61,8 @@ final class CertificateCommands {
 
         @Override
         public void run(Invocation invocation) {
-            Lab lab = Lab.open(invocation.laboratory());
-            Issuer issuer = new Issuer(lab, new CertificatePress(lab.folder()));
+            Lab lab = LabService.of(invocation.laboratory()).open();
+            Issuer issuer = new Issuer(lab, new ReportPrinter(lab.folder()));
             Issuer.Order order = new Issuer.Order(
                     approver,
                     reason,
@@ -133,7 +134,8 @@ final class CertificateCommands {
 
         @Override
         public void run(Invocation invocation) {
-            CertificateRegister register = Lab.open(invocation.laboratory()).certificates();
+            CertificateRegister register =
+                    LabService.of(invocation.laboratory()).open().certificates();
             output.list(
                     invocation,
                     "certificates",
@@ -155,7 +157,10 @@ final class CertificateCommands {
 
         @Override
         public void run(Invocation invocation) {
-            Issue issue = Lab.existing(invocation.laboratory()).certificates().get(number);
+            Issue issue = LabService.of(invocation.laboratory())
+                    .existing()
+                    .certificates()
+                    .get(number);
             if (json) {
                 invocation.print(Output.object(Listings.issues(), issue));
             } else {
@@ -189,8 +194,10 @@ final class CertificateCommands {
 
         @Override
         public void run(Invocation invocation) {
-            List<CertificateRegister.Recalled> found =
-                    Lab.existing(invocation.laboratory()).certificates().recall(standard, from, to);
+            List<CertificateRegister.Recalled> found = LabService.of(invocation.laboratory())
+                    .existing()
+                    .certificates()
+                    .recall(standard, from, to);
             output.list(invocation, "certificates", Listings.recalled(), found);
             if (!found.isEmpty()) {
                 invocation.out().flush();

@@ -7,7 +7,7 @@ import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
 import org.etalon.lab.data.CustomerEntry;
 import org.etalon.lab.register.CustomerRegister;
-import org.etalon.lab.register.Lab;
+import org.etalon.lab.service.LabService;
 import org.etalon.lab.tables.Listing;
 import org.etalon.lab.tables.Listings;
 import picocli.CommandLine;
@@ -37,7 +37,11 @@ final class CustomerCommands {
                     "customers",
                     listing,
                     listing.matching(
-                            Lab.open(invocation.laboratory()).customers().all(), text));
+                            LabService.of(invocation.laboratory())
+                                    .open()
+                                    .customers()
+                                    .all(),
+                            text));
         }
     }
 

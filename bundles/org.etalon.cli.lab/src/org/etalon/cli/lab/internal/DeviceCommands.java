@@ -12,6 +12,7 @@ import org.etalon.lab.register.DeviceHistory;
 import org.etalon.lab.register.DeviceRegister;
 import org.etalon.lab.register.IntervalAdvice;
 import org.etalon.lab.register.Lab;
+import org.etalon.lab.service.LabService;
 import org.etalon.lab.tables.Listings;
 import org.etalon.model.calibration.Device;
 import picocli.CommandLine;
@@ -59,7 +60,7 @@ final class DeviceCommands {
 
         @Override
         public void run(Invocation invocation) {
-            Lab lab = Lab.open(invocation.laboratory());
+            Lab lab = LabService.of(invocation.laboratory()).open();
             LocalDate by = due;
             List<DeviceRegister.Listed> rows = limit.fetch(
                     invocation,
@@ -152,7 +153,7 @@ final class DeviceCommands {
         @Override
         public void run(Invocation invocation) {
             IntervalAdvice.requireTarget(target);
-            Lab lab = Lab.existing(invocation.laboratory());
+            Lab lab = LabService.of(invocation.laboratory()).existing();
             DeviceHistory history =
                     lab.devices().history(lab.devices().get(number).id());
             JsonObject json =

@@ -11,13 +11,13 @@ import org.etalon.base.Text;
 import org.etalon.calibration.Records;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
-import org.etalon.lab.RecordFiles;
 import org.etalon.lab.data.StandardEntry;
 import org.etalon.lab.register.CustomerRegister;
 import org.etalon.lab.register.DeviceRegister;
 import org.etalon.lab.register.Drafts;
 import org.etalon.lab.register.Lab;
 import org.etalon.lab.register.StandardRegister;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Status;
 import org.etalon.model.procedure.Measurand;
@@ -101,7 +101,7 @@ final class DraftCommands {
             if (lab.folder().pathOf(file).isPresent()) {
                 lab.drafts().save(record, file);
             } else {
-                RecordFiles.save(record, file);
+                LabService.of(invocation.laboratory()).save(record, file);
             }
             invocation.err().println(MESSAGES.get("wrote", file));
         }
@@ -141,7 +141,8 @@ final class DraftCommands {
 
         @Override
         public void run(Invocation invocation) {
-            List<Text> objections = Lab.open(invocation.laboratory()).drafts().review(file, calibrator, reviewer);
+            List<Text> objections =
+                    LabService.of(invocation.laboratory()).open().drafts().review(file, calibrator, reviewer);
             invocation.report(objections.stream()
                     .map(objection -> Finding.warning(objection, null))
                     .toList());

@@ -33,6 +33,7 @@ import picocli.CommandLine;
             CertificateCommands.Recall.class,
             SafekeepingCommands.Trail.class,
             SafekeepingCommands.Verify.class,
+            SafekeepingCommands.Accept.class,
             SafekeepingCommands.BackUp.class,
             SafekeepingCommands.RestoreBackup.class
         })

@@ -19,6 +19,7 @@ import org.etalon.lab.register.Lab;
 import org.etalon.lab.register.Restore;
 import org.etalon.lab.register.Verification;
 import org.etalon.lab.register.Verifier;
+import org.etalon.lab.service.LabService;
 import org.etalon.lab.tables.Listing;
 import org.etalon.lab.tables.Listings;
 import picocli.CommandLine;
@@ -75,7 +76,7 @@ final class SafekeepingCommands {
 
         @Override
         public void run(Invocation invocation) {
-            Lab lab = Lab.existing(invocation.laboratory());
+            Lab lab = LabService.of(invocation.laboratory()).existing();
             List<TrailEntry> entries = limit.fetch(invocation, most -> lab.trail(text, most));
             if (output.isTerminal() && !entries.isEmpty()) {
                 print(invocation, entries);
@@ -122,7 +123,31 @@ final class SafekeepingCommands {
 
         @Override
         public void run(Invocation invocation) {
-            conclude(invocation, Verifier.verify(Lab.existing(invocation.laboratory()), seal, () -> false), json);
+            conclude(
+                    invocation,
+                    Verifier.verify(LabService.of(invocation.laboratory()).existing(), seal, () -> false),
+                    json);
+        }
+    }
+
+    @CommandLine.Command(
+            name = "accept",
+            description = "Enter edits to laboratory.xml and the templates into the audit trail.")
+    static final class Accept implements Command {
+
+        @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the audit trail.")
+        private String reason = "";
+
+        @Mixin
+        private Author author = new Author();
+
+        @Override
+        public void run(Invocation invocation) {
+            List<String> paths = author.existing(invocation).controlledFiles().accept(reason);
+            paths.forEach(path -> invocation.err().println(MESSAGES.get("accepted", path)));
+            if (paths.isEmpty()) {
+                invocation.err().println(MESSAGES.get("nothingToAccept"));
+            }
         }
     }
 
@@ -140,7 +165,7 @@ final class SafekeepingCommands {
             if (!replace && Files.exists(file)) {
                 throw MESSAGES.badInput("exists", file);
             }
-            int files = Backup.write(Lab.existing(invocation.laboratory()), file, () -> false);
+            int files = Backup.write(LabService.of(invocation.laboratory()).existing(), file, () -> false);
             invocation.err().println(MESSAGES.get("backedUp", file, files));
         }
     }

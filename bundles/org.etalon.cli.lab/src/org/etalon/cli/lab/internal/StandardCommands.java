@@ -13,6 +13,7 @@ import org.etalon.cli.table.TableOptions;
 import org.etalon.lab.data.StandardEntry;
 import org.etalon.lab.register.Lab;
 import org.etalon.lab.report.DccImport;
+import org.etalon.lab.service.LabService;
 import org.etalon.lab.tables.Listing;
 import org.etalon.lab.tables.Listings;
 import org.etalon.lab.tables.StandardExport;
@@ -48,7 +49,7 @@ final class StandardCommands {
 
         @Override
         public void run(Invocation invocation) {
-            Lab lab = Lab.open(invocation.laboratory());
+            Lab lab = LabService.of(invocation.laboratory()).open();
             Listing<StandardEntry> listing = Listings.standards(lab.today());
             String one = id;
             if (one == null) {
@@ -157,7 +158,7 @@ final class StandardCommands {
                 chosen.add(offered.get(number - 1));
             }
             Lab lab = author.open(invocation);
-            DccImport read = DccImport.of(certificate, lab.standards(), id, chosen, validUntil);
+            DccImport read = DccImport.of(certificate, lab.standards().all(), id, chosen, validUntil);
             if (!dryRun) {
                 read.register(lab.standards(), file);
             }
@@ -178,7 +179,11 @@ final class StandardCommands {
         @Override
         public void run(Invocation invocation) {
             StandardExport.write(
-                    Lab.existing(invocation.laboratory()).standards().all(), file);
+                    LabService.of(invocation.laboratory())
+                            .existing()
+                            .standards()
+                            .all(),
+                    file);
             invocation.err().println(MESSAGES.get("wrote", file));
         }
     }

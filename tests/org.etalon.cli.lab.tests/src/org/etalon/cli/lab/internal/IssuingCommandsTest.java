@@ -19,6 +19,7 @@ import org.etalon.lab.data.Change;
 import org.etalon.lab.register.Lab;
 import org.etalon.lab.register.Verification;
 import org.etalon.lab.register.Verifier;
+import org.etalon.lab.service.LabService;
 import org.etalon.report.dcc.DccReader;
 import org.etalon.table.TableReader;
 import org.etalon.testing.Folders;
@@ -173,20 +174,21 @@ class IssuingCommandsTest extends Commands {
                             .toArray())
                     .success();
 
-            Lab lab = Lab.existing(folder);
+            Lab lab = LabService.of(folder).existing();
             assertThat(lab.trail("", 10_000).getLast().action()).isEqualTo(Action.CREATED);
             Verification check = Verifier.verify(lab, "", () -> false);
             assertThat(check.records()).isOne();
             assertThat(check.findings()).isEmpty();
         }
-        assertThat(Lab.existing(scratch.resolve("run")).trail("origin=simulated", 10))
+        assertThat(LabService.of(scratch.resolve("run")).existing().trail("origin=simulated", 10))
                 .isNotEmpty();
 
         Path file = scratch.resolve("import/r.calibration");
         Files.writeString(table, Files.readString(table).replace("87.7", "85.1"));
         Processes.etalon("import", file, "--readings", table, "-o", file, "--lab", root())
                 .success();
-        assertThat(Lab.existing(scratch.resolve("import"))
+        assertThat(LabService.of(scratch.resolve("import"))
+                        .existing()
                         .trail("/indication", 10)
                         .getFirst()
                         .change())
