@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.etalon.platform.feature" label="Etalon platform" version="0.1.0.qualifier" provider-name="Etalon">
   <description>The third-party bundles that are found at run time only, and that no manifest therefore requires.</description>
+  <plugin id="com.zaxxer.HikariCP" version="0.0.0"/>
   <plugin id="org.apache.batik.anim" version="0.0.0"/>
   <plugin id="org.apache.batik.awt.util" version="0.0.0"/>
   <plugin id="org.apache.batik.bridge" version="0.0.0"/>
@@ -31,5 +32,7 @@
   <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.etalon.collections" version="0.0.0"/>
+  <plugin id="org.etalon.logging" version="0.0.0"/>
+  <plugin id="org.postgresql.jdbc" version="0.0.0"/>
   <plugin id="slf4j.simple" version="0.0.0"/>
 </feature>
