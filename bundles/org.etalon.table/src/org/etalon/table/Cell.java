@@ -21,13 +21,15 @@ public final class Cell {
     private final Row row;
     private final int column;
     private final boolean typed;
+    private final boolean struck;
     private final String text;
 
     Cell(Row row, int column, String stored) {
         this.row = row;
         this.column = column;
-        this.typed = !stored.isEmpty() && stored.charAt(0) == SheetBuilder.TYPED_NUMBER;
-        this.text = typed ? stored.substring(1) : stored;
+        this.typed = !stored.isEmpty() && stored.charAt(0) == PackedRow.TYPED_NUMBER;
+        this.struck = stored.equals(PackedRow.STRUCK);
+        this.text = typed || struck ? stored.substring(1) : stored;
     }
 
     /** The text without outer blanks. A workbook's numbers have a decimal point, and its dates the ISO form. */
@@ -38,6 +40,11 @@ public final class Cell {
     /** Whether the cell holds nothing but blanks. */
     public boolean isEmpty() {
         return text.isEmpty();
+    }
+
+    /** Whether the cell is empty because its content is struck through, as the sheet's notes say. */
+    public boolean isStruck() {
+        return struck;
     }
 
     /** The cell's row. */
@@ -114,7 +121,7 @@ public final class Cell {
             throw error(Problems.text("number.unit", Problems.excerpt(text), Problems.excerpt(amount.unit())));
         }
         String symbol = amount.unit().isEmpty() ? columnUnit() : amount.unit();
-        return new Quantity(amount.value(), symbol.isEmpty() ? implied : blame(() -> KnownUnits.parse(symbol)));
+        return new Quantity(amount.value(), symbol.isEmpty() ? implied : blame(() -> Unit.parseLike(symbol, implied)));
     }
 
     /** The number converted to a unit, which is also the one that a number without any has. */
@@ -170,7 +177,7 @@ public final class Cell {
     private BadInputException notANumber() {
         String key = "number.invalid";
         if (text.isEmpty()) {
-            key = "number.missing";
+            key = struck ? "number.struck" : "number.missing";
         } else if (text.startsWith("=")) {
             key = "number.formula";
         } else if (text.startsWith("(") && text.endsWith(")")) {

@@ -70,6 +70,6 @@ record CellFormat(boolean date, boolean percent, int decimals, String unit) {
                 raw.round(TYPED_DIGITS).movePointRight(percent ? 2 : 0).stripTrailingZeros();
         value = value.setScale(Math.max(value.scale(), decimals));
         String suffix = percent ? "%" : unit;
-        return SheetBuilder.TYPED_NUMBER + value.toPlainString() + (suffix.isEmpty() ? "" : " " + suffix);
+        return PackedRow.TYPED_NUMBER + value.toPlainString() + (suffix.isEmpty() ? "" : " " + suffix);
     }
 }

@@ -71,6 +71,14 @@ record Columns(List<Column> all, Map<Field, Integer> indexes) {
                 .collect(Collectors.joining(", "));
     }
 
+    /** The first few columns by their labels. */
+    static String list(List<Column> columns) {
+        return columns.stream()
+                .limit(LISTED)
+                .map(column -> Problems.excerpt(column.label()))
+                .collect(Collectors.joining(", ", "", columns.size() > LISTED ? ", …" : ""));
+    }
+
     int indexOf(Field field) {
         return indexes.getOrDefault(field, -1);
     }

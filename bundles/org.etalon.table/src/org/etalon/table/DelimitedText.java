@@ -20,6 +20,7 @@ import org.etalon.table.Encodings.Encoding;
 final class DelimitedText {
     private static final int SAMPLE_BYTES = 32 * 1024;
     private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t]*(?:\r|\n|$)");
+    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(?:\\?xml|!doctype|html|table)\\b");
     private static final Pattern BLANKS = Pattern.compile("\\s+");
 
     private final SheetBuilder sheet;
@@ -56,6 +57,9 @@ final class DelimitedText {
         }
         int length = bytes.length - encoding.start();
         String sample = new String(bytes, encoding.start(), Math.min(length, SAMPLE_BYTES), encoding.charset());
+        if (MARKUP.matcher(sample).lookingAt()) {
+            throw Problems.of("file.markup").at(place);
+        }
         Matcher sepLine = SEP_LINE.matcher(sample);
         boolean declared = sepLine.lookingAt();
         Character stated = options.separator();
@@ -76,7 +80,7 @@ final class DelimitedText {
             // The bytes are in memory and decode, so only the quoting can be at fault.
             throw Problems.of("text.quote").at(Problems.text("place.row", place, row + 1));
         }
-        return sheet.build(separator == ',' || separator == Separators.BLANKS);
+        return sheet.build(place, separator == ',' || separator == Separators.BLANKS);
     }
 
     /** No more than the rows that parsing would find, and counted before any memory is spent on them. */

@@ -11,11 +11,10 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Finds a text file's character set. Statistical detectors need sentences; a table of numbers has a few headings at
- * most, so this goes by which of the supported encodings the bytes can be.
+ * most, so this goes by which encodings the bytes can be, and by what their {@linkplain CodePages words look like}.
  */
 final class Encodings {
     private static final int SAMPLE = 4096;
-    private static final int FIRST_GB2312_BYTE = 0xA1;
 
     /**
      * A file's character set.
@@ -43,11 +42,18 @@ final class Encodings {
         if (faultyLine(bytes, utf8) == 0) {
             return utf8;
         }
-        Encoding chinese = new Encoding(Charset.forName("GB18030"), 0, true);
-        if (looksChinese(bytes) && faultyLine(bytes, chinese) == 0) {
+        Encoding chinese = new Encoding(CodePages.CHINESE, 0, true);
+        byte[] words = CodePages.sample(bytes);
+        if (CodePages.looksChinese(words) && faultyLine(bytes, chinese) == 0) {
             return chinese;
         }
-        return checked(bytes, isDamagedUtf8(bytes) ? utf8 : new Encoding(Charset.forName("windows-1252"), 0, true));
+        if (isDamagedUtf8(bytes)) {
+            return checked(bytes, utf8);
+        }
+        if (!CodePages.looksWestern(words)) {
+            throw Problems.of("encoding.unknown", CodePages.candidates(words));
+        }
+        return checked(bytes, new Encoding(CodePages.WESTERN, 0, true));
     }
 
     private static @Nullable Encoding marked(byte[] bytes) {
@@ -96,29 +102,6 @@ final class Encodings {
             controls += bytes[i] >= 0 && bytes[i] < ' ' && !Character.isWhitespace(bytes[i]) ? 1 : 0;
         }
         return controls > 2 + length / 20;
-    }
-
-    /** Common Chinese characters take two high bytes; a Western accent or degree sign is mostly one alone. */
-    private static boolean looksChinese(byte[] bytes) {
-        int chinese = 0;
-        int western = 0;
-        for (int i = 0; i < bytes.length - 1; i++) {
-            if (bytes[i] < 0) {
-                boolean pair = (bytes[i] & 0xFF) >= FIRST_GB2312_BYTE && (bytes[i + 1] & 0xFF) >= FIRST_GB2312_BYTE;
-                boolean inWord = i > 0 && i + 2 < bytes.length && isLetter(bytes[i - 1]) && isLetter(bytes[i + 2]);
-                if (pair && !inWord) {
-                    chinese++;
-                } else {
-                    western++;
-                }
-                i++;
-            }
-        }
-        return chinese > western;
-    }
-
-    private static boolean isLetter(byte b) {
-        return b > 0 && Character.isLetter(b);
     }
 
     /** Windows-1252 text hardly ever holds a valid UTF-8 sequence. */

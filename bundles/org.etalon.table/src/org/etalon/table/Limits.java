@@ -10,6 +10,8 @@ final class Limits {
     static final int ROWS = 1_000_000;
     /** Titles and headings do not count towards {@link #ROWS}; they must lie within this many rows. */
     static final int HEADING_ROWS = 200;
+    /** As in the largest sheets of LibreOffice. */
+    static final int WORKSHEET_ROWS = 1 << 24;
     /** As in XLSX. */
     static final int COLUMNS = 16_384;
     /** As in XLSX. */

@@ -33,6 +33,10 @@ record Numeral(boolean negative, String digits, String exponent, String unit) {
         if (cell.isEmpty() || cell.length() > LONGEST) {
             return null;
         }
+        int sign = cell.charAt(0) == '-' ? 1 : 0;
+        if (isSimple(cell, sign)) {
+            return new Numeral(sign == 1, cell.substring(sign), "", "");
+        }
         String text = Characters.narrow(cell);
         Matcher shape = SHAPE.matcher(text);
         if (!shape.matches() || shape.group(6) != null && !shape.group(1).isEmpty()) {
@@ -50,6 +54,26 @@ record Numeral(boolean negative, String digits, String exponent, String unit) {
         return numeral.allows(DecimalMark.POINT) || numeral.allows(DecimalMark.COMMA) ? numeral : null;
     }
 
+    /** Whether a cell holds a number and nothing else. */
+    static boolean isBare(String cell) {
+        Numeral numeral = of(cell);
+        return numeral != null && numeral.unit.isEmpty();
+    }
+
+    /** Digits with at most one point between them: nearly every cell of a long table, which needs no pattern. */
+    private static boolean isSimple(String text, int start) {
+        boolean point = false;
+        for (int i = start; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.' && !point && i > start && i + 1 < text.length()) {
+                point = true;
+            } else if (c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return start < text.length();
+    }
+
     private static String lowered(String superscript) {
         StringBuilder plain = new StringBuilder();
         superscript.chars().forEach(c -> plain.append("0123456789-+".charAt("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺".indexOf(c))));
@@ -61,6 +85,12 @@ record Numeral(boolean negative, String digits, String exponent, String unit) {
         char other = mark == DecimalMark.POINT ? ',' : '.';
         if (!exponent.isEmpty() && digits.indexOf(other) >= 0) {
             return false;
+        }
+        if (isSimple(digits, 0)) {
+            int point = digits.indexOf('.');
+            return mark == DecimalMark.POINT
+                    || point < 0
+                    || point <= 3 && digits.charAt(0) != '0' && digits.length() - point == 4;
         }
         return (mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA)
                 .matcher(digits)

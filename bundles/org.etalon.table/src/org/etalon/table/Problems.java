@@ -1,6 +1,7 @@
 package org.etalon.table;
 
 import org.etalon.base.BadInputException;
+import org.etalon.base.Finding;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 
@@ -17,6 +18,10 @@ final class Problems {
 
     static BadInputException of(String key, Object... arguments) {
         return new BadInputException(text(key, arguments));
+    }
+
+    static Finding warning(Text place, String key, Object... arguments) {
+        return Finding.warning(text("note", place, text(key, arguments)), null);
     }
 
     /** Shortens a user's text for quoting in a message. */

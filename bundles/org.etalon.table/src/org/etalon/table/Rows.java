@@ -3,7 +3,6 @@ package org.etalon.table;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
-import org.etalon.table.SheetBuilder.PackedRow;
 
 /** Rows that share their columns and their way of writing numbers and dates. Each is unpacked when asked for. */
 final class Rows extends AbstractList<Row> implements RandomAccess {
@@ -21,7 +20,7 @@ final class Rows extends AbstractList<Row> implements RandomAccess {
     @Override
     public Row get(int index) {
         PackedRow row = packed.get(index);
-        return new Row(this, row.number(), row.unpack());
+        return new Row(this, row.number(), row.resolve(columns != Columns.NONE));
     }
 
     @Override

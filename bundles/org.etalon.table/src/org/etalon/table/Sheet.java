@@ -1,10 +1,10 @@
 package org.etalon.table;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.base.Text;
-import org.etalon.table.SheetBuilder.PackedRow;
 
 /** The cells of a text file or a worksheet as they stand, titles and all. {@link #table(List)} finds the data in it. */
 public final class Sheet {
@@ -37,7 +37,18 @@ public final class Sheet {
         return source.notes();
     }
 
-    /** The rows that are not empty. */
+    /** A refusal that also says what was left out of the sheet, since a hidden column may be the missing one. */
+    public BadInputException explaining(BadInputException refusal) {
+        Text text = refusal.text();
+        for (Finding note : notes()) {
+            if (note.severity() != Finding.Severity.INFO) {
+                text = Problems.text("explained", text, note.message());
+            }
+        }
+        return text == refusal.text() ? refusal : new BadInputException(text, refusal);
+    }
+
+    /** The rows that are not empty, hidden or struck through. A merged number stands in each of its rows. */
     public List<Row> rows() {
         return rows;
     }
@@ -98,6 +109,11 @@ public final class Sheet {
             heading.refuseSurplusCells(dataRows);
         }
         return new Table(this, heading.rowNumber(), columns, dataRows);
+    }
+
+    Sheet noting(Finding note) {
+        List<Finding> notes = Stream.concat(notes().stream(), Stream.of(note)).toList();
+        return new Sheet(new Source(name(), place(), options(), notes, source.splitsNumbers()), packed, width);
     }
 
     ReadOptions options() {

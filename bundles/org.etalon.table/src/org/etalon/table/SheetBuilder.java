@@ -10,26 +10,15 @@ import org.etalon.base.Text;
 
 /** Collects the rows of a sheet within the {@link Limits}. */
 final class SheetBuilder {
-    /** Starts a cell that the workbook stored as a number, which has a decimal point whatever the text cells use. */
-    static final char TYPED_NUMBER = '\u0001';
-
-    private static final char CELL_END = '\0';
     private static final Pattern COLOUR_CODE = Pattern.compile("\u001B\\[[\\d;]*+m");
-
-    /** A row in one string, which takes a fifth of the memory of a string for each cell. */
-    record PackedRow(int number, String cells) {
-        String[] unpack() {
-            return cells.split(String.valueOf(CELL_END));
-        }
-    }
 
     private final String name;
     private final Text place;
     private final ReadOptions options;
     private final List<PackedRow> rows = new ArrayList<>();
     private final List<Finding> notes = new ArrayList<>();
+    private final Markup markup = new Markup();
     private long characters;
-    private int width;
 
     /**
      * @param characters what the file's earlier sheets hold, which counts towards the limit
@@ -43,7 +32,7 @@ final class SheetBuilder {
 
     /** Removes what nobody sees in a cell: outer blanks, control characters, and the way in which accents are stored. */
     static String clean(String text) {
-        if (text.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+        if (isPlain(text)) {
             return text.strip();
         }
         StringBuilder visible = new StringBuilder();
@@ -61,6 +50,19 @@ final class SheetBuilder {
         return Normalizer.normalize(visible.toString().strip(), Normalizer.Form.NFC);
     }
 
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Markup markup() {
+        return markup;
+    }
+
     long characters() {
         return characters;
     }
@@ -75,7 +77,8 @@ final class SheetBuilder {
         while (count > 0 && cells.get(count - 1).isEmpty()) {
             count--;
         }
-        if (count == 0 || count > 1 && cells.stream().allMatch(SheetBuilder::isRuled)) {
+        if (count == 0
+                || count > 1 && isRuled(cells.get(count - 1)) && cells.stream().allMatch(SheetBuilder::isRuled)) {
             return;
         }
         if (count > Limits.COLUMNS) {
@@ -84,8 +87,8 @@ final class SheetBuilder {
         if (rows.size() >= Limits.ROWS + Limits.HEADING_ROWS) {
             throw Problems.of("limit.rows", Limits.ROWS).at(place);
         }
-        StringBuilder packed = new StringBuilder();
-        for (String cell : cells.subList(0, count)) {
+        for (int i = 0; i < count; i++) {
+            String cell = cells.get(i);
             if (cell.length() > Limits.CELL_CHARACTERS) {
                 throw past(number, "limit.cell", Limits.CELL_CHARACTERS);
             }
@@ -93,21 +96,24 @@ final class SheetBuilder {
             if (characters > (long) (Limits.FILE_MEGABYTES + 1) * Limits.MEGABYTE) {
                 throw Problems.of("limit.size", Limits.FILE_MEGABYTES).at(place);
             }
-            packed.append(cell).append(CELL_END);
         }
-        width = Math.max(width, count);
-        rows.add(new PackedRow(number, packed.toString()));
+        rows.add(PackedRow.of(number, cells));
     }
 
     /**
      * @param splitsNumbers whether the separator also occurs in numbers, so that a surplus cell is a sign of damage
      */
-    Sheet build(boolean splitsNumbers) {
-        return new Sheet(new Sheet.Source(name, place, options, List.copyOf(notes), splitsNumbers), rows, width);
+    Sheet build(Text shownPlace, boolean splitsNumbers) {
+        List<PackedRow> seen = markup.apply(rows);
+        markup.notes().forEach(note -> notes.add(Finding.warning(Problems.text("note", shownPlace, note), null)));
+        int width = seen.stream().mapToInt(PackedRow::size).max().orElse(0);
+        return new Sheet(new Sheet.Source(name, shownPlace, options, List.copyOf(notes), splitsNumbers), seen, width);
     }
 
     private static boolean isRuled(String cell) {
-        return cell.chars().allMatch(c -> c == '-' || c == '–' || c == '—');
+        return cell.isEmpty()
+                || !Character.isDigit(cell.charAt(cell.length() - 1))
+                        && cell.chars().allMatch(c -> c == '-' || c == '–' || c == '—');
     }
 
     private BadInputException past(int row, String key, int limit) {

@@ -1,7 +1,14 @@
 package org.etalon.table;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.etalon.base.Finding;
+import org.etalon.base.Text;
 
 /** The headed columns of a sheet, and the rows of data under them. */
 public final class Table {
@@ -46,7 +53,42 @@ public final class Table {
         return columns.named(reference, sheet.place());
     }
 
-    /** The rows of data, without empty ones. */
+    /**
+     * The sheet's notes, and what else a reader of these columns leaves unread: the other columns that hold anything,
+     * and rows of numbers above the heading.
+     */
+    public List<Finding> notes(Collection<Column> used) {
+        List<Finding> notes = new ArrayList<>(sheet.notes());
+        String above = sheet.rows().stream()
+                .takeWhile(row -> row.number() < headingRow)
+                .filter(row -> row.cells().stream().anyMatch(Cell::isNumber))
+                .map(row -> String.valueOf(row.number()))
+                .collect(Collectors.joining(", "));
+        if (!above.isEmpty()) {
+            Text message = Problems.text("rows.above", Problems.excerpt(above));
+            notes.add(Finding.info(Problems.text("note", sheet.place(), message), null));
+        }
+        List<Column> unused = filledColumns(column -> !used.contains(column));
+        if (!unused.isEmpty()) {
+            notes.add(Problems.warning(sheet.place(), "columns.unused", Columns.list(unused)));
+        }
+        return notes;
+    }
+
+    /** Those of the wanted columns in which any row holds something. */
+    public List<Column> filledColumns(Predicate<Column> wanted) {
+        List<Column> empty = columns().stream().filter(wanted).collect(Collectors.toCollection(ArrayList::new));
+        for (int i = 0; i < rows.size() && !empty.isEmpty(); i++) {
+            Row row = rows.get(i);
+            empty.removeIf(column -> !row.cell(column.index()).isEmpty());
+        }
+        Set<Column> unfilled = Set.copyOf(empty);
+        return columns().stream()
+                .filter(wanted.and(column -> !unfilled.contains(column)))
+                .toList();
+    }
+
+    /** The rows of data, without empty ones. A merged cell stands in each of its rows. */
     public List<Row> rows() {
         return rows;
     }

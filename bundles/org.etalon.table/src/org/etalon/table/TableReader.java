@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
+import javax.xml.stream.XMLStreamException;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
 
 /**
- * Reads CSV, TSV, XLSX and clipboard text. A file's content decides its format, not its name. Whatever cannot be read
+ * Reads CSV, TSV, XLSX, XLS, ODS and clipboard text. A file's content decides its format, not its name. Whatever cannot be read
  * is a {@link BadInputException} that names the place and the cause.
  *
  * <pre>
@@ -34,7 +36,14 @@ public final class TableReader {
 
     /** Reads a text file, or the worksheet that the options name, or else the first visible one that is not empty. */
     public static Sheet read(Path file, ReadOptions options) {
-        return readAll(file, options).getFirst();
+        return first(readAll(file, options));
+    }
+
+    /** The first of a workbook's sheets, with a note that names the others. */
+    public static Sheet first(List<Sheet> sheets) {
+        Sheet first = sheets.getFirst();
+        String others = sheets.stream().skip(1).map(Sheet::name).collect(Collectors.joining(", "));
+        return sheets.size() == 1 ? first : first.noting(Problems.warning(first.place(), "sheets.others", others));
     }
 
     /** Reads every visible worksheet that is not empty, or the one that the options name. There is at least one. */
@@ -75,11 +84,40 @@ public final class TableReader {
         byte[] content = content(file);
         checkSize(content.length, place);
         return switch (HexFormat.of().formatHex(Arrays.copyOf(content, SIGNATURE_LENGTH))) {
-            case "504b0304" -> XlsxReader.read(file, name, options);
-            case "d0cf11e0" -> throw Problems.of("file.xls").at(place);
+            case "504b0304" -> zipped(file, new Workbook(name, options));
+            case "d0cf11e0" -> compound(content, new Workbook(name, options));
+            case "09000400", "09020600", "09040600" ->
+                throw Problems.of("file.old").at(place);
             case "25504446" -> throw Problems.of("file.binary").at(place);
             default -> List.of(DelimitedText.read(content, place, options));
         };
+    }
+
+    private static List<Sheet> zipped(Path file, Workbook workbook) {
+        try (Archive archive = new Archive(file, workbook.place())) {
+            archive.check();
+            if (XlsxReader.recognises(archive)) {
+                XlsxReader.read(file, archive, workbook);
+            } else if (OdsReader.isEncrypted(archive)) {
+                throw Problems.of("file.password").at(workbook.place());
+            } else if (OdsReader.recognises(archive)) {
+                OdsReader.read(archive, workbook);
+            } else {
+                throw Problems.of("xlsx.other").at(workbook.place());
+            }
+            return workbook.sheets();
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            throw workbook.damaged(e);
+        }
+    }
+
+    private static List<Sheet> compound(byte[] content, Workbook workbook) {
+        try {
+            XlsReader.read(content, workbook);
+            return workbook.sheets();
+        } catch (IOException | RuntimeException e) {
+            throw workbook.damaged(e);
+        }
     }
 
     /** A pipe has no size, so its limit is enforced while reading. */

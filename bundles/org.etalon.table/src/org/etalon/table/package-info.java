@@ -1,6 +1,6 @@
 /**
- * Tables as laboratories save them: {@link org.etalon.table.TableReader} reads CSV, TSV, XLSX and clipboard text, and
- * {@link org.etalon.table.TableWriter} writes them.
+ * Tables as laboratories save them: {@link org.etalon.table.TableReader} reads CSV, TSV, XLSX, XLS, ODS and clipboard
+ * text, and {@link org.etalon.table.TableWriter} writes CSV, TSV and XLSX.
  */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.etalon.table;

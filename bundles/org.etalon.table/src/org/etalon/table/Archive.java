@@ -4,18 +4,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.etalon.base.Text;
 
 /**
- * Unpacks a workbook once without keeping anything, and refuses it if it expands past the {@link Limits} or declares a
- * document type. The sizes that a ZIP file states cannot be trusted.
+ * The ZIP file of an XLSX or ODS workbook. It is unpacked once without keeping anything, and refused if it expands past
+ * the {@link Limits} or declares a document type. The sizes that a ZIP file states cannot be trusted.
  */
-final class XlsxGuard {
+final class Archive implements AutoCloseable {
     /** The longest that a cell's text can be between two tags, with every character escaped. */
     private static final int LONGEST_TEXT = Limits.CELL_CHARACTERS * 10;
 
@@ -23,40 +29,53 @@ final class XlsxGuard {
     private static final long DOCUMENT_TYPE = packed("<!D");
 
     private final Text place;
+    private final ZipFile zip;
+    private final Map<String, ZipEntry> entries = new HashMap<>();
     private final byte[] buffer = new byte[64 * 1024];
     private long unpacked;
     private boolean textResults;
 
-    /**
-     * What the library must be told, or does not tell.
-     *
-     * @param textResults whether any formula has text for its saved result
-     */
-    record Survey(boolean styled, boolean textResults) {}
-
-    private XlsxGuard(Text place) {
+    Archive(Path file, Text place) throws IOException {
         this.place = place;
+        this.zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        zip.stream().forEach(entry -> entries.put(lowerName(entry), entry));
     }
 
-    static Survey check(Path file, Text place) throws IOException {
-        XlsxGuard guard = new XlsxGuard(place);
-        boolean styled = false;
-        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            if (zip.stream().noneMatch(entry -> lowerName(entry).matches("xl/workbook\\d*\\.xml"))) {
-                throw Problems.of("xlsx.other").at(place);
-            }
-            if (zip.stream().anyMatch(entry -> entry.getSize() > (long) Limits.UNPACKED_MEGABYTES * Limits.MEGABYTE)) {
-                throw Problems.of("limit.unpacked", Limits.UNPACKED_MEGABYTES).at(place);
-            }
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                String name = lowerName(entry);
-                styled |= name.endsWith("styles.xml");
-                try (InputStream in = zip.getInputStream(entry)) {
-                    guard.scan(in, name.endsWith(".xml") || name.endsWith(".rels"));
-                }
+    void check() throws IOException {
+        if (zip.stream().anyMatch(entry -> entry.getSize() > (long) Limits.UNPACKED_MEGABYTES * Limits.MEGABYTE)) {
+            throw Problems.of("limit.unpacked", Limits.UNPACKED_MEGABYTES).at(place);
+        }
+        for (ZipEntry entry : Collections.list(zip.entries())) {
+            String name = lowerName(entry);
+            try (InputStream in = zip.getInputStream(entry)) {
+                scan(in, name.endsWith(".xml") || name.endsWith(".rels"));
             }
         }
-        return new Survey(styled, guard.textResults);
+    }
+
+    /** Whether the {@link #check} met an XLSX formula with text for its saved result. */
+    boolean hasTextResults() {
+        return textResults;
+    }
+
+    /** The names, in lower case, that match a regular expression. */
+    List<String> names(String pattern) {
+        return entries.keySet().stream()
+                .filter(Pattern.compile(pattern).asMatchPredicate())
+                .toList();
+    }
+
+    Xml open(String name) throws IOException, XMLStreamException {
+        ZipEntry entry = entries.get(name.toLowerCase(Locale.ROOT));
+        if (entry == null) {
+            throw new NoSuchFileException(name);
+        }
+        return new Xml(zip.getInputStream(entry));
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
     }
 
     private static long packed(String ascii) {
