@@ -9,7 +9,10 @@ public interface Controller extends Instrument {
     /** Stops controlling and leaves the valves as they are, as a leak test needs. */
     void hold() throws InstrumentException;
 
-    /** Starts to vent, or stops the flow, and returns at once. */
+    /**
+     * Starts to vent, or stops the flow, and returns at once. An instrument whose replies fail may still obey, so
+     * {@link Transport#sendBlind send} the {@link Driver#ventCommands} before you give up.
+     */
     void vent() throws InstrumentException;
 
     /** Whether the line is open to the atmosphere, or the flow has been stopped. */

@@ -22,6 +22,11 @@ public interface Driver {
     /** What instruments of the family measure, the most usual first. */
     List<Kind> kinds();
 
+    /** What {@link Instrument#read} gives with these settings. */
+    default Kind kind(Settings settings) {
+        return kinds().getFirst();
+    }
+
     /** Whether some instruments of the family are {@link Controller}s; the simulator with default settings then is one. */
     default boolean controls() {
         return false;
@@ -29,6 +34,11 @@ public interface Driver {
 
     /** The serial settings that the instruments leave the factory with. */
     SerialLine line();
+
+    /** Whether RTS is raised only to send, as a half-duplex modem needs. The setting {@code rts} overrules this. */
+    default boolean isKeyedByRts() {
+        return false;
+    }
 
     /** What a user may set. Forms and the command line are built from this. */
     default List<Setting> settings() {
@@ -46,4 +56,34 @@ public interface Driver {
 
     /** An instrument of the family as the wire sees it, for dry runs, {@code etalon simulate} and the contract test. */
     Simulator simulator(SimulatedBench bench, Settings settings);
+
+    /**
+     * Choices that only the simulator has, such as the firmware that it imitates. The contract is checked with each.
+     * Read them with {@link Settings#find}.
+     */
+    default List<Setting> simulatorSettings() {
+        return List.of();
+    }
+
+    /**
+     * Lines of text that vent a controller, or stop its flow, whatever state it is in. They are the last resort when
+     * its replies fail, even before it has been greeted.
+     */
+    default List<String> ventCommands(Settings settings) {
+        return List.of();
+    }
+
+    /** Whether a reply to the {@link Dialect.Marker} names this family, where other families answer it as well. */
+    default boolean recognises(String markerReply) {
+        return true;
+    }
+
+    /**
+     * The edition of the contract that the driver is held to. Edition 2 adds the blind vent, replies with a byte
+     * missing, unknown commands and a simulator that can be told from an instrument. For a driver of an earlier edition
+     * these rules are advice.
+     */
+    default int contractEdition() {
+        return 1;
+    }
 }

@@ -14,4 +14,9 @@ public record Identity(String maker, String model, String serialNumber, String f
     public String toString() {
         return (maker + " " + model + (serialNumber.isEmpty() ? "" : " #" + serialNumber)).strip();
     }
+
+    /** Whether the serial number is a simulator's. Give your simulator one that starts with {@code SIM-}. */
+    public boolean isSimulated() {
+        return serialNumber.startsWith("SIM-");
+    }
 }

@@ -24,4 +24,17 @@ public interface Instrument {
     default Map<String, Indication> readAll() throws InstrumentException {
         return Map.of("value", read());
     }
+
+    /** The gas that a flow instrument is set to, as it names it. Its readings hold for no other gas. */
+    default Optional<String> gas() throws InstrumentException {
+        return Optional.empty();
+    }
+
+    /**
+     * Whether the driver's own simulator is answering, whose readings must never reach a certificate. Override this
+     * where the protocol has no serial number; it may ask the instrument, but only what changes nothing.
+     */
+    default boolean isSimulated() throws InstrumentException {
+        return identity().isSimulated();
+    }
 }

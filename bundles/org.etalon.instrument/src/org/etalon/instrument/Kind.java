@@ -10,7 +10,12 @@ public enum Kind {
     PRESSURE("Pa"),
     FLOW("L/min"),
     TEMPERATURE("°C"),
-    HUMIDITY("%RH");
+    HUMIDITY("%RH"),
+    CURRENT("mA"),
+    VOLTAGE("V"),
+    FREQUENCY("Hz"),
+    /** A switch's contact: 1 when it is closed, and 0 when it is open. */
+    CONTACT("contact");
 
     private final String unit;
 
@@ -21,7 +26,8 @@ public enum Kind {
     /** The kind that a unit measures, if it is one of these. */
     public static Optional<Kind> of(String unit) {
         return Stream.of(values())
-                .filter(kind -> kind == HUMIDITY ? kind.unit.equals(unit) : Amount.converts(unit, kind.unit))
+                .filter(kind ->
+                        kind == HUMIDITY || kind == CONTACT ? kind.unit.equals(unit) : Amount.converts(unit, kind.unit))
                 .findFirst();
     }
 

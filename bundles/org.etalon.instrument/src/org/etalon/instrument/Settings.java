@@ -3,6 +3,7 @@ package org.etalon.instrument;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 
@@ -38,6 +39,11 @@ public final class Settings {
             throw new IllegalArgumentException("The driver declares no setting " + key);
         }
         return value;
+    }
+
+    /** The value of a setting that need not have been declared. */
+    public Optional<String> find(String key) {
+        return Optional.ofNullable(values.get(key));
     }
 
     public int integer(String key) {

@@ -1,6 +1,7 @@
 package org.etalon.instrument;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +46,35 @@ public interface Transport {
 
     /** Waits. Use this in place of {@link Thread#sleep}: in a dry run it takes no time. */
     void pause(Duration duration) throws InstrumentException;
+
+    /**
+     * The same line, for text replies that have no check sum and no fixed length. A serial port drops a damaged byte
+     * without a word, and what is left can be a plausible number. So a reply that differs from the last one to the same
+     * command in more than its decimals is asked for once more, and the longer of the two counts.
+     */
+    default Transport confirmed() {
+        return this;
+    }
+
+    /**
+     * Tries a step that not every model or firmware knows. The result is empty if the instrument refuses it, stays
+     * silent or answers with something else, as long as it still answers the {@link Dialect.Marker}.
+     */
+    default <T> Optional<T> ifKnown(InstrumentException.Step<T> step) throws InstrumentException {
+        return InstrumentException.unlessRefused(step);
+    }
+
+    /** Sends lines of text without listening, however the line has behaved. Tells whether they left the computer. */
+    default boolean sendBlind(List<String> commands) {
+        try {
+            for (String command : commands) {
+                send(command);
+            }
+            return true;
+        } catch (InstrumentException e) {
+            return false;
+        }
+    }
 
     /** Sends one line of text and returns the reply, whatever it is. */
     default String query(String command) throws InstrumentException {

@@ -27,8 +27,9 @@ public final class Bench {
     public Bench(Timeline time, Duration settling, long seed) {
         this.time = time;
         random = new Random(seed);
-        lines.put(Kind.PRESSURE, new Line(time, settling, 0));
-        lines.put(Kind.FLOW, new Line(time, settling, 0));
+        for (Kind kind : Kind.values()) {
+            lines.put(kind, new Line(time, settling, 0));
+        }
         lines.put(Kind.TEMPERATURE, new Line(time, settling, 20.4));
         lines.put(Kind.HUMIDITY, new Line(time, settling, 45));
     }

@@ -17,7 +17,11 @@ public enum Fault {
     /** The connection breaks. */
     DISCONNECT,
     NOT_READY,
-    OVER_RANGE;
+    OVER_RANGE,
+    /** The request is obeyed, but its reply is lost. */
+    MUTE,
+    /** One byte of the reply is missing, as after a parity error. */
+    DROP;
 
     /** As it is typed. */
     @Override

@@ -5,8 +5,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Optional;
-import org.etalon.instrument.connection.FrameBuffer;
 import org.etalon.instrument.connection.Link;
 import org.etalon.instrument.connection.Timeline;
 
@@ -15,28 +13,24 @@ final class MemoryLink implements Link {
 
     private record Due(Instant at, byte[] bytes) {}
 
-    private final SimulatedInstrument instrument;
+    private final FarEnd instrument;
     private final Timeline time;
-    private final FrameBuffer requests;
+
     private final Deque<Due> replies = new ArrayDeque<>();
 
     MemoryLink(SimulatedInstrument instrument, Timeline time) {
-        this.instrument = instrument;
+        this.instrument = FarEnd.of(instrument);
         this.time = time;
-        requests = instrument.newBuffer();
     }
 
     @Override
     public void write(byte[] bytes) throws IOException {
-        requests.add(bytes);
-        for (Optional<byte[]> request = requests.next(); request.isPresent(); request = requests.next()) {
-            for (SimulatedInstrument.Piece piece : instrument.respond(request.get())) {
-                Instant now = time.now();
-                Instant free = replies.isEmpty() || replies.getLast().at().isBefore(now)
-                        ? now
-                        : replies.getLast().at();
-                replies.add(new Due(free.plus(piece.delay()), piece.bytes()));
-            }
+        for (SimulatedInstrument.Piece piece : instrument.hear(bytes)) {
+            Instant now = time.now();
+            Instant free = replies.isEmpty() || replies.getLast().at().isBefore(now)
+                    ? now
+                    : replies.getLast().at();
+            replies.add(new Due(free.plus(piece.delay()), piece.bytes()));
         }
     }
 

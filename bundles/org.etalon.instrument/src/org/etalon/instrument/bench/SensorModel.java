@@ -12,6 +12,10 @@ public record SensorModel(Kind kind, double lower, double upper, double resoluti
             case FLOW -> new SensorModel(kind, 0, 300, 0.001, Flaws.NONE);
             case TEMPERATURE -> new SensorModel(kind, -40, 125, 0.01, Flaws.NONE);
             case HUMIDITY -> new SensorModel(kind, 0, 100, 0.1, Flaws.NONE);
+            case CURRENT -> new SensorModel(kind, -100, 100, 0.000_01, Flaws.NONE);
+            case VOLTAGE -> new SensorModel(kind, -100, 100, 0.000_001, Flaws.NONE);
+            case FREQUENCY -> new SensorModel(kind, 0, 300_000, 0.001, Flaws.NONE);
+            case CONTACT -> new SensorModel(kind, 0, 1, 1, Flaws.NONE);
         };
     }
 

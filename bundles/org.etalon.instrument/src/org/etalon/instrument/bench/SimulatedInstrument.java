@@ -9,12 +9,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.etalon.instrument.Driver;
+import org.etalon.instrument.Identity;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.Settings;
 import org.etalon.instrument.connection.FrameBuffer;
+import org.etalon.instrument.connection.LinkOptions;
 import org.etalon.instrument.connection.Session;
+import org.etalon.instrument.connection.Terminal;
 import org.etalon.instrument.connection.Timeline;
 import org.etalon.instrument.connection.WireEvent;
 import org.etalon.instrument.simulation.Simulator;
@@ -37,9 +42,13 @@ public final class SimulatedInstrument {
 
     public SimulatedInstrument(
             Driver driver, Map<String, String> settings, Bench bench, SensorModel sensor, Faults faults) {
+        this(driver, checked(driver, settings), bench, sensor, faults);
+    }
+
+    private SimulatedInstrument(Driver driver, Settings settings, Bench bench, SensorModel sensor, Faults faults) {
         this.faults = faults;
         this.driver = driver;
-        this.settings = new Settings(driver.settings(), settings);
+        this.settings = settings;
         time = bench.time();
         simulator = driver.simulator(bench.connect(sensor, faults), this.settings);
         lateness = driver.dialect(this.settings, true).timeout().multipliedBy(3).dividedBy(2);
@@ -47,7 +56,32 @@ public final class SimulatedInstrument {
 
     /** With an ideal sensor and the driver's default settings. */
     public SimulatedInstrument(Driver driver, Bench bench) {
-        this(driver, Map.of(), bench, SensorModel.ideal(driver.kinds().getFirst()), new Faults());
+        this(driver, Map.of(), bench);
+    }
+
+    /** With an ideal sensor for what the instrument reads with these settings. */
+    public SimulatedInstrument(Driver driver, Map<String, String> settings, Bench bench) {
+        this(driver, settings, bench, SensorModel.ideal(driver.kind(checked(driver, settings))), new Faults());
+    }
+
+    /** Checks the settings of the driver, of its cable and of its simulator. */
+    public static Settings checked(Driver driver, Map<String, String> settings) {
+        return new Settings(
+                Stream.concat(LinkOptions.withDrivers(driver).stream(), driver.simulatorSettings().stream())
+                        .toList(),
+                settings);
+    }
+
+    /** What a driver's own simulator says of itself; empty if the driver cannot greet it. */
+    public static Optional<Identity> identity(Driver driver, Settings settings) {
+        Bench bench = new Bench(Timeline.virtual(Instant.EPOCH), Duration.ZERO, 1);
+        SensorModel sensor = SensorModel.ideal(driver.kind(settings));
+        try (Session session =
+                new SimulatedInstrument(driver, settings, bench, sensor, new Faults()).connect("", event -> {})) {
+            return Optional.of(session.instrument().identity());
+        } catch (InstrumentException | RuntimeException e) {
+            return Optional.empty();
+        }
     }
 
     public Driver driver() {
@@ -61,6 +95,18 @@ public final class SimulatedInstrument {
     /** Connects the real driver through memory, on the bench's time. */
     public Session connect(String name, Consumer<WireEvent> log) throws InstrumentException {
         return new Session(name, driver, settings, () -> new MemoryLink(this, time), time, log, Instant.MAX);
+    }
+
+    /** Sends the driver's vent commands through memory, without a greeting and without listening. */
+    public boolean ventBlind() {
+        try (Terminal blind =
+                new Terminal("", driver.dialect(settings, true), () -> new MemoryLink(this, time), time, event -> {})) {
+            return blind.transport().sendBlind(driver.ventCommands(settings));
+        }
+    }
+
+    LinkOptions linkOptions() {
+        return LinkOptions.of(driver, settings);
     }
 
     FrameBuffer newBuffer() {
@@ -77,13 +123,15 @@ public final class SimulatedInstrument {
             throw new EOFException();
         }
         byte[] reply = faults.isActive(Fault.SILENCE) ? new byte[0] : simulator.answer(request);
-        if (reply.length == 0) {
+        if (reply.length == 0 || faults.isActive(Fault.MUTE)) {
             return List.of();
         }
         if (faults.isActive(Fault.GARBAGE)) {
             reply = NONSENSE.clone();
         } else if (faults.isActive(Fault.NOISE)) {
             reply[reply.length * 2 / 3] ^= (byte) 0x81;
+        } else if (faults.isActive(Fault.DROP)) {
+            reply = without(reply, reply.length / 2);
         }
         Duration delay = faults.isActive(Fault.LATE) ? lateness : Duration.ZERO;
         int size = faults.isActive(Fault.SPLIT) ? (reply.length + 3) / 4 : reply.length;
@@ -94,5 +142,12 @@ public final class SimulatedInstrument {
                     Arrays.copyOfRange(reply, from, Math.min(reply.length, from + size))));
         }
         return pieces;
+    }
+
+    /** The bytes with one missing. */
+    public static byte[] without(byte[] bytes, int index) {
+        byte[] rest = Arrays.copyOf(bytes, bytes.length - 1);
+        System.arraycopy(bytes, index + 1, rest, index, rest.length - index);
+        return rest;
     }
 }

@@ -6,7 +6,6 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,34 +13,40 @@ import org.etalon.base.Messages;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.InstrumentException.Problem;
 import org.etalon.instrument.connection.Address;
-import org.etalon.instrument.connection.FrameBuffer;
 import org.etalon.instrument.connection.Link;
 import org.etalon.instrument.connection.SerialPorts;
 import org.etalon.instrument.connection.TcpLink;
 
-/** Serves a simulated instrument on a loopback port or a serial device, until it is closed. */
+/** Serves simulated instruments on a loopback port or a serial device, until it is closed. */
 public final class SimulatorServer implements AutoCloseable {
 
     private static final Duration POLL = Duration.ofMillis(200);
 
-    private final SimulatedInstrument instrument;
+    private final List<SimulatedInstrument> instruments;
     private final Address address;
     private final @Nullable ServerSocket listener;
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
     private final CountDownLatch ended = new CountDownLatch(1);
 
-    private SimulatorServer(SimulatedInstrument instrument, Address address, @Nullable ServerSocket listener) {
-        this.instrument = instrument;
+    private SimulatorServer(List<SimulatedInstrument> instruments, Address address, @Nullable ServerSocket listener) {
+        this.instruments = List.copyOf(instruments);
         this.address = address;
         this.listener = listener;
     }
 
     /** Listens on the loopback interface only; port 0 picks a free one. */
     public static SimulatorServer onLoopback(SimulatedInstrument instrument, int port) throws InstrumentException {
+        return onLoopback(List.of(instrument), port);
+    }
+
+    /** The same for instruments that share the port, as on an RS-485 line or behind a GPIB adapter. */
+    public static SimulatorServer onLoopback(List<SimulatedInstrument> instruments, int port)
+            throws InstrumentException {
+        requireServable(instruments);
         try {
             ServerSocket listener = new ServerSocket(port, 0, InetAddress.getLoopbackAddress());
             Address address = new Address.Tcp(listener.getInetAddress().getHostAddress(), listener.getLocalPort());
-            SimulatorServer server = new SimulatorServer(instrument, address, listener);
+            SimulatorServer server = new SimulatorServer(instruments, address, listener);
             server.start(() -> server.accept(listener));
             return server;
         } catch (IOException e) {
@@ -54,13 +59,26 @@ public final class SimulatorServer implements AutoCloseable {
 
     public static SimulatorServer onSerial(SimulatedInstrument instrument, Address.Serial address)
             throws InstrumentException {
-        Link link = SerialPorts.open(address.device(), address.line().orElseGet(instrument.driver()::line));
-        SimulatorServer server = new SimulatorServer(instrument, address, null);
+        return onSerial(List.of(instrument), address);
+    }
+
+    public static SimulatorServer onSerial(List<SimulatedInstrument> instruments, Address.Serial address)
+            throws InstrumentException {
+        requireServable(instruments);
+        SimulatedInstrument first = instruments.getFirst();
+        Link link = SerialPorts.open(
+                address.device(), address.line().orElse(first.linkOptions().line(first.driver())));
+        SimulatorServer server = new SimulatorServer(instruments, address, null);
         server.start(() -> {
             server.serve(link);
             server.ended.countDown();
         });
         return server;
+    }
+
+    /** A clash of addresses is refused now, and not when the first client connects. */
+    private static void requireServable(List<SimulatedInstrument> instruments) {
+        FarEnd.of(instruments);
     }
 
     public Address address() {
@@ -89,18 +107,12 @@ public final class SimulatorServer implements AutoCloseable {
     }
 
     private void serve(Link link) {
-        FrameBuffer requests = instrument.newBuffer();
+        FarEnd farEnd = FarEnd.of(instruments);
         try (link) {
             while (!hasEnded()) {
-                requests.add(link.read(POLL));
-                for (Optional<byte[]> request = requests.next(); request.isPresent(); request = requests.next()) {
-                    for (SimulatedInstrument.Piece piece : instrument.respond(request.get())) {
-                        Thread.sleep(piece.delay());
-                        link.write(piece.bytes());
-                    }
-                }
-                if (requests.isOverLimit()) {
-                    requests.clear();
+                for (SimulatedInstrument.Piece piece : farEnd.hear(link.read(POLL))) {
+                    Thread.sleep(piece.delay());
+                    link.write(piece.bytes());
                 }
             }
         } catch (IOException | InterruptedException e) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ final class Conversation {
 
     private static final Messages MESSAGES = Messages.of(Conversation.class);
     private static final int ATTEMPTS = 3;
+    private static final Duration BETWEEN_BLIND_COMMANDS = Duration.ofMillis(150);
     private static final Duration REOPEN_DELAY = Duration.ofMillis(250);
     private static final Set<Problem> WORTH_RETRYING =
             EnumSet.of(Problem.SILENT, Problem.GARBLED, Problem.DISCONNECTED);
@@ -25,6 +27,7 @@ final class Conversation {
     private final Wire wire;
     private final Dialect dialect;
     private final Timeline time;
+    private int attempts = ATTEMPTS;
     private boolean inStep;
     private int markersOwed;
     private Instant limit = Instant.MAX;
@@ -52,6 +55,54 @@ final class Conversation {
         });
     }
 
+    /** A command that an instrument ignores costs a time-out at each attempt, so it gets one attempt fewer. */
+    <T> Optional<T> ifKnown(InstrumentException.Step<T> step) throws InstrumentException {
+        int usual = attempts;
+        attempts = ATTEMPTS - 1;
+        try {
+            return InstrumentException.unlessRefused(step);
+        } catch (InstrumentException e) {
+            if (e.problem() != Problem.SILENT && e.problem() != Problem.GARBLED) {
+                throw e;
+            }
+            // An instrument that cannot be brought back in step is dead, and not merely old.
+            return retrying(Optional::empty);
+        } finally {
+            attempts = usual;
+        }
+    }
+
+    /** Sends everything twice, since nothing tells whether a command was lost. Not even an interrupt stops it. */
+    boolean tellBlind(List<byte[]> requests) {
+        boolean interrupted = Thread.interrupted();
+        boolean sent = false;
+        inStep = false;
+        synchronized (wire.turn()) {
+            for (int round = 0; round < 2; round++) {
+                try {
+                    for (byte[] request : requests) {
+                        wire.write(request);
+                        pause(BETWEEN_BLIND_COMMANDS);
+                    }
+                    sent = !requests.isEmpty();
+                } catch (InstrumentException e) {
+                    interrupted |= Thread.interrupted();
+                }
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return sent;
+    }
+
+    /** The reply to the marker, which is all that is sent. */
+    byte[] identify(Dialect.Marker marker, Duration timeout) throws InstrumentException {
+        wire.discard();
+        wire.write(marker.request());
+        return await(marker.request(), timeout, frame -> Optional.of(frame).filter(marker.reply()));
+    }
+
     void loseStep() {
         inStep = false;
     }
@@ -74,13 +125,15 @@ final class Conversation {
                 if (Thread.currentThread().isInterrupted()) {
                     throw InstrumentException.interrupted();
                 }
-                if (isUnasked(wire.discard()) || !inStep) {
-                    getInStep();
+                synchronized (wire.turn()) {
+                    if (isUnasked(wire.discard()) || !inStep) {
+                        getInStep();
+                    }
+                    return attempt.run();
                 }
-                return attempt.run();
             } catch (InstrumentException e) {
                 inStep &= e.problem() == Problem.REFUSED || e.problem() == Problem.UNUSABLE;
-                if (tried == ATTEMPTS
+                if (tried == attempts
                         || !WORTH_RETRYING.contains(e.problem())
                         || !time.now().isBefore(limit)) {
                     throw e;

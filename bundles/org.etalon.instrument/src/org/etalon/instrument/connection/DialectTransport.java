@@ -2,6 +2,7 @@ package org.etalon.instrument.connection;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.etalon.base.Messages;
 import org.etalon.instrument.Dialect;
@@ -9,8 +10,18 @@ import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.Transport;
 
 /** Turns a driver's text into bytes and back. */
-record DialectTransport(Conversation conversation, Dialect dialect, Duration timeout, boolean isSerial)
+record DialectTransport(
+        Conversation conversation,
+        Dialect dialect,
+        Duration timeout,
+        boolean isSerial,
+        Confirmation confirmation,
+        boolean confirms)
         implements Transport {
+
+    DialectTransport(Conversation conversation, Dialect dialect, Duration timeout, boolean isSerial) {
+        this(conversation, dialect, timeout, isSerial, new Confirmation(), false);
+    }
 
     @Override
     public void send(String command) throws InstrumentException {
@@ -19,10 +30,29 @@ record DialectTransport(Conversation conversation, Dialect dialect, Duration tim
 
     @Override
     public <T> T query(String command, Parser<String, T> parser) throws InstrumentException {
-        return exchange(encode(command), frame -> {
+        byte[] request = encode(command);
+        InstrumentException.Step<Confirmation.Reply<T>> ask = () -> exchange(request, frame -> {
             String line = decode(frame);
-            return line.isEmpty() ? Optional.empty() : parser.parse(line);
+            return line.isEmpty()
+                    ? Optional.empty()
+                    : parser.parse(line).map(meaning -> new Confirmation.Reply<>(line, meaning));
         });
+        return (confirms ? confirmation.confirm(command, ask) : ask.run()).meaning();
+    }
+
+    @Override
+    public Transport confirmed() {
+        return new DialectTransport(conversation, dialect, timeout, isSerial, confirmation, true);
+    }
+
+    @Override
+    public <T> Optional<T> ifKnown(InstrumentException.Step<T> step) throws InstrumentException {
+        return conversation.ifKnown(step);
+    }
+
+    @Override
+    public boolean sendBlind(List<String> commands) {
+        return conversation.tellBlind(commands.stream().map(this::encode).toList());
     }
 
     @Override
@@ -32,7 +62,7 @@ record DialectTransport(Conversation conversation, Dialect dialect, Duration tim
 
     @Override
     public Transport within(Duration other) {
-        return new DialectTransport(conversation, dialect, other, isSerial);
+        return new DialectTransport(conversation, dialect, other, isSerial, confirmation, confirms);
     }
 
     @Override
@@ -45,8 +75,12 @@ record DialectTransport(Conversation conversation, Dialect dialect, Duration tim
         conversation.pause(duration);
     }
 
-    /** A line break in a user's text would start a second command. */
     private byte[] encode(String command) {
+        return encode(command, dialect);
+    }
+
+    /** A line break in a user's text would start a second command. */
+    static byte[] encode(String command, Dialect dialect) {
         if (!command.chars().allMatch(DialectTransport::isPrintable)) {
             throw Messages.of(DialectTransport.class).badInput("command.invalid", command);
         }

@@ -15,6 +15,11 @@ public interface Link extends AutoCloseable {
         default boolean isSerial() {
             return true;
         }
+
+        /** The lock of the port: the same object for all who share it. */
+        default Object turn() {
+            return this;
+        }
     }
 
     void write(byte[] bytes) throws IOException;

@@ -9,10 +9,12 @@ import java.util.Arrays;
 final class SerialLink implements Link {
 
     private final SerialPort port;
+    private final Runnable closed;
     private final byte[] buffer = new byte[4096];
 
-    SerialLink(SerialPort port) {
+    SerialLink(SerialPort port, Runnable closed) {
         this.port = port;
+        this.closed = closed;
     }
 
     @Override
@@ -48,5 +50,6 @@ final class SerialLink implements Link {
     @Override
     public void close() {
         port.closePort();
+        closed.run();
     }
 }

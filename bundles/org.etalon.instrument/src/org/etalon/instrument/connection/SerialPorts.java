@@ -9,6 +9,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.etalon.base.Messages;
 import org.etalon.instrument.InstrumentException;
@@ -22,9 +25,12 @@ public final class SerialPorts {
     public record Port(String device, String description) {}
 
     private static final boolean WINDOWS = File.separatorChar == '\\';
-    private static final int NO_SUCH_FILE = 2;
+
     private static final int POLL_MILLIS = 100;
     private static final int WRITE_MILLIS = 2000;
+
+    /** For a port that this very process has open, jSerialComm reports on every system that there is no such file. */
+    private static final Set<String> OPEN = ConcurrentHashMap.newKeySet();
 
     static {
         // jSerialComm closes every port when Java exits; the bench must be vented before that.
@@ -42,14 +48,34 @@ public final class SerialPorts {
     }
 
     public static Link open(String device, SerialLine line) throws InstrumentException {
+        return open(device, line, false);
+    }
+
+    /** @param keyed whether RTS is raised only to send */
+    static Link open(String device, SerialLine line, boolean keyed) throws InstrumentException {
         SerialPort port = configured(device, line);
-        if (!port.openPort(0)) {
-            int code = port.getLastErrorCode();
-            // For a port that this very process has open, jSerialComm reports that there is no such file.
-            boolean ours = !WINDOWS && code == NO_SUCH_FILE && new File(device).exists();
-            throw failure(ours ? Problem.PORT_BUSY : problem(code, WINDOWS), device, code);
+        String name = identity(port.getSystemPortPath(), WINDOWS);
+        if (!OPEN.add(name)) {
+            throw failure(Problem.PORT_BUSY, device, 0);
         }
-        return new SerialLink(port);
+        if (!port.openPort(0)) {
+            OPEN.remove(name);
+            throw failure(problem(port.getLastErrorCode(), WINDOWS), device, port.getLastErrorCode());
+        }
+        Link link = new SerialLink(port, () -> OPEN.remove(name));
+        KeyedLink.Key rts = sending -> {
+            if (sending) {
+                port.setRTS();
+            } else {
+                port.clearRTS();
+            }
+        };
+        return keyed ? new KeyedLink(link, rts, line, Timeline.real()) : link;
+    }
+
+    /** One name for all spellings of a port: Windows takes com3, COM3 and its device path alike. */
+    static String identity(String path, boolean windows) {
+        return windows ? path.substring(path.lastIndexOf('\\') + 1).toUpperCase(Locale.ROOT) : path;
     }
 
     static SerialPort configured(String device, SerialLine line) throws InstrumentException {

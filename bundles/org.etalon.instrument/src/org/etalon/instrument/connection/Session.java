@@ -2,21 +2,24 @@ package org.etalon.instrument.connection;
 
 import java.time.Instant;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.etalon.instrument.Dialect;
+import org.etalon.base.BadInputException;
 import org.etalon.instrument.Driver;
 import org.etalon.instrument.Instrument;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.Settings;
-import org.etalon.instrument.Transport;
+import org.etalon.instrument.bench.SimulatedInstrument;
 
-/** An instrument with its open port. Closing it closes the port, and does not vent. */
+/** An instrument with its open port. Closing it closes the port, unless a neighbour uses it, and does not vent. */
 public final class Session implements AutoCloseable {
 
     private final String name;
     private final Driver driver;
-    private final Wire wire;
-    private final Transport transport;
+    private final Settings settings;
+    private final Link.Opener opener;
+    private final Consumer<WireEvent> log;
+    private final Terminal terminal;
     private final Instrument instrument;
 
     /**
@@ -36,22 +39,18 @@ public final class Session implements AutoCloseable {
             throws InstrumentException {
         this.name = name;
         this.driver = driver;
-        Dialect dialect = driver.dialect(settings, opener.isSerial());
-        wire = new Wire(
-                opener,
-                dialect.replies(),
-                time,
-                (way, bytes) -> log.accept(new WireEvent(time.now(), name, way, bytes)));
-        Conversation conversation = new Conversation(wire, dialect, time);
-        conversation.limit(limit);
-        transport = new DialectTransport(conversation, dialect, dialect.timeout(), opener.isSerial());
+        this.settings = settings;
+        this.opener = opener;
+        this.log = log;
+        terminal = new Terminal(name, driver.dialect(settings, opener.isSerial()), opener, time, log);
+        terminal.limit(limit);
         try {
-            instrument = driver.connect(transport, settings);
+            instrument = driver.connect(terminal.transport(), settings);
         } catch (InstrumentException e) {
-            wire.close();
+            terminal.close();
             throw e.at(name);
         } catch (RuntimeException | LinkageError e) {
-            wire.close();
+            terminal.close();
             throw e;
         }
     }
@@ -63,14 +62,27 @@ public final class Session implements AutoCloseable {
 
     /** The same, but no reply is waited for beyond a limit. */
     public static Session open(Setup setup, Consumer<WireEvent> log, Instant limit) throws InstrumentException {
-        Driver driver = Drivers.named(setup.family());
-        Settings settings = setup.checkedSettings();
-        Link.Opener opener = switch (setup.address()) {
-            case Address.Serial serial ->
-                () -> SerialPorts.open(serial.device(), serial.line().orElseGet(driver::line));
-            case Address.Tcp tcp -> new TcpLink.To(tcp);
-        };
+        return open(Drivers.named(setup.family()), setup, log, limit);
+    }
+
+    /** The same with a driver that need not be installed, such as one that is being edited. */
+    public static Session open(Driver driver, Setup setup, Consumer<WireEvent> log, Instant limit)
+            throws InstrumentException {
+        Settings settings = setup.checkedSettings(driver);
+        Link.Opener opener = SharedPort.of(setup, driver).to(driver, settings);
         return new Session(setup.place(), driver, settings, opener, Timeline.real(), log, limit);
+    }
+
+    /**
+     * The last resort for a controller that cannot even be greeted: sends its vent commands without listening.
+     *
+     * @return whether there were any, and they left the computer
+     */
+    public static boolean ventBlind(Setup setup, Consumer<WireEvent> log) {
+        Driver driver = Drivers.named(setup.family());
+        try (Terminal blind = Terminal.open(driver, setup, log)) {
+            return blind.transport().sendBlind(driver.ventCommands(setup.checkedSettings(driver)));
+        }
     }
 
     public String name() {
@@ -81,10 +93,44 @@ public final class Session implements AutoCloseable {
         return instrument;
     }
 
-    /** Greets another instrument of the family on the same port: a second module, sensor or bus address. */
-    public Instrument neighbour(Map<String, String> settings) throws InstrumentException {
+    /** Whether the port is a serial one, as the driver was told. */
+    public boolean isSerial() {
+        return opener.isSerial();
+    }
+
+    /**
+     * Whether Etalon's own simulator is answering, over whatever cable. A driver that does not mark its simulator is
+     * found out too, if the instrument has that simulator's very identity, with a serial number.
+     */
+    public boolean isSimulated() throws InstrumentException {
         try {
-            return driver.connect(transport, new Settings(driver.settings(), settings));
+            return instrument.isSimulated()
+                    || (driver.contractEdition() < 2
+                            && !instrument.identity().serialNumber().isEmpty()
+                            && SimulatedInstrument.identity(driver, settings)
+                                    .equals(Optional.of(instrument.identity())));
+        } catch (InstrumentException e) {
+            throw e.at(name);
+        }
+    }
+
+    /**
+     * Greets another instrument, of any family, on the same port: at another address of an RS-485 line or a GPIB bus.
+     *
+     * @throws BadInputException if its setup wants the port set up differently
+     */
+    public Session beside(Setup setup) throws InstrumentException {
+        Driver other = Drivers.named(setup.family());
+        Settings checked = setup.checkedSettings(other);
+        SharedPort port = (SharedPort) opener.turn();
+        port.requireSameAs(SharedPort.of(setup, other));
+        return new Session(setup.place(), other, checked, port.to(other, checked), Timeline.real(), log, Instant.MAX);
+    }
+
+    /** Greets another instrument of the family on the same port: a second module, sensor or bus address. */
+    public Instrument neighbour(Map<String, String> others) throws InstrumentException {
+        try {
+            return driver.connect(terminal.transport(), new Settings(LinkOptions.withDrivers(driver), others));
         } catch (InstrumentException e) {
             throw e.at(name);
         }
@@ -92,6 +138,6 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
-        wire.close();
+        terminal.close();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.etalon.base.Messages;
+import org.etalon.instrument.Driver;
 import org.etalon.instrument.SerialLine;
 import org.etalon.instrument.Settings;
 
@@ -45,12 +46,19 @@ public record Setup(String family, Address address, Map<String, String> settings
 
     /** The settings with their defaults; throws if there is no such driver, or it does not allow them. */
     public Settings checkedSettings() {
-        return new Settings(Drivers.named(family).settings(), settings);
+        return checkedSettings(Drivers.named(family));
+    }
+
+    Settings checkedSettings(Driver driver) {
+        Settings checked = new Settings(LinkOptions.withDrivers(driver), settings);
+        LinkOptions.of(driver, checked);
+        return checked;
     }
 
     /** The family and the address, for messages. */
     public String place() {
-        return family + " (" + address + ")";
+        String gpib = settings.getOrDefault(LinkOptions.GPIB, "");
+        return family + " (" + address + (gpib.isEmpty() ? "" : ", GPIB " + gpib) + ")";
     }
 
     @Override

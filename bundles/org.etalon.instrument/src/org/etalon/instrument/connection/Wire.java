@@ -29,6 +29,11 @@ final class Wire {
         received = new FrameBuffer(framing);
     }
 
+    /** Held from a request to its reply, since instruments that share a port speak one at a time. */
+    Object turn() {
+        return opener.turn();
+    }
+
     void write(byte[] message) throws InstrumentException {
         try {
             link().write(message);

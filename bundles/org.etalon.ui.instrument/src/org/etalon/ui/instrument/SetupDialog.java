@@ -26,7 +26,7 @@ import org.etalon.ui.widgets.StatusLine;
 import org.etalon.ui.widgets.Widgets;
 
 /** Asks how an instrument is reached, and saves it under a name. */
-final class SetupDialog extends FormDialog {
+public final class SetupDialog extends FormDialog {
 
     private static final Messages MESSAGES = Messages.of(SetupDialog.class);
     private static final String LINE = "line";
@@ -37,7 +37,7 @@ final class SetupDialog extends FormDialog {
     private List<String> ports = List.of();
 
     /** With an empty name and no setup, for a new instrument. */
-    SetupDialog(String oldName, Optional<Setup> setup) {
+    public SetupDialog(String oldName, Optional<Setup> setup) {
         super(MESSAGES.get(setup.isEmpty() ? "setup.add" : "setup.edit"), 560);
         this.oldName = oldName;
         name.setValue(oldName);
@@ -48,7 +48,7 @@ final class SetupDialog extends FormDialog {
     }
 
     /** The name under which the instrument was saved. */
-    String name() {
+    public String name() {
         return Objects.toString(name.getValue(), "").strip();
     }
 

@@ -18,7 +18,7 @@ import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.UserAction;
 
 /** The latest bytes to and from instruments. Any thread may add to it. */
-final class WireLog {
+public final class WireLog {
 
     private static final Messages MESSAGES = Messages.of(WireLog.class);
     private static final int MOST = 5000;
@@ -27,14 +27,14 @@ final class WireLog {
 
     private final Deque<WireEvent> events = new ArrayDeque<>();
 
-    synchronized void add(WireEvent event) {
+    public synchronized void add(WireEvent event) {
         events.addFirst(event);
         if (events.size() > MOST) {
             events.removeLast();
         }
     }
 
-    synchronized void clear() {
+    public synchronized void clear() {
         events.clear();
     }
 
@@ -43,7 +43,7 @@ final class WireLog {
         return List.copyOf(events);
     }
 
-    void createGrid(Composite parent) {
+    public void createGrid(Composite parent) {
         new Grid<WireEvent>(parent, this::events)
                 .columns(
                         new Column<WireEvent>(MESSAGES.get("wire.time"), 110, event -> TIME.format(event.time())),

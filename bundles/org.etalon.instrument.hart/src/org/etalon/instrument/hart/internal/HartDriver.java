@@ -33,7 +33,18 @@ public final class HartDriver implements Driver {
 
     @Override
     public List<Kind> kinds() {
-        return List.of(Kind.PRESSURE, Kind.TEMPERATURE);
+        return List.of(Kind.PRESSURE, Kind.TEMPERATURE, Kind.CURRENT);
+    }
+
+    @Override
+    public Kind kind(Settings settings) {
+        return settings.is("value", "current") ? Kind.CURRENT : Kind.PRESSURE;
+    }
+
+    /** A modem that RTS keys cannot hear while RTS is high. One that keys itself ignores RTS. */
+    @Override
+    public boolean isKeyedByRts() {
+        return true;
     }
 
     @Override
@@ -66,6 +77,18 @@ public final class HartDriver implements Driver {
 
     @Override
     public Simulator simulator(SimulatedBench bench, Settings settings) {
-        return new TransmitterSimulator(bench, settings.integer("address"));
+        return new TransmitterSimulator(bench, settings);
+    }
+
+    @Override
+    public List<Setting> simulatorSettings() {
+        return List.of(
+                Setting.choice("revision", MESSAGES.text("revision"), "5", "7"),
+                Setting.choice("echo", MESSAGES.text("echo"), "off", "on"));
+    }
+
+    @Override
+    public int contractEdition() {
+        return 2;
     }
 }

@@ -37,6 +37,9 @@ final class Transmitter implements Instrument {
     private static final int PRIMARY_OUT_OF_LIMITS = 0x01;
     private static final int ROSEMOUNT = 0x26;
 
+    /** The simulator's device number, which spells SIM. */
+    private static final int SIMULATOR = 0x53_494D;
+
     private record Reply(int code, int device, ByteBuffer data) {
 
         Status status(int overRange, int fault) {
@@ -71,10 +74,12 @@ final class Transmitter implements Instrument {
         preambles = Math.clamp(who.unsigned(3), 5, 20);
         boolean hart7 = who.unsigned(4) >= 7 && data.limit() >= 19;
         int maker = hart7 ? data.getChar(17) : who.unsigned(1);
+        int number = data.getInt(8) & 0xFF_FFFF;
+        boolean simulated = number == SIMULATOR && maker == ROSEMOUNT && who.unsigned(6) == 1;
         identity = new Identity(
                 maker == ROSEMOUNT ? "Rosemount" : String.format("HART 0x%02X", maker),
                 String.format("0x%02X", hart7 ? (int) data.getChar(1) : who.unsigned(2)),
-                Integer.toString(data.getInt(8) & 0xFF_FFFF),
+                simulated ? "SIM-6" : Integer.toString(number),
                 Integer.toString(who.unsigned(6)));
     }
 

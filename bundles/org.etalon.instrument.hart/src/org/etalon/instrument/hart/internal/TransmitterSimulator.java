@@ -1,30 +1,40 @@
 package org.etalon.instrument.hart.internal;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.etalon.instrument.Framing;
 import org.etalon.instrument.Indication.Status;
 import org.etalon.instrument.Kind;
+import org.etalon.instrument.Settings;
 import org.etalon.instrument.simulation.SimulatedBench;
 import org.etalon.instrument.simulation.SimulatedSensor;
 import org.etalon.instrument.simulation.Simulator;
 
-/** A HART 5 pressure transmitter in kPa, whose second variable is its temperature. */
+/**
+ * A pressure transmitter in kPa, whose second variable is its temperature. Where it is read for its loop current, that
+ * is the bench's; otherwise the current follows the pressure over the sensor's range.
+ */
 final class TransmitterSimulator implements Simulator {
 
-    private static final byte[] IDENTITY = HexFormat.of().parseHex("FE2606050501010800000006");
-    private static final byte[] LONG_ADDRESS = HexFormat.of().parseHex("2606000006");
+    /** The device number spells SIM. */
+    private static final byte[] LONG_ADDRESS = HexFormat.of().parseHex("260653494D");
+
+    private static final byte[] HART_5 = HexFormat.of().parseHex("FE260605050101080053494D");
+    private static final byte[] HART_7 = HexFormat.of().parseHex("FE260605070101080053494D05020001000026002601");
     private static final byte KILOPASCAL = 12;
     private static final byte CELSIUS = 32;
     private static final byte NOT_IMPLEMENTED = 64;
 
     private final SimulatedBench bench;
+    private final Settings settings;
     private final int pollingAddress;
 
-    TransmitterSimulator(SimulatedBench bench, int pollingAddress) {
+    TransmitterSimulator(SimulatedBench bench, Settings settings) {
         this.bench = bench;
-        this.pollingAddress = pollingAddress;
+        this.settings = settings;
+        pollingAddress = settings.integer("address");
     }
 
     @Override
@@ -34,10 +44,14 @@ final class TransmitterSimulator implements Simulator {
 
     @Override
     public byte[] answer(byte[] request) {
-        return Frame.decode(request)
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        if (settings.find("echo").filter("on"::equals).isPresent()) {
+            line.writeBytes(request);
+        }
+        Frame.decode(request)
                 .filter(this::isForMe)
-                .map(frame -> reply(frame).encode(5))
-                .orElse(new byte[0]);
+                .ifPresent(frame -> line.writeBytes(reply(frame).encode(5)));
+        return line.toByteArray();
     }
 
     private boolean isForMe(Frame frame) {
@@ -54,14 +68,17 @@ final class TransmitterSimulator implements Simulator {
         float pressure = sensor.indication("kPa").floatValue();
         double lower = sensor.range().lower().doubleIn("kPa");
         float share = (float) ((pressure - lower) / (sensor.range().upper().doubleIn("kPa") - lower));
+        float current = settings.is("value", "current")
+                ? bench.sensor(Kind.CURRENT).indication("mA").floatValue()
+                : 4 + 16 * share;
         ByteBuffer data =
                 ByteBuffer.allocate(32).put((byte) 0).put((byte) (sensor.status() == Status.OVER_RANGE ? 1 : 0));
         switch (request.command()) {
-            case 0 -> data.put(IDENTITY);
+            case 0 -> data.put(settings.find("revision").filter("7"::equals).isPresent() ? HART_7 : HART_5);
             case 1 -> data.put(KILOPASCAL).putFloat(pressure);
-            case 2 -> data.putFloat(4 + 16 * share).putFloat(100 * share);
+            case 2 -> data.putFloat(current).putFloat(100 * (current - 4) / 16);
             case 3 ->
-                data.putFloat(4 + 16 * share)
+                data.putFloat(current)
                         .put(KILOPASCAL)
                         .putFloat(pressure)
                         .put(CELSIUS)

@@ -3,6 +3,7 @@ package org.etalon.instrument.modbus.internal;
 import com.ghgande.j2mod.modbus.Modbus;
 import com.ghgande.j2mod.modbus.ModbusSlaveException;
 import com.ghgande.j2mod.modbus.msg.ModbusRequest;
+import com.ghgande.j2mod.modbus.msg.ReadInputRegistersRequest;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,10 +59,26 @@ final class Device implements Instrument {
 
     private Indication read(Channel channel) throws InstrumentException {
         int words = channel.type().words;
-        ModbusRequest request = channel.request(unit, words);
+        return channel.decode(
+                registers(channel.request(unit, words), words, channel.name() + " @" + channel.address()), order);
+    }
+
+    /** Modbus has no serial number, so the simulator signs in input registers that are only ever read. */
+    @Override
+    public boolean isSimulated() throws InstrumentException {
+        int words = DeviceSimulator.SIGNATURE.length / 2;
+        ModbusRequest request = new ReadInputRegistersRequest(DeviceSimulator.SIGNATURE_ADDRESS, words);
+        request.setUnitID(unit);
+        return transport
+                .ifKnown(() -> registers(request, words, ""))
+                .filter(registers -> Arrays.equals(registers, DeviceSimulator.SIGNATURE))
+                .isPresent();
+    }
+
+    private byte[] registers(ModbusRequest request, int words, String name) throws InstrumentException {
         transaction = envelope == Envelope.TCP ? transaction % Modbus.MAX_TRANSACTION_ID + 1 : 0;
         request.setTransactionID(transaction);
-        byte[] registers = transport.exchange(envelope.wrap(request), bytes -> {
+        return transport.exchange(envelope.wrap(request), bytes -> {
             Envelope.Message reply =
                     envelope.unwrap(bytes).orElseThrow(() -> new IllegalArgumentException("Damaged frame"));
             if (reply.transaction() != transaction) {
@@ -70,16 +87,15 @@ final class Device implements Instrument {
             byte[] data = reply.data();
             if (reply.isException() && reply.unit() == unit && data[0] != DEVICE_BUSY) {
                 Text reason = Text.of(data[0] + ", " + ModbusSlaveException.getMessage(data[0]));
-                throw InstrumentException.refused(channel.name() + " @" + channel.address(), reason);
+                throw InstrumentException.refused(name, reason);
             }
             if (reply.unit() != unit
-                    || reply.function() != channel.function()
+                    || reply.function() != request.getFunctionCode()
                     || data[0] != 2 * words
                     || data.length != 2 * words + 1) {
                 throw new IllegalArgumentException("Not the registers asked for");
             }
             return Optional.of(Arrays.copyOfRange(data, 1, data.length));
         });
-        return channel.decode(registers, order);
     }
 }

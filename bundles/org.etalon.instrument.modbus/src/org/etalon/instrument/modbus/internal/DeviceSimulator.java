@@ -9,6 +9,7 @@ import com.ghgande.j2mod.modbus.procimg.Register;
 import com.ghgande.j2mod.modbus.procimg.SimpleRegister;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,11 @@ import org.etalon.instrument.simulation.Simulator;
 
 /** Serves a register map from the bench. It answers RTU and TCP requests, each in kind. */
 final class DeviceSimulator implements Simulator {
+
+    /** Five registers, which is more than any value or the marker takes. */
+    static final byte[] SIGNATURE = "ETALON-SIM".getBytes(StandardCharsets.US_ASCII);
+
+    static final int SIGNATURE_ADDRESS = 65_520;
 
     private static final int RTU_REQUEST = 8;
     private static final int MOST_REGISTERS = 125;
@@ -96,17 +102,23 @@ final class DeviceSimulator implements Simulator {
     /** A value that the bench does not have, such as a total, stays at zero. */
     private Map<Integer, Register> table(int function) {
         Map<Integer, Register> table = new HashMap<>();
+        if (function == Modbus.READ_INPUT_REGISTERS) {
+            store(table, SIGNATURE_ADDRESS, SIGNATURE);
+        }
         for (Channel channel : channels) {
             if (channel.function() == function) {
                 BigDecimal value = Kind.of(channel.unit())
                         .map(kind -> bench.sensor(kind).indication(channel.unit()))
                         .orElse(BigDecimal.ZERO);
-                byte[] bytes = channel.encode(value, order);
-                for (int i = 0; i < bytes.length; i += 2) {
-                    table.put(channel.address() + i / 2, new SimpleRegister(bytes[i], bytes[i + 1]));
-                }
+                store(table, channel.address(), channel.encode(value, order));
             }
         }
         return table;
+    }
+
+    private static void store(Map<Integer, Register> table, int address, byte[] bytes) {
+        for (int i = 0; i < bytes.length; i += 2) {
+            table.put(address + i / 2, new SimpleRegister(bytes[i], bytes[i + 1]));
+        }
     }
 }

@@ -36,7 +36,18 @@ public final class ModbusDriver implements Driver {
 
     @Override
     public List<Kind> kinds() {
-        return List.of(Kind.TEMPERATURE, Kind.HUMIDITY, Kind.FLOW, Kind.PRESSURE);
+        return List.of(
+                Kind.TEMPERATURE, Kind.HUMIDITY, Kind.FLOW, Kind.PRESSURE, Kind.CURRENT, Kind.VOLTAGE, Kind.FREQUENCY);
+    }
+
+    @Override
+    public Kind kind(Settings settings) {
+        return Kind.of(Channel.map(settings.text("map")).getFirst().unit()).orElse(Kind.TEMPERATURE);
+    }
+
+    @Override
+    public int contractEdition() {
+        return 2;
     }
 
     @Override
