@@ -71,7 +71,15 @@ record Columns(List<Text> headings, List<List<Text>> rows) {
         for (int column = 0; column < widths.length; column++) {
             columns.get(column).with("width", Rounding.halfEven(widths[column], 1) + "mm");
         }
+        for (int row = 0; row < rows.size(); row++) {
+            aligned.get(row).add(Text.of(continues(row, language) ? "continues" : ""));
+        }
         return new Fields().with("columns", columns).with("rows", aligned);
+    }
+
+    /** A row whose first cell is empty belongs to the one above, and is not parted from it by the end of a page. */
+    private boolean continues(int row, Language language) {
+        return row > 0 && rows.get(row).getFirst().in(language).isEmpty();
     }
 
     /** Every column gets its longest word; wrapping text shares what is left, and what then remains is spread evenly. */

@@ -56,7 +56,8 @@ public final class Outline {
 
     /**
      * A table whose headings repeat on every page. Numbers are aligned on their decimal points. One with too many columns
-     * for a page is printed in parts, each with the first column.
+     * for a page is printed in parts, each with the first column. A row whose first cell is empty stays on the page
+     * of the one above.
      */
     public Outline table(List<? extends Text> headings, List<? extends List<? extends Text>> rows) {
         for (Columns part : Columns.split(headings, rows)) {

@@ -38,12 +38,7 @@ record Administration(Certificate certificate) {
 
     void addTo(Tag data, Language binding) {
         CalibrationRecord record = certificate.record();
-        Version version = FrameworkUtil.getBundle(Dcc.class).getVersion();
-        data.add("dccSoftware")
-                .add("software")
-                .words("name", Text.of("Etalon"))
-                .with("release", version.getMajor() + "." + version.getMinor() + "." + version.getMicro())
-                .with("type", "application");
+        software(data.add("dccSoftware"));
         data.add("refTypeDefinitions")
                 .add("refTypeDefinition")
                 .words("name", Text.of("Etalon"))
@@ -64,6 +59,14 @@ record Administration(Certificate certificate) {
                 Objects.requireNonNullElseGet(record.getCustomer(), CalibrationFactory.eINSTANCE::createCustomer);
         contact(data.add("customer"), text(customer.getName()), text(customer.getAddress()));
         statements(data.add("statements"));
+    }
+
+    static void software(Tag list) {
+        Version version = FrameworkUtil.getBundle(Dcc.class).getVersion();
+        list.add("software")
+                .words("name", Text.of("Etalon"))
+                .with("release", "v" + version.getMajor() + "." + version.getMinor() + "." + version.getMicro())
+                .with("type", "application");
     }
 
     private void core(Tag core, Language binding) {
@@ -165,13 +168,17 @@ record Administration(Certificate certificate) {
         state(list, "basic_accreditation", Labels.text(certificate.laboratory().getAuthorization()));
         state(list, "etalon_place", text(record.getPlace()));
         state(list, "etalon_sampling", text(record.getSampling()));
+        state(
+                list,
+                "basic_validityRange",
+                certificate.calibratedRanges().get().isEmpty()
+                        ? Text.of("")
+                        : MESSAGES.text("validityRange", certificate.calibratedRanges()));
         certificate.deviations().forEach(deviation -> state(list, "etalon_deviation", deviation));
         certificate.excesses().forEach(excess -> state(list, "etalon_beyondLimit", excess));
         state(list, "basic_conformity", certificate.decisionRule().orElse(MESSAGES.text("forReference")));
         state(list, "etalon_remarks", text(record.getRemarks()));
-        int months = record.getIntervalMonths() > 0
-                ? record.getIntervalMonths()
-                : record.getProcedure().getIntervalMonths();
+        int months = certificate.intervalMonths();
         if (months > 0) {
             list.add("statement")
                     .refType("basic_recalibration")
@@ -179,6 +186,10 @@ record Administration(Certificate certificate) {
                     .with("period", "P" + months + "M");
         }
         state(list, "", MESSAGES.text("scope"));
+        list.otherUnits()
+                .forEach((name, definition) -> list.add("statement")
+                        .with("nonSIDefinition", definition)
+                        .with("nonSIUnit", name));
     }
 
     private static void state(Tag list, String refType, Text declaration) {

@@ -22,35 +22,59 @@ import org.etalon.model.calibration.Standard;
 import org.etalon.model.procedure.Condition;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.quantity.Unit;
+import org.etalon.report.certificate.Certificate;
 
 /** What holds for all results of a DCC: the method, the standards and the conditions. */
-record Circumstances(CalibrationRecord record) {
+record Circumstances(Certificate certificate) {
 
     private static final Messages MESSAGES = Messages.of(Circumstances.class);
 
-    void addTo(Tag results) {
-        Procedure procedure = record.getProcedure();
-        Tag methods = results.add("usedMethods");
+    /**
+     * Begins a measurement result. PTB's rules want the methods and the conditions in each.
+     *
+     * @return its list of conditions
+     */
+    Tag addTo(Tag measurement) {
+        methods(measurement.add("usedMethods"));
+        Administration.software(measurement.add("usedSoftware"));
+        Tag list = measurement.add("influenceConditions");
+        conditions(list);
+        if (!list.element().hasChildNodes()) {
+            list.add("influenceCondition")
+                    .words("name", MESSAGES.text("conditions"))
+                    .add("data")
+                    .words("text", MESSAGES.text("notStated"));
+        }
+        return list;
+    }
+
+    private void methods(Tag methods) {
+        Procedure procedure = certificate.record().getProcedure();
         methods.add("usedMethod")
                 .refType("basic_calibrationMethod")
                 .words("name", Labels.text(procedure.getLabel(), procedure.getName()))
                 .with("norm", procedure.getCode());
-        methods.add("usedMethod")
-                .refType("basic_uncertainty")
-                .words("name", MESSAGES.text("uncertainty"))
-                .words("description", MESSAGES.text("uncertainty.note"))
-                .with("norm", "JCGM 100:2008")
-                .with("norm", "JJF 1059.1");
+        if (certificate.statesUncertainty()) {
+            Tag method = methods.add("usedMethod")
+                    .refType("basic_uncertainty")
+                    .words("name", MESSAGES.text("uncertainty"))
+                    .words("description", MESSAGES.text("uncertainty.note"));
+            method.with("norm", "JCGM 100:2008").with("norm", certificate.isChinese(Language.EN) ? "JJF 1059.1" : null);
+        }
+    }
+
+    void addStandards(Tag results) {
+        CalibrationRecord record = certificate.record();
         if (!record.getStandards().isEmpty()) {
             Tag list = results.add("measuringEquipments");
             record.getStandards()
                     .forEach(standard ->
                             standard(list.add("measuringEquipment").refType("basic_measurementStandard"), standard));
         }
-        conditions(results);
     }
 
     private void standard(Tag equipment, Standard standard) {
+        CalibrationRecord record = certificate.record();
         Range range = standard.getRange();
         List<Text> description =
                 new ArrayList<>(List.of(Standards.describe(standard, range == null ? Unit.ONE : unit(record, range))));
@@ -115,12 +139,11 @@ record Circumstances(CalibrationRecord record) {
                         .orElse(Unit.ONE));
     }
 
-    private void conditions(Tag results) {
-        Tag list = null;
+    private void conditions(Tag list) {
+        CalibrationRecord record = certificate.record();
         for (Condition condition : record.getProcedure().getConditions()) {
             for (ConditionValue entry : record.getConditions()) {
                 if (entry.getValue() != null && Objects.equals(entry.getName(), condition.getName())) {
-                    list = list == null ? results.add("influenceConditions") : list;
                     Text name = Labels.text(condition.getLabel(), condition.getName());
                     Tag quantity = list.add("influenceCondition")
                             .refType(

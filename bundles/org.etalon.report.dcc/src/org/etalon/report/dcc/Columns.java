@@ -53,7 +53,7 @@ final class Columns {
 
     /** A quantity, or a list of unnamed quantities with a value each. Empty if it holds no real numbers. */
     static Optional<DccColumn> read(Branch holder) {
-        Text name = holder.words("name");
+        Text name = name(holder);
         try {
             List<Form> forms = holder.name().equals("list")
                     ? joined(holder.all("quantity").stream().map(Columns::forms).toList())
@@ -62,6 +62,11 @@ final class Columns {
         } catch (BadInputException e) {
             throw name.get().isEmpty() ? e : e.at(name);
         }
+    }
+
+    /** A coefficient may have only the label of its value. */
+    static Text name(Branch holder) {
+        return holder.all("name").isEmpty() ? Text.of(holder.text("real/label")) : holder.words("name");
     }
 
     private static Meaning meaning(Branch holder) {

@@ -3,11 +3,11 @@ package org.etalon.report.dcc;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.etalon.base.AtomicFile;
 import org.etalon.base.Finding;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.report.certificate.Certificate;
+import org.etalon.report.register.Registers;
 
 /**
  * A certificate as PTB's Digital Calibration Certificate 3.3.0, in English and Chinese at once. It states the figures of
@@ -28,30 +28,36 @@ public final class Dcc {
     }
 
     /**
-     * The whole file, in UTF-8.
+     * The whole file, in UTF-8. That of an issued certificate is the file which the register froze.
      *
      * @param binding the language whose words count where the two differ
      * @throws org.etalon.base.BadInputException if the record lacks the date of calibration, which the schema demands
      */
     public byte[] xml(Language binding) {
+        return certificate.frozenDcc().orElseGet(() -> compose(binding));
+    }
+
+    private byte[] compose(Language binding) {
         Tag root = Tag.certificate("3.3.0");
-        new Administration(certificate).addTo(root.add("administrativeData"), binding);
+        Tag data = root.add("administrativeData");
         Tag results = root.add("measurementResults");
-        new Circumstances(certificate.record()).addTo(results);
+        new Circumstances(certificate).addStandards(results);
         new Results(certificate).addTo(results);
+        // Last, since its statements define the units that the rest has used.
+        new Administration(certificate).addTo(data, binding);
         return root.document();
     }
 
     /** On failure the file is as it was. */
     public void write(Path file, Language binding) {
-        byte[] content = xml(binding);
-        AtomicFile.write(file, out -> out.write(content));
+        Registers.write(file, xml(binding));
     }
 
     /** The certificate's findings, and a warning if the laboratory's country is unknown. */
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>(certificate.findings());
-        if (Administration.country(certificate.laboratory()).isEmpty()) {
+        if (certificate.frozenDcc().isEmpty()
+                && Administration.country(certificate.laboratory()).isEmpty()) {
             findings.add(Finding.warning(MESSAGES.text("noCountry"), certificate.laboratory()));
         }
         return findings;

@@ -1,11 +1,11 @@
 package org.etalon.report.dcc;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
@@ -68,16 +68,34 @@ public record DccCertificate(
 
     /**
      * Makes this a standard's certificate: its number, dates, corrections and uncertainties. Blanks in the standard's
-     * nameplate and range are filled, and its allowance for drift is kept.
+     * nameplate and range are filled, and its allowance for drift is kept. With no table, a standard that is used by
+     * its class keeps that accuracy.
      *
      * @return what the user should know
      * @throws BadInputException if it is another device's, or the tables give no corrections; the standard is then unchanged
      */
     public List<Finding> applyTo(Standard standard, List<DccTable> chosen) {
-        if (chosen.isEmpty()) {
+        // Corrections from an earlier certificate must not live on under this one's number.
+        if (chosen.isEmpty() && (standard.getAccuracy() == null || standard.getAccuracy() instanceof CertifiedPoints)) {
             throw MESSAGES.badInput("noCorrections", number);
         }
         Optional<Nameplate> item = itemOf(standard);
+        List<String> notes = new ArrayList<>(chosen.isEmpty() ? List.of("accuracyKept") : correct(standard, chosen));
+        standard.setCertificateNumber(number);
+        standard.setCertifiedBy(laboratory.get());
+        standard.setCertified(calibrated);
+        standard.setValidUntil(validUntil.orElse(null));
+        item.ifPresent(plate -> fillNameplate(standard, plate));
+        notes.addAll(
+                List.of(isDraft ? "isDraft" : "", isSigned ? "signed" : "", validUntil.isEmpty() ? "noValidity" : ""));
+        return notes.stream()
+                .filter(key -> !key.isEmpty())
+                .map(key -> Finding.warning(MESSAGES.text(key, number), standard))
+                .toList();
+    }
+
+    /** Gives the keys of what the user should know. */
+    private static List<String> correct(Standard standard, List<DccTable> chosen) {
         Unit unit =
                 unitOf(standard).or(() -> Corrections.unitOf(chosen.getFirst())).orElse(Unit.ONE);
         Corrections corrections = new Corrections(chosen, unit);
@@ -86,20 +104,16 @@ public record DccCertificate(
             points.setDrift(earlier.getDrift());
         }
         standard.setAccuracy(points);
-        standard.setCertificateNumber(number);
-        standard.setCertifiedBy(laboratory.get());
-        standard.setCertified(calibrated);
-        standard.setValidUntil(validUntil.orElse(null));
-        item.ifPresent(plate -> fillNameplate(standard, plate));
         fillRange(standard, unit, points);
-        return Stream.of(
-                        corrections.areMerged() ? "merged" : "",
-                        isDraft ? "isDraft" : "",
-                        isSigned ? "signed" : "",
-                        validUntil.isEmpty() ? "noValidity" : "")
-                .filter(key -> !key.isEmpty())
-                .map(key -> Finding.warning(MESSAGES.text(key, number), standard))
-                .toList();
+        return List.of(
+                corrections.areMerged() ? "merged" : "",
+                chosen.stream().anyMatch(DccTable::isCharacteristic) ? "characteristic" : "",
+                chosen.stream()
+                                .anyMatch(table -> table.errors()
+                                        .filter(DccColumn::hasUncertainties)
+                                        .isEmpty())
+                        ? "uncertaintyOfReadings"
+                        : "");
     }
 
     private Optional<Nameplate> itemOf(Standard standard) {

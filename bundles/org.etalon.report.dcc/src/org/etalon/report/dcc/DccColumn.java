@@ -48,6 +48,10 @@ public record DccColumn(Text name, Meaning meaning, List<Form> forms) {
         return forms.getFirst().values().size();
     }
 
+    boolean hasUncertainties() {
+        return !form().uncertainties().isEmpty();
+    }
+
     /** The form that says most: of those with uncertainties, if any has them, the one in the laboratory's own unit. */
     public Form form() {
         return forms.stream()

@@ -8,14 +8,12 @@ import java.time.LocalDate;
 import java.time.Period;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
-import org.etalon.base.Text;
 
 /** Reads Digital Calibration Certificates of versions 3.1 to 3.3. It checks no signature. */
 public final class DccReader {
@@ -56,8 +54,6 @@ public final class DccReader {
         required(data, "coreData/uniqueIdentifier");
         LocalDate calibrated = date(required(data, "coreData/endPerformanceDate"));
         List<Branch> statements = data.all("statements/statement");
-        List<DccTable> tables = new ArrayList<>();
-        root.all("measurementResults/measurementResult").forEach(measurement -> tables(measurement, tables));
         return new DccCertificate(
                 data.text("coreData/uniqueIdentifier"),
                 data.words("calibrationLaboratory/contact/name"),
@@ -69,7 +65,7 @@ public final class DccReader {
                 data.all("items/item").stream().map(DccReader::item).toList(),
                 statements.stream().anyMatch(statement -> statement.is(Administration.DRAFT)),
                 !root.all("Signature").isEmpty(),
-                List.copyOf(tables));
+                Tables.of(root));
     }
 
     private static Branch required(Branch parent, String path) {
@@ -101,6 +97,7 @@ public final class DccReader {
     private static DccCertificate.Nameplate item(Branch item) {
         String serial = item.all("identifications/identification").stream()
                 .filter(entry -> entry.is("basic_serialNo")
+                        || entry.is("basic_serialNumber")
                         || entry.words("name")
                                 .in(Language.EN)
                                 .toLowerCase(Locale.ROOT)
@@ -110,56 +107,5 @@ public final class DccReader {
                 .orElse("");
         return new DccCertificate.Nameplate(
                 item.words("name"), item.words("manufacturer/name"), item.text("model"), serial);
-    }
-
-    private static void tables(Branch measurement, List<DccTable> tables) {
-        for (Branch result : measurement.all("results/result")) {
-            List<Text> names = new ArrayList<>(List.of(measurement.words("name"), result.words("name")));
-            measurement.all("influenceConditions/influenceCondition").stream()
-                    .filter(condition -> !condition.text("status").isEmpty())
-                    .forEach(condition -> names.add(condition.words("name")));
-            Text name = language -> Text.list(names.stream()
-                            .map(part -> part.in(language))
-                            .filter(part -> !part.isEmpty())
-                            .distinct()
-                            .map(Text::of)
-                            .toList())
-                    .in(language);
-            try {
-                result.all("data").forEach(data -> table(data, name, isBefore(measurement), tables));
-            } catch (BadInputException e) {
-                throw e.at(name);
-            }
-        }
-    }
-
-    private static boolean isBefore(Branch holder) {
-        return holder.all("influenceConditions/influenceCondition/status").stream()
-                .anyMatch(status -> status.text().startsWith("before"));
-    }
-
-    /** A list is a column if its quantities have no names and types of their own, and otherwise a table. */
-    private static void table(Branch holder, Text name, boolean adjustedSince, List<DccTable> tables) {
-        boolean before = adjustedSince
-                || isBefore(holder)
-                || holder.all("quantity").stream().anyMatch(DccReader::isBefore);
-        List<DccColumn> columns = new ArrayList<>();
-        for (Branch child : holder.children()) {
-            if (child.name().equals("quantity") || child.name().equals("list") && isColumn(child)) {
-                Columns.read(child).ifPresent(columns::add);
-            } else if (child.name().equals("list")) {
-                table(child, name, before, tables);
-            }
-        }
-        if (!columns.isEmpty()) {
-            tables.add(new DccTable(name, before, List.copyOf(columns)));
-        }
-    }
-
-    private static boolean isColumn(Branch list) {
-        return list.all("list").isEmpty()
-                && list.all("quantity").stream()
-                        .allMatch(quantity -> quantity.all("name").isEmpty()
-                                && !quantity.element().hasAttribute("refType"));
     }
 }

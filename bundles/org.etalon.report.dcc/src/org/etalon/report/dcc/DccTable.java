@@ -2,7 +2,9 @@ package org.etalon.report.dcc;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.etalon.base.Text;
+import org.etalon.quantity.Unit;
 
 /**
  * Columns that belong together in a DCC that was read. They need not be of one length.
@@ -16,11 +18,36 @@ public record DccTable(Text name, boolean isBeforeAdjustment, List<DccColumn> co
         return columns.stream().filter(column -> column.meaning() == meaning).findFirst();
     }
 
-    /** Whether it has indications or reference values, and errors or corrections to them. */
+    /**
+     * Whether it has indications or reference values with errors or corrections to them, or else both, with an
+     * uncertainty.
+     */
     public boolean hasCorrections() {
-        return (column(DccColumn.Meaning.INDICATION).isPresent()
-                        || column(DccColumn.Meaning.REFERENCE).isPresent())
-                && (column(DccColumn.Meaning.ERROR).isPresent()
-                        || column(DccColumn.Meaning.CORRECTION).isPresent());
+        List<DccColumn> readings = readings();
+        return errors().isPresent()
+                ? !readings.isEmpty()
+                : readings.size() == 2 && readings.stream().anyMatch(DccColumn::hasUncertainties);
+    }
+
+    /** The errors, or else the corrections. */
+    Optional<DccColumn> errors() {
+        return column(DccColumn.Meaning.ERROR).or(() -> column(DccColumn.Meaning.CORRECTION));
+    }
+
+    /** The indications and then the reference values, as far as it has them. */
+    List<DccColumn> readings() {
+        return Stream.of(DccColumn.Meaning.INDICATION, DccColumn.Meaning.REFERENCE)
+                .flatMap(meaning -> column(meaning).stream())
+                .toList();
+    }
+
+    /** Whether the device indicates another quantity than it measures, as a resistance thermometer does. */
+    boolean isCharacteristic() {
+        return readings().stream()
+                        .flatMap(column -> column.form().unit().stream())
+                        .map(Unit::dimension)
+                        .distinct()
+                        .count()
+                > 1;
     }
 }

@@ -2,6 +2,7 @@ package org.etalon.report.dcc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
+import org.etalon.base.Language;
+import org.etalon.base.Messages;
+import org.etalon.base.Text;
 import org.etalon.quantity.Dimension;
 import org.etalon.quantity.Mode;
 import org.etalon.quantity.Numbers;
@@ -22,11 +26,12 @@ final class DsiUnits {
     /** Marks a unit that is not of the SI. */
     static final String OTHER = "|";
 
+    private static final Messages MESSAGES = Messages.of(DsiUnits.class);
     private static final Map<String, String> PREFIXES =
             pairs("pico p nano n micro μ milli m centi c deci d hecto h kilo k mega M giga G");
     private static final Map<String, String> NAMES = pairs(
             "kilogram kg metre m second s ampere A kelvin K mole mol gram g pascal Pa bar bar litre L minute min hour h day d "
-                    + "tonne t degreecelsius °C percent % ppm ppm newton N joule J watt W volt V ohm Ω hertz Hz radian rad degree ° mmHg mmHg");
+                    + "tonne t degreecelsius °C percent % ppm ppm newton N joule J watt W volt V ohm Ω hertz Hz radian rad degree ° mmhg mmHg torr Torr liter L meter m");
     private static final Map<String, Dimension> BASES = Map.of(
             "kilogram",
             Dimension.MASS,
@@ -97,12 +102,36 @@ final class DsiUnits {
                 coherent.equals(unit) && standardVolume == 0);
     }
 
+    /** A unit outside the SI in the SI's terms, with what those cannot say. */
+    static String definition(Unit unit) {
+        Notation notation = notation(unit);
+        String size = Numbers.text(unit.difference().convert(1, notation.si().difference()), 10);
+        String zero = unit.hasOffset()
+                ? ", with 0 at " + Numbers.text(unit.convert(0, notation.si()), 10) + " " + notation.name()
+                : "";
+        Text meaning = unit.dimension().exponentOf(Dimension.STANDARD_VOLUME) != 0
+                ? MESSAGES.text("unit.standardVolume")
+                : unit.dimension().equals(Dimension.PRESSURE) && unit.mode() != Mode.UNSTATED
+                        ? MESSAGES.text("unit." + unit.mode())
+                        : Text.of("");
+        return "1 " + unit.symbol() + " = " + size + " " + notation.name() + zero + meaning.in(Language.EN);
+    }
+
+    /** Certificates spell derived units out in base units. */
+    private static Unit named(Unit unit) {
+        return Stream.of("Pa", "Ω", "V")
+                .map(Unit::parse)
+                .filter(unit::equals)
+                .findFirst()
+                .orElse(unit);
+    }
+
     /** Empty for a unit that Etalon does not know. */
     static Optional<Unit> parse(String name) {
         try {
             return name.startsWith(OTHER)
                     ? Optional.of(Unit.parse(name.substring(1)))
-                    : symbol(name).map(Unit::parse).map(unit -> unit.equals(Unit.PASCAL) ? Unit.PASCAL : unit);
+                    : symbol(name).map(Unit::parse).map(DsiUnits::named);
         } catch (BadInputException unknown) {
             return Optional.empty();
         }
@@ -112,7 +141,7 @@ final class DsiUnits {
         if (!name.startsWith("\\")) {
             return Optional.empty();
         }
-        List<String> words = List.of(name.substring(1).split("\\\\", -1));
+        List<String> words = List.of(name.substring(1).toLowerCase(Locale.ROOT).split("\\\\", -1));
         List<String> above = new ArrayList<>();
         StringBuilder below = new StringBuilder();
         int sign = 1;

@@ -21,13 +21,14 @@ import org.etalon.calibration.Tolerance;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Stroke;
+import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Result;
 import org.etalon.model.procedure.TimedSeries;
 import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Unit;
 import org.etalon.report.certificate.Certificate;
 
-/** The measurement results of a DCC: one for the checks, and one for each item, as found and as left. */
+/** The measurement results of a DCC: one for the checks, and one for each item. */
 record Results(Certificate certificate) {
 
     static final String NOMINAL = "basic_calibrationValue";
@@ -38,6 +39,8 @@ record Results(Certificate certificate) {
     /** What an error in percent of span is a share of. */
     static final String SPAN = "etalon_span";
 
+    private static final String POINTS = "etalon_points";
+    private static final String SUMMARY = "etalon_summary";
     private static final Messages MESSAGES = Messages.of(Results.class);
 
     private record Row(PointEvaluation point, Stroke stroke) {
@@ -49,12 +52,14 @@ record Results(Certificate certificate) {
 
     void addTo(Tag list) {
         checks(list);
-        for (ItemEvaluation item : certificate.evaluation().items()) {
-            if (!item.figures().isEmpty()
-                    || item.points().stream().anyMatch(point -> !point.figures().isEmpty())) {
-                item(list.add("measurementResult").words("name", item.label()), item);
-            }
-        }
+        Map<Item, List<ItemEvaluation>> items = certificate.evaluation().items().stream()
+                .filter(item -> !item.figures().isEmpty()
+                        || item.points().stream()
+                                .anyMatch(point -> !point.figures().isEmpty()))
+                .collect(Collectors.groupingBy(ItemEvaluation::item, LinkedHashMap::new, Collectors.toList()));
+        boolean adjusted =
+                items.values().stream().anyMatch(phases -> phases.getLast().phase() == Phase.AS_LEFT);
+        items.values().forEach(phases -> item(list.add("measurementResult"), phases, adjusted));
     }
 
     private void checks(Tag list) {
@@ -64,9 +69,9 @@ record Results(Certificate certificate) {
         if (checks.isEmpty()) {
             return;
         }
-        Tag results = list.add("measurementResult")
-                .words("name", MESSAGES.text("checks"))
-                .add("results");
+        Tag measurement = list.add("measurementResult").words("name", MESSAGES.text("checks"));
+        new Circumstances(certificate).addTo(measurement);
+        Tag results = measurement.add("results");
         for (CheckEvaluation check : checks) {
             results.add("result")
                     .refType("etalon_check")
@@ -80,19 +85,63 @@ record Results(Certificate certificate) {
         }
     }
 
-    private void item(Tag measurement, ItemEvaluation item) {
-        if (certificate.record().getProcedure().isAsLeft()) {
-            Text phase = MESSAGES.text(item.phase().getLiteral());
-            measurement
-                    .add("influenceConditions")
+    /** As PTB does it: the results as found stand in the condition of the adjustment, and those as left are the results. */
+    private void item(Tag measurement, List<ItemEvaluation> phases, boolean adjusted) {
+        ItemEvaluation last = phases.getLast();
+        Tag conditions = new Circumstances(certificate).addTo(measurement.words("name", last.label()));
+        if (adjusted) {
+            ItemEvaluation first = phases.getFirst();
+            Text phase = MESSAGES.text(first.phase().getLiteral());
+            Tag data = conditions
                     .add("influenceCondition")
+                    .refType("basic_adjustment")
                     .words("name", phase)
-                    .with("status", item.phase() == Phase.AS_LEFT ? "afterAdjustment" : "beforeAdjustment")
-                    .add("data")
-                    .words("text", phase);
+                    .with("status", first.phase() == Phase.AS_LEFT ? "afterAdjustment" : "beforeAdjustment")
+                    .add("data");
+            if (first == last) {
+                data.words("text", phase);
+            } else {
+                tables(first).forEach((rows, columns) -> table(data.add("list").refType(POINTS), first, rows, columns));
+                if (!first.figures().isEmpty()) {
+                    summary(data.add("list").refType(SUMMARY).words("name", MESSAGES.text("summary")), first);
+                }
+            }
         }
-        Tag results = measurement.add("results");
-        // Results share a table if they exist in the same rows, so that no list has a gap.
+        results(measurement.add("results"), last);
+    }
+
+    private void results(Tag results, ItemEvaluation item) {
+        tables(item)
+                .forEach((rows, columns) -> table(
+                        results.add("result")
+                                .refType(POINTS)
+                                .words(
+                                        "name",
+                                        Text.list(columns.stream()
+                                                .map(column -> Labels.text(column.getLabel(), column.getQuantity()))
+                                                .toList()))
+                                .add("data")
+                                .add("list"),
+                        item,
+                        rows,
+                        columns));
+        if (!item.figures().isEmpty()) {
+            summary(
+                    results.add("result")
+                            .refType(SUMMARY)
+                            .words("name", MESSAGES.text("summary"))
+                            .words("description", MESSAGES.text("summary.note"))
+                            .add("data"),
+                    item);
+        }
+    }
+
+    private static void summary(Tag parent, ItemEvaluation item) {
+        item.figures().forEach(figure -> quantity(parent, List.of(figure), List.of(figure), Series::addSingle));
+    }
+
+    /** Results share a table if they exist in the same rows, so that no list has a gap. */
+    private static Map<List<Row>, List<Result>> tables(ItemEvaluation item) {
         Map<List<Row>, List<Result>> tables = new LinkedHashMap<>();
         for (Result result : item.item().getResults()) {
             List<Row> strokes = rows(item, result, Stroke.UP, Stroke.DOWN);
@@ -101,27 +150,7 @@ record Results(Certificate certificate) {
                 tables.computeIfAbsent(rows, key -> new ArrayList<>()).add(result);
             }
         }
-        tables.forEach((rows, columns) -> table(
-                results.add("result")
-                        .refType("etalon_points")
-                        .words(
-                                "name",
-                                Text.list(columns.stream()
-                                        .map(column -> Labels.text(column.getLabel(), column.getQuantity()))
-                                        .toList()))
-                        .add("data")
-                        .add("list"),
-                item,
-                rows,
-                columns));
-        if (!item.figures().isEmpty()) {
-            Tag data = results.add("result")
-                    .refType("etalon_summary")
-                    .words("name", MESSAGES.text("summary"))
-                    .words("description", MESSAGES.text("summary.note"))
-                    .add("data");
-            item.figures().forEach(figure -> quantity(data, List.of(figure), List.of(figure), Series::addSingle));
-        }
+        return tables;
     }
 
     private static List<Row> rows(ItemEvaluation item, Result result, Stroke... strokes) {

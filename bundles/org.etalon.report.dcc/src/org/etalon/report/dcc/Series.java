@@ -54,7 +54,9 @@ record Series(Unit unit, List<BigDecimal> values, List<Uncertainty> stated) {
         Tag parent = notation.isWhole() ? quantity : quantity.add("si:hybrid");
         add(parent, suffix, notation.name(), notation.si());
         if (!notation.isWhole()) {
-            add(parent, suffix, DsiUnits.OTHER + unit.symbol().replaceAll("\\s", ""), unit);
+            String name = DsiUnits.OTHER + unit.symbol().replaceAll("\\s", "");
+            add(parent, suffix, name, unit);
+            quantity.otherUnits().put(name, DsiUnits.definition(unit));
         }
     }
 

@@ -2,6 +2,9 @@ package org.etalon.report.dcc;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -18,12 +21,17 @@ import org.etalon.base.Text;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
-/** An element of a certificate that is being written. A name is the DCC's unless it begins with {@code si:}. */
-record Tag(Element element) {
+/**
+ * An element of a certificate that is being written. A name is the DCC's unless it begins with {@code si:}.
+ *
+ * @param otherUnits the definitions of the units outside the SI that the whole certificate has used so far, by name
+ */
+record Tag(Element element, Map<String, String> otherUnits) {
 
     static final String DCC = "https://ptb.de/dcc";
     static final String SI = "https://ptb.de/si";
 
+    private static final List<String> NAMES = List.of("name", "further", "referral");
     private static final String XMLNS = "http://www.w3.org/2000/xmlns/";
     private static final Pattern NOT_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\n]]");
 
@@ -40,7 +48,7 @@ record Tag(Element element) {
                     DCC + " " + DCC + "/v" + version + "/dcc.xsd");
             root.setAttribute("schemaVersion", version);
             document.appendChild(root);
-            return new Tag(root);
+            return new Tag(root, new TreeMap<>());
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
@@ -60,7 +68,7 @@ record Tag(Element element) {
                 ? element.getOwnerDocument().createElementNS(SI, name)
                 : element.getOwnerDocument().createElementNS(DCC, "dcc:" + name);
         element.appendChild(child);
-        return new Tag(child);
+        return new Tag(child, otherUnits);
     }
 
     Tag refType(String type) {
@@ -78,10 +86,11 @@ record Tag(Element element) {
         return this;
     }
 
-    /** Adds a child that holds words in every language, or once if they are the same in all. */
+    /** Adds a child that holds words in every language. A name that is the same in all is given once. */
     Tag words(String name, Text words) {
         Tag holder = add(name);
-        boolean same = Stream.of(Language.values()).map(words::in).distinct().count() == 1;
+        boolean same = NAMES.contains(name)
+                && Stream.of(Language.values()).map(words::in).distinct().count() == 1;
         for (Language language : same ? new Language[] {Language.EN} : Language.values()) {
             Element content = holder.add("content").element;
             content.setTextContent(clean(words.in(language)));

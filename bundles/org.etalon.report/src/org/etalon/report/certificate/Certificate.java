@@ -1,6 +1,7 @@
 package org.etalon.report.certificate;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,46 +12,68 @@ import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.calibration.Evaluation;
-import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.ItemEvaluation;
+import org.etalon.calibration.plausibility.Plausibility;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Laboratory;
-import org.etalon.model.calibration.Status;
 import org.etalon.model.procedure.DecisionRule;
 import org.etalon.quantity.Unit;
 import org.etalon.report.Report;
+import org.etalon.report.register.Register.Frozen;
 import org.etalon.uncertainty.decision.AcceptanceRule;
 
 /**
- * A record that is fit to print. Unless its status is "issued", its certificate is marked as a draft. The record must
- * not change until the reports have been rendered; hand over a copy of one that is being edited.
+ * A record that is fit to print. The certificate of one that the register froze is the frozen file; all else that is
+ * printed bears a watermark. The record must not change until the reports have been rendered; hand over a copy of one that
+ * is being edited.
  */
 public final class Certificate {
 
     private static final Messages MESSAGES = Messages.of(Certificate.class);
+    private static final String CERTIFICATE = "certificate";
 
+    private final Standing standing;
     private final Evaluation evaluation;
     private final Laboratory laboratory;
-    private final Path folder;
+    private final TemplateChoice templates;
 
-    private Certificate(Evaluation evaluation, Laboratory laboratory, Path folder) {
-        this.evaluation = evaluation;
-        this.laboratory = laboratory;
-        this.folder = folder;
+    private Certificate(Standing standing, Path folder) {
+        CalibrationRecord record = standing.record();
+        Laboratory own = record.getLaboratory();
+        this.standing = standing;
+        this.evaluation = Plausibility.check(record, standing.originals(folder)).evaluation();
+        this.laboratory = own == null ? LaboratorySettings.load(folder) : own;
+        this.templates = new TemplateChoice(record.getProcedure(), LaboratorySettings.templates(folder));
+        // What was issued stays at hand, whatever a later release makes of its record.
+        if (standing.frozen().isEmpty()) {
+            evaluation.requirePrintable();
+        }
     }
 
     /**
-     * Evaluates a record.
+     * Evaluates a record. One that claims to be issued, and is not what the register froze, becomes a draft without a
+     * number.
      *
-     * @param laboratoryFolder supplies templates, and the laboratory of a record that names none; it need not exist
+     * @param laboratoryFolder supplies the register, templates, and the laboratory of a record that names none; it need
+     *     not exist
      * @throws org.etalon.base.BadInputException if there is no result, or one lacks a figure
      */
     public static Certificate of(CalibrationRecord record, Path laboratoryFolder) {
-        Laboratory own = record.getLaboratory();
-        return new Certificate(
-                Evaluator.evaluate(record).requirePrintable(),
-                own == null ? LaboratorySettings.load(laboratoryFolder) : own,
-                laboratoryFolder);
+        return new Certificate(Standing.of(record, laboratoryFolder), laboratoryFolder);
+    }
+
+    /**
+     * As {@link #of}, for the register alone: what it is about to freeze is printed with no watermark.
+     *
+     * @noreference This method is not for plug-ins to call.
+     */
+    public static Certificate toFreeze(CalibrationRecord record, Path laboratoryFolder) {
+        return new Certificate(Standing.asStated(record), laboratoryFolder);
+    }
+
+    /** The Digital Calibration Certificate that the register froze of this very record. */
+    public Optional<byte[]> frozenDcc() {
+        return standing.frozen().map(Frozen::dcc);
     }
 
     public Evaluation evaluation() {
@@ -66,23 +89,26 @@ public final class Certificate {
     }
 
     public boolean isDraft() {
-        return record().getStatus() != Status.ISSUED;
+        return standing.isDraft();
     }
 
-    /** The evaluation's findings, and a warning of what a certificate must state and this one leaves blank. */
+    /** How the record stands with the register, the evaluation's findings, and a warning of what is left blank. */
     public List<Finding> findings() {
-        List<Text> blank = Statements.blanks(record(), laboratory);
-        return blank.isEmpty()
-                ? evaluation.findings()
-                : Stream.concat(
-                                evaluation.findings().stream(),
-                                Stream.of(Finding.warning(MESSAGES.text("blank", Text.list(blank)), record())))
-                        .toList();
+        List<Finding> findings = new ArrayList<>(standing.finding().stream().toList());
+        if (standing.frozen().isEmpty()) {
+            findings.addAll(evaluation.findings());
+            List<Text> blank = Statements.blanks(record(), laboratory);
+            if (!blank.isEmpty()) {
+                findings.add(Finding.warning(MESSAGES.text("blank", Text.list(blank)), record()));
+            }
+        }
+        return findings;
     }
 
     /** What a reader must know before all else: that it is a draft, an example or a correction, or was issued for a reason. */
     public List<Text> notices() {
-        return Statements.notices(record());
+        return Stream.concat(standing.notice().stream(), Statements.notices(record()).stream())
+                .toList();
     }
 
     /** The departures from the specification: those that were found, then the laboratory's own words. */
@@ -101,6 +127,38 @@ public final class Certificate {
                 .map(rule -> AcceptanceRule.of(rule).statement());
     }
 
+    /** Where the device was measured, which may be less than its range; empty if it was at no point. */
+    public Text calibratedRanges() {
+        return Text.list(record().getProcedure().getMeasurands().stream()
+                .map(measurand -> Statements.calibratedRange(evaluation, measurand))
+                .filter(range -> !range.get().isEmpty())
+                .toList());
+    }
+
+    /**
+     * The interval that the certificate recommends, or 0. ISO/IEC 17025:2017, 7.8.4.3, allows that only by agreement with
+     * the customer, so it is the record's own, unless the specification's form prescribes the sentence.
+     */
+    public int intervalMonths() {
+        if (record().getIntervalMonths() > 0) {
+            return record().getIntervalMonths();
+        }
+        return templates.hasPrescribed(CERTIFICATE + ".rptdesign")
+                ? record().getProcedure().getIntervalMonths()
+                : 0;
+    }
+
+    public boolean statesUncertainty() {
+        return evaluation.figures().stream().anyMatch(figure -> figure.uncertainty() != null);
+    }
+
+    /** Whether China's rules apply: by the laboratory's country, or by the language where that is not set. */
+    public boolean isChinese(Language language) {
+        return Statements.isBlank(laboratory.getCountry())
+                ? language == Language.ZH
+                : laboratory.getCountry().strip().equalsIgnoreCase("CN");
+    }
+
     /** The unit of an item's readings, with the device's pressure mode if only its range states that. */
     public Unit unitOf(ItemEvaluation item) {
         return Statements.readingUnit(record(), item);
@@ -108,7 +166,8 @@ public final class Certificate {
 
     /** The certificate, for the customer. */
     public Report report(Language language) {
-        return print("certificate", language);
+        Report report = print(CERTIFICATE, language);
+        return standing.frozen().map(files -> report.frozenAs(files.pdf())).orElse(report);
     }
 
     /** Every reading, with the results and the budgets, for the laboratory's files. */
@@ -124,8 +183,7 @@ public final class Certificate {
                         MESSAGES.text("title." + document, Objects.toString(record().getCertificateNumber(), ""))
                                 .in(language)
                                 .strip());
-        Report report = new TemplateChoice(record().getProcedure(), LaboratorySettings.templates(folder))
-                .report(document + ".rptdesign", data, language);
-        return isDraft() ? report.watermarked(MESSAGES.text("watermark")) : report;
+        Report report = templates.report(document + ".rptdesign", data, language);
+        return standing.watermark().map(report::watermarked).orElse(report);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
+import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.Scale;
@@ -31,9 +32,17 @@ import org.etalon.quantity.Unit;
 import org.etalon.report.internal.Fields;
 
 /** What templates see of the device, the standards, and what the record sets and knows of them. */
-record EquipmentFields(CalibrationRecord record) {
+final class EquipmentFields {
 
     private static final Messages MESSAGES = Messages.of(EquipmentFields.class);
+
+    private final Evaluation evaluation;
+    private final CalibrationRecord record;
+
+    EquipmentFields(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        this.record = evaluation.record();
+    }
 
     Fields device() {
         Device device = Objects.requireNonNullElseGet(record.getDevice(), CalibrationFactory.eINSTANCE::createDevice);
@@ -75,6 +84,7 @@ record EquipmentFields(CalibrationRecord record) {
                             .with(
                                     "range",
                                     range(Records.range(record, measurand).orElse(null)))
+                            .with("calibratedRange", Statements.calibratedRange(evaluation, measurand))
                             .lazily(
                                     "requiredRange",
                                     () -> Statements.range(

@@ -132,11 +132,13 @@ final class ItemFields {
                         .with("point", name)
                         .with("cycle", String.valueOf(cycle + 1))
                         .with("hasResults", false)
+                        .with("continues", cycle > 0)
                         .with("up", visit(up, cycle, Stroke.UP, columns))
                         .with("down", visit(down, cycle, Stroke.DOWN, columns)));
             }
             rows.add(means.with("cycle", listed ? Messages.of(ItemFields.class).text("mean") : "1")
-                    .with("hasResults", true));
+                    .with("hasResults", true)
+                    .with("continues", listed));
         }
         return rows;
     }

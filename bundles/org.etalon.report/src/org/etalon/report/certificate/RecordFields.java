@@ -49,7 +49,7 @@ final class RecordFields {
     }
 
     Fields all() {
-        EquipmentFields equipment = new EquipmentFields(record);
+        EquipmentFields equipment = new EquipmentFields(evaluation);
         GenericLayout generic = new GenericLayout(evaluation);
         Customer customer =
                 Objects.requireNonNullElseGet(record.getCustomer(), CalibrationFactory.eINSTANCE::createCustomer);
@@ -61,7 +61,7 @@ final class RecordFields {
                                 .with("name", customer.getName())
                                 .with("address", customer.getAddress())
                                 .with("order", customer.getOrder()))
-                .with("device", equipment.device())
+                .with("device", equipment.device().with("calibratedRanges", certificate.calibratedRanges()))
                 .with("standards", equipment.standards())
                 .with("measurand", equipment.measurands())
                 .with("settings", equipment.settings())
@@ -115,6 +115,9 @@ final class RecordFields {
                 .with(
                         "intervalMonths",
                         record.getIntervalMonths() > 0 ? record.getIntervalMonths() : procedure.getIntervalMonths())
+                .with("recommendedMonths", certificate.intervalMonths())
+                .with("chinese", certificate.isChinese(language))
+                .with("coverage", Statements.coverage(evaluation))
                 .with("sampling", record.getSampling())
                 .with("remarks", record.getRemarks())
                 .with(

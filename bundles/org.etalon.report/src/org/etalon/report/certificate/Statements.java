@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Finding;
@@ -18,14 +21,15 @@ import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.PointEvaluation;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.Tolerance;
+import org.etalon.calibration.Uncertainty;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Customer;
 import org.etalon.model.calibration.Device;
 import org.etalon.model.calibration.Laboratory;
 import org.etalon.model.calibration.Outcome;
-import org.etalon.model.calibration.Status;
 import org.etalon.model.calibration.Stroke;
+import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.ResultScope;
 import org.etalon.model.procedure.TimedSeries;
 import org.etalon.quantity.Dimension;
@@ -47,9 +51,6 @@ final class Statements {
 
     static List<Text> notices(CalibrationRecord record) {
         List<Text> notices = new ArrayList<>();
-        if (record.getStatus() != Status.ISSUED) {
-            notices.add(MESSAGES.text("notice.draft"));
-        }
         if (record.isExampleData()) {
             notices.add(MESSAGES.text("notice.example"));
         }
@@ -159,6 +160,41 @@ final class Statements {
         }
         return Text.of(withUnit(
                 lower != null ? "≥" + Numbers.text(lower) : upper != null ? "≤" + Numbers.text(upper) : "", unit));
+    }
+
+    /** From the lowest to the highest point at which a measurand was measured; empty if it was not. */
+    static Text calibratedRange(Evaluation evaluation, Measurand measurand) {
+        List<ItemEvaluation> items = evaluation.items().stream()
+                .filter(item -> item.measurand() == measurand && !(item.item() instanceof TimedSeries))
+                .toList();
+        TreeSet<BigDecimal> points = items.stream()
+                .flatMap(item -> item.points().stream())
+                .map(PointEvaluation::point)
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (points.isEmpty()) {
+            return Text.of("");
+        }
+        String unit = readingUnit(evaluation.record(), items.getFirst()).symbol();
+        return points.size() == 1
+                ? Text.of(withUnit(Numbers.text(points.first()), unit))
+                : range(points.first(), points.last(), unit);
+    }
+
+    /** The coverage probability of the stated uncertainties in a sentence; empty if there are none. */
+    static Optional<Text> coverage(Evaluation evaluation) {
+        List<Text> percentages = evaluation.figures().stream()
+                .flatMap(figure -> figure.uncertainty() instanceof Uncertainty known
+                        ? Stream.of(100 * known.gum().coverageProbability())
+                        : Stream.<Double>empty())
+                .sorted()
+                .map(percent -> withUnit(
+                        Rounding.halfEven(percent, percent > 99.4 ? 2 : 0).toPlainString(), "%"))
+                .distinct()
+                .map(Text::of)
+                .toList();
+        return percentages.isEmpty()
+                ? Optional.empty()
+                : Optional.of(MESSAGES.text("coverage", Text.list(percentages)));
     }
 
     static List<Text> blanks(CalibrationRecord record, Laboratory laboratory) {

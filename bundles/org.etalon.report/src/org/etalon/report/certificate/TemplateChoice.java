@@ -33,8 +33,7 @@ record TemplateChoice(Procedure procedure, Path own) {
         boolean outgrown = Specification.find(Objects.toString(procedure.getName(), ""))
                 .filter(named -> !fits(named))
                 .isPresent();
-        Optional<Specification> specification = Specification.find(Objects.toString(procedure.getSpecification(), ""))
-                .filter(this::fits);
+        Optional<Specification> specification = specification();
         List<Path> folders = Stream.concat(
                         ofProcedure.filter(folder -> !outgrown).stream(),
                         specification.flatMap(found -> folder(found.name())).stream())
@@ -57,6 +56,18 @@ record TemplateChoice(Procedure procedure, Path own) {
             report = report.preferring(folder);
         }
         return report;
+    }
+
+    /** Whether the specification has a form of its own that fits the procedure. */
+    boolean hasPrescribed(String file) {
+        return specification()
+                .flatMap(found -> found.resource("templates/" + file))
+                .isPresent();
+    }
+
+    private Optional<Specification> specification() {
+        return Specification.find(Objects.toString(procedure.getSpecification(), ""))
+                .filter(this::fits);
     }
 
     /** A record comes from anywhere and a design is a program, so a name must not lead out of the folder. */

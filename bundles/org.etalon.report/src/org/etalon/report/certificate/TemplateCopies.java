@@ -14,6 +14,7 @@ import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.calibration.Specification;
 import org.etalon.report.internal.Template;
+import org.etalon.report.register.Registers;
 
 /** Copies Etalon's designs into a laboratory folder, where they are then used and can be changed. */
 public final class TemplateCopies {
@@ -34,7 +35,7 @@ public final class TemplateCopies {
         Stream.concat(FORMS.stream(), Stream.of("budget.rptdesign", "etalon.rptlibrary", "etalon.js"))
                 .forEach(name -> files.put(
                         LaboratorySettings.templates(laboratoryFolder).resolve(name), Template.builtIn(name)));
-        return copy(files);
+        return copy(files, laboratoryFolder);
     }
 
     /** As {@link #common}, for a specification's designs and words. One that has no designs gets the generic ones. */
@@ -49,10 +50,10 @@ public final class TemplateCopies {
         for (String name : List.of("messages.properties", "messages_zh.properties")) {
             specification.resource("templates/" + name).ifPresent(words -> files.put(folder.resolve(name), words));
         }
-        return copy(files);
+        return copy(files, laboratoryFolder);
     }
 
-    private static List<Path> copy(Map<Path, URL> files) {
+    private static List<Path> copy(Map<Path, URL> files, Path laboratoryFolder) {
         files.keySet().stream().filter(Files::exists).findFirst().ifPresent(file -> {
             throw MESSAGES.badInput("templateExists", file);
         });
@@ -64,6 +65,8 @@ public final class TemplateCopies {
                 throw BadInputException.unwritable(file, e);
             }
         });
-        return List.copyOf(files.keySet());
+        List<Path> copies = List.copyOf(files.keySet());
+        Registers.templatesCopied(laboratoryFolder, copies);
+        return copies;
     }
 }

@@ -65,6 +65,9 @@ final class Binding {
                         arguments,
                         this::escaped)));
         globals.put("html", function(arguments -> escaped(arguments.getFirst())));
+        globals.put(
+                Pictures.FUNCTION,
+                function(arguments -> toScript(Pictures.read(template, arguments.getFirst()), Pictures.FUNCTION)));
         return globals;
     }
 
@@ -103,7 +106,7 @@ final class Binding {
                         Matcher.quoteReplacement(encoding.apply(arguments.get(1 + Integer.parseInt(match.group(1))))));
     }
 
-    private Scriptable function(Function<List<String>, String> body) {
+    private Scriptable function(Function<List<String>, Object> body) {
         return new BaseFunction() {
             private static final long serialVersionUID = 1;
 

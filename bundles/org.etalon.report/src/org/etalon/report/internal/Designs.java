@@ -3,6 +3,7 @@ package org.etalon.report.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,13 @@ import org.eclipse.birt.report.model.api.DesignFileException;
 import org.eclipse.birt.report.model.api.IModuleOption;
 import org.eclipse.birt.report.model.api.IResourceLocator;
 import org.eclipse.birt.report.model.api.ModuleHandle;
+import org.eclipse.birt.report.model.api.ReportDesignHandle;
+import org.eclipse.birt.report.model.api.activity.SemanticException;
+import org.eclipse.birt.report.model.api.elements.DesignChoiceConstants;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.report.Format;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -27,19 +32,38 @@ final class Designs {
 
     private Designs() {}
 
-    static IReportRunnable open(IReportEngine engine, Template template) {
+    /** @param missing the pictures that BIRT has asked for in vain, such as a background */
+    record Opened(IReportRunnable design, List<String> missing) {}
+
+    static Opened open(IReportEngine engine, Template template) {
         requireWellFormed(template, template.design());
+        List<String> missing = new ArrayList<>();
         try (InputStream in = template.design().openStream()) {
-            return engine.openReportDesign(
+            IReportRunnable design = engine.openReportDesign(
                     template.design().toString(),
                     in,
                     new HashMap<>(Map.of(
                             IModuleOption.RESOURCE_LOCATOR_KEY,
-                            new Locator(template),
+                            new Locator(template, missing),
                             IModuleOption.PARSER_SEMANTIC_CHECK_KEY,
                             false)));
-        } catch (IOException | EngineException e) {
+            Pictures.redirect(template, design.getDesignHandle());
+            return new Opened(design, missing);
+        } catch (IOException | EngineException | SemanticException e) {
             throw fault(template, e);
+        }
+    }
+
+    /** In a PDF's fixed layout, a row's height cuts off what does not fit. In the other, it is only the least height. */
+    static void layOut(IReportRunnable design, Format format) {
+        try {
+            ((ReportDesignHandle) design.getDesignHandle())
+                    .setLayoutPreference(
+                            format == Format.PDF
+                                    ? DesignChoiceConstants.REPORT_LAYOUT_PREFERENCE_AUTO_LAYOUT
+                                    : DesignChoiceConstants.REPORT_LAYOUT_PREFERENCE_FIXED_LAYOUT);
+        } catch (SemanticException e) {
+            throw new IllegalStateException(e);
         }
     }
 
@@ -83,10 +107,17 @@ final class Designs {
     }
 
     @NonNullByDefault({})
-    private record Locator(Template template) implements IResourceLocator {
+    private record Locator(Template template, List<String> missing) implements IResourceLocator {
 
         @Override
         public URL findResource(ModuleHandle module, String name, int type) {
+            if (type == IMAGE && name != null) {
+                URL picture = Pictures.find(template, name).orElse(null);
+                if (picture == null) {
+                    missing.add(name);
+                }
+                return picture;
+            }
             List<URL> found = name == null ? List.of() : template.find(name);
             if (type == LIBRARY
                     && !found.isEmpty()

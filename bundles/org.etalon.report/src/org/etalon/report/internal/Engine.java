@@ -28,7 +28,7 @@ public final class Engine {
     /** Held, since the logging system forgets the level of a logger that nobody holds. */
     private static final Logger LOG = Logger.getLogger("org.eclipse.birt");
 
-    private static final Map<String, IReportRunnable> DESIGNS = new HashMap<>();
+    private static final Map<String, Designs.Opened> DESIGNS = new HashMap<>();
     private static @Nullable IReportEngine engine;
 
     private Engine() {}
@@ -43,8 +43,11 @@ public final class Engine {
     }
 
     public static synchronized byte[] render(Template template, Map<String, ?> data, Language language, Format format) {
-        IReportRunnable design = design(template);
+        Designs.Opened opened = design(template);
+        IReportRunnable design = opened.design();
+        Designs.layOut(design, format);
         if (format == Format.PDF) {
+            // Only now, since starting the engine clears it.
             FontMappingManagerFactory.setCustomFontConfig(Fonts.get().configuration());
         }
         Binding binding = new Binding(template, language, format);
@@ -59,6 +62,9 @@ public final class Engine {
                 task.setRenderOption(Emitters.options(format, out));
                 task.run();
                 binding.rethrow();
+                if (!opened.missing().isEmpty()) {
+                    throw Pictures.missing(template, opened.missing().getFirst());
+                }
                 if (!task.getErrors().isEmpty()) {
                     throw Designs.fault(template, (Throwable) task.getErrors().getFirst());
                 }
@@ -78,7 +84,7 @@ public final class Engine {
                 language);
     }
 
-    private static IReportRunnable design(Template template) {
+    private static Designs.Opened design(Template template) {
         return template.isFixed()
                 ? DESIGNS.computeIfAbsent(template.design().toString(), address -> Designs.open(engine(), template))
                 : Designs.open(engine(), template);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
@@ -37,6 +38,7 @@ final class FontFiles {
             "simsun",
             "Arial+Unicode",
             "wqy-microhei");
+    private static final List<String> RARE = List.of("HanaMinB", "simsunb");
     private static final List<String> SYMBOLS = List.of("DejaVuSans", "seguisym", "Apple+Symbols");
 
     private final Map<String, Path> installed = new HashMap<>();
@@ -118,6 +120,11 @@ final class FontFiles {
             throw Messages.of(FontFiles.class).badInput("noFont", userFolder());
         }
         return stack;
+    }
+
+    /** A face of the ideographs beyond U+FFFF. */
+    Optional<Path> rare() {
+        return first(RARE).stream().findFirst();
     }
 
     private List<Path> first(List<String> families) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
@@ -34,10 +35,20 @@ final class Fonts {
 
     private final FontFiles files = FontFiles.ofThisMachine();
     private final Map<Path, BaseFont> stack = new LinkedHashMap<>();
+    /** BIRT chooses fonts for 16 bits at a time, so one font serves all surrogates. It is large, and loaded on demand. */
+    private final Optional<Path> rare;
+
     private final URL configuration;
+    private @Nullable BaseFont rareFont;
 
     private Fonts() {
         files.stack().forEach(file -> stack.put(file, load(file)));
+        rare = stack.keySet().stream()
+                .filter(file -> file.startsWith(FontFiles.userFolder()))
+                .filter(file ->
+                        IntStream.range(0x20000, 0x32400).anyMatch(Objects.requireNonNull(stack.get(file))::charExists))
+                .findFirst()
+                .or(files::rare);
         configuration = configure();
     }
 
@@ -61,7 +72,7 @@ final class Fonts {
                     BaseFont.IDENTITY_H,
                     BaseFont.EMBEDDED,
                     BaseFont.CACHED,
-                    Files.readAllBytes(file),
+                    Surrogates.claimedBy(Files.readAllBytes(file)),
                     null);
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(MESSAGES.text("badFont", file, e.getMessage()), e);
@@ -86,11 +97,10 @@ final class Fonts {
     /** Refuses text with a character that would come out blank. */
     void require(String text, Object place) {
         text.codePoints().filter(character -> character != '\n').forEach(character -> {
-            // BIRT chooses fonts for 16 bits at a time.
             boolean beyond = !Character.isBmpCodePoint(character);
-            if (beyond || having(character).isEmpty()) {
+            if (beyond ? !hasRare(character) : having(character).isEmpty()) {
                 throw MESSAGES.badInput(
-                        beyond ? "beyondBasicPlane" : "missingGlyph",
+                        beyond ? "missingRareGlyph" : "missingGlyph",
                         Character.toString(character),
                         "%04X".formatted(character),
                         place,
@@ -98,6 +108,15 @@ final class Fonts {
                         FontFiles.userFolder());
             }
         });
+    }
+
+    private synchronized boolean hasRare(int character) {
+        BaseFont font = rareFont;
+        if (font == null && rare.isPresent()) {
+            font = load(rare.get());
+            rareFont = font;
+        }
+        return font != null && font.charExists(character);
     }
 
     /** BIRT's font configuration. */
@@ -116,6 +135,11 @@ final class Fonts {
                         xml.append("<mapping name=\"%s\" font-family=\"%s\"/>".formatted(alias, family)));
         xml.append("</font-aliases><composite-font name=\"all-fonts\" font-family=\"Times-Roman\">");
         names.forEach(name -> xml.append("<font font-family=\"%s\" catalog=\"Western\"/>".formatted(name)));
+        // One by one, since BIRT would load the font of a block at once.
+        rare.map(Fonts::registerUnloaded)
+                .ifPresent(family -> IntStream.rangeClosed(Character.MIN_SURROGATE, Character.MAX_SURROGATE)
+                        .forEach(half -> xml.append("<character value=\"\\u" + Integer.toHexString(half)
+                                + "\" font-family=\"" + family + "\"/>")));
         return inMemory(xml.append("</composite-font></font>").toString());
     }
 
@@ -125,7 +149,19 @@ final class Fonts {
             load(face);
             FontFactory.register(face.toString());
         }
-        String[][] names = load(faces.getFirst()).getFamilyFontName();
+        return family(load(faces.getFirst()).getFamilyFontName());
+    }
+
+    private static String registerUnloaded(Path face) {
+        try {
+            FontFactory.register(face.toString());
+            return family((String[][]) BaseFont.getAllFontNames(face.toString(), BaseFont.WINANSI, null)[1]);
+        } catch (IOException | RuntimeException e) {
+            throw new BadInputException(MESSAGES.text("badFont", face, e.getMessage()), e);
+        }
+    }
+
+    private static String family(String[][] names) {
         String name = Arrays.stream(names)
                 .filter(entry -> entry[2].equals("1033"))
                 .findFirst()

@@ -27,8 +27,9 @@ import org.osgi.framework.FrameworkUtil;
  *
  * @param preferred folders that are searched first; then come the design's own, the lenders' and Etalon's
  * @param lenders other designs, whose files serve this one too
+ * @param variants the wordings that replace the usual one, the last first
  */
-public record Template(URL design, List<Path> preferred, List<URL> lenders) {
+public record Template(URL design, List<Path> preferred, List<URL> lenders, List<String> variants) {
 
     public static URL builtIn(String name) {
         return Objects.requireNonNull(entry(name), name);
@@ -48,14 +49,23 @@ public record Template(URL design, List<Path> preferred, List<URL> lenders) {
 
     public Template preferring(Path folder) {
         return new Template(
-                design, Stream.concat(Stream.of(folder), preferred.stream()).toList(), lenders);
+                design, Stream.concat(Stream.of(folder), preferred.stream()).toList(), lenders, variants);
     }
 
     public Template borrowingFrom(URL lender) {
         return new Template(
                 design,
                 preferred,
-                Stream.concat(lenders.stream(), Stream.of(lender)).toList());
+                Stream.concat(lenders.stream(), Stream.of(lender)).toList(),
+                variants);
+    }
+
+    public Template worded(String variant) {
+        return new Template(
+                design,
+                preferred,
+                lenders,
+                Stream.concat(variants.stream(), Stream.of(variant)).toList());
     }
 
     /** The design as a user would look for it. */
@@ -105,7 +115,17 @@ public record Template(URL design, List<Path> preferred, List<URL> lenders) {
 
     /** The words of a language, with English where they are missing. */
     Properties words(Language language) {
-        Properties words = language == Language.EN ? new Properties() : words(Language.EN);
+        Properties words = allWords(language);
+        for (String variant : variants) {
+            words.stringPropertyNames().stream()
+                    .filter(key -> key.endsWith("@" + variant))
+                    .forEach(key -> words.setProperty(key.substring(0, key.lastIndexOf('@')), words.getProperty(key)));
+        }
+        return words;
+    }
+
+    private Properties allWords(Language language) {
+        Properties words = language == Language.EN ? new Properties() : allWords(Language.EN);
         for (URL file : find(language == Language.EN
                         ? "messages.properties"
                         : "messages_" + language.code() + ".properties")

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -130,7 +132,13 @@ class DccReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"dcc_gp_temperature_typical_v12.xml", "valid.xml", "valid_signature.xml"})
+    @ValueSource(
+            strings = {
+                "dcc_gp_temperature_typical_v12.xml",
+                "valid.xml",
+                "valid_signature.xml",
+                "dcc_gp_temperature_typical_adjustment_v12.xml"
+            })
     void theThermometersErrorsInKelvinCorrectDegreesCelsius(String file) {
         unit("°C");
 
@@ -197,8 +205,8 @@ class DccReaderTest {
     void onlyTheResultsAfterAnAdjustmentCount() throws IOException {
         CalibrationRecord record = DccTest.example("red-oil");
         record.getProcedure().setAsLeft(true);
-        DccCertificate asFoundOnly = own(record);
-        assertThatThrownBy(() -> asFoundOnly.applyTo(standard)).hasMessageContaining("before the device was adjusted");
+        own(record).applyTo(standard);
+        assertThat(points()).as("not adjusted after all").contains("388.65 11.35 4.9");
 
         Measurement asLeft = EcoreUtil.copy(record.getMeasurements().getFirst());
         asLeft.setPhase(Phase.AS_LEFT);
@@ -207,6 +215,76 @@ class DccReaderTest {
         own(record).applyTo(standard);
 
         assertThat(points()).contains("400 0 4.8");
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = DccReaderTest.class.getResourceAsStream(name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dcc-adjusted.xml", "dcc-u-on-indication.xml"})
+    void theResultsAsLeftCorrectWhereverTheirUncertaintyStands(String name) throws IOException {
+        unit("kPa");
+
+        read(resource(name)).applyTo(standard);
+
+        assertThat(points()).containsExactly("0.1 -0.1 0.2", "500.3 -0.3 0.2", "1000.4 -0.4 0.2");
+        assertThat(standard.getSerialNumber()).isEqualTo("EX-C01");
+    }
+
+    @Test
+    void aConditionWithoutATableSpeaksOfTheResults() throws IOException {
+        DccCertificate certificate =
+                read(resource("dcc-adjusted.xml").replaceFirst("(?s)<dcc:list>.*?</dcc:list>", "<dcc:text/>"));
+
+        assertThatThrownBy(() -> certificate.applyTo(standard)).hasMessageContaining("before the device was adjusted");
+    }
+
+    @Test
+    void errorsFollowFromTheReadingsInAnyCaseOfUnit() throws IOException {
+        read(resource("dcc-u-on-indication.xml")
+                        .replace("basic_measurementError", "other")
+                        .replace("\\bar", "\\mmhg"))
+                .applyTo(standard);
+
+        assertThat(points()).contains("5.003 -0.003 0.002");
+        assertThat(standard.getRange().getUnit()).isEqualTo("mmHg");
+    }
+
+    /** 0.0039 Ω over (103.9329 − 100.0220) Ω / 10.002 K is 0.00997 K; 0.0048 Ω over 3.8458 Ω / 10.001 K is 0.0125 K. */
+    @Test
+    void aResistanceThermometersUncertaintyIsCarriedOverByItsSlope() {
+        DccCertificate certificate = ptb("dcc_gp_temperatur_resistance_v12.xml");
+        unit("°C");
+
+        assertThat(words(certificate.applyTo(standard))).anyMatch(warning -> warning.contains("sensor's signal"));
+        assertThat(points()).hasSize(7).startsWith("0 0 0.01").endsWith("60 0 0.013");
+        assertThat(certificate.tables().getLast().columns())
+                .map(column -> column.name().get())
+                .containsExactly("R0", "A", "B");
+    }
+
+    static List<String> ptbsExamples() {
+        return List.of(Objects.requireNonNull(
+                Folders.shared("dcc").resolve("examples").toFile().list()));
+    }
+
+    @Test
+    void everyExampleOfPtbsBecomesAStandardsCertificate() {
+        assertThat(ptbsExamples()).hasSizeGreaterThan(9).allSatisfy(name -> {
+            Standard byClass = CalibrationFactory.eINSTANCE.createStandard();
+            byClass.setAccuracy(CalibrationFactory.eINSTANCE.createAccuracyClass());
+            DccCertificate certificate = ptb(name);
+
+            certificate.applyTo(byClass);
+
+            assertThat(byClass.getCertificateNumber()).isNotBlank();
+            assertThat(byClass.getAccuracy() instanceof CertifiedPoints)
+                    .as(name)
+                    .isEqualTo(!name.contains("SRG"));
+        });
     }
 
     @Test

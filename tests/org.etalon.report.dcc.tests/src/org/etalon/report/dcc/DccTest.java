@@ -47,7 +47,7 @@ class DccTest {
 
     private Path write() {
         Path file = folder.resolve("dcc.xml");
-        Dcc.of(Certificate.of(record, folder)).write(file, Language.ZH);
+        Dcc.of(Certificate.toFreeze(record, folder)).write(file, Language.ZH);
         return file;
     }
 
@@ -96,6 +96,40 @@ class DccTest {
         record.setReplaces("2026-0001");
         record.setPlace(" on site\n");
         passesTheSchema();
+    }
+
+    /** PTB's own example, which twice marks English as German, shows that the rules are applied. */
+    @Test
+    void everyExamplePassesPtbsSchematron() throws IOException {
+        Path files = Files.createDirectory(folder.resolve("files"));
+        for (Path example : examples()) {
+            record = Records.load(example);
+            record.setLaboratory(example("red-oil").getLaboratory());
+            Files.move(write(), files.resolve(example.getFileName() + ".xml"));
+        }
+        record = example("red-oil");
+        record.getConditions().clear();
+        record.getDevice().getRanges().getFirst().setUnit("Pa(g)");
+        guardBand();
+        Files.move(write(), files.resolve("gauge.xml"));
+        Files.copy(
+                Folders.shared("dcc").resolve("examples/dcc_gp_temperature_typical_v12.xml"), files.resolve("ptb.xml"));
+
+        assertThat(Schematron.errors(files, folder))
+                .hasSize(2)
+                .allMatch(error -> error.startsWith("ptb.xml: Duplicate language"));
+    }
+
+    @Test
+    void theResultsAsFoundStandInTheConditionOfTheAdjustment() throws Exception {
+        record = example("qrpt");
+
+        assertThat(at("count(//measurementResult[.//quantity])")).isEqualTo("1");
+        assertThat(at("//influenceCondition[status='beforeAdjustment']/data" + ERRORS + "//valueXMLList"))
+                .startsWith("2.9 3.2");
+        assertThat(at("//results" + ERRORS + "//valueXMLList")).startsWith("-0.2 0.1");
+        assertThat(at("//statement[nonSIUnit='|kPa(a)']/nonSIDefinition"))
+                .isEqualTo("1 kPa(a) = 1 \\kilo\\pascal, as absolute pressure");
     }
 
     @Test

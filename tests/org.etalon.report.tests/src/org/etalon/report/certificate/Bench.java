@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import org.etalon.base.Language;
 import org.etalon.calibration.Records;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.Status;
 import org.etalon.model.procedure.Item;
 import org.etalon.report.Format;
 import org.etalon.report.Printed;
@@ -29,7 +30,9 @@ abstract class Bench {
     }
 
     Certificate certificate(CalibrationRecord record) {
-        return Certificate.of(record, folder);
+        return record.getStatus() == Status.ISSUED
+                ? Certificate.toFreeze(record, folder)
+                : Certificate.of(record, folder);
     }
 
     Printed print(CalibrationRecord record, Language language) {

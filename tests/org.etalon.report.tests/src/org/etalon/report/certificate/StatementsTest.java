@@ -72,7 +72,7 @@ class StatementsTest extends Bench {
     }
 
     @ParameterizedTest
-    @CsvSource({"\u0F40,U+0F40", "\uD840\uDC0B,U+2000B"})
+    @CsvSource({"\u0F40,U+0F40", "\uD802\uDC00,U+10800"})
     void aMissingGlyphIsAnErrorThatLeavesTheOldFile(String character, String code) throws IOException {
         record.getCustomer().setName("Customer " + character);
         Path file = Files.writeString(folder.resolve("old.pdf"), "old");
@@ -82,6 +82,13 @@ class StatementsTest extends Bench {
                 .hasMessageContainingAll(code, "customer.name");
         assertThat(file).hasContent("old");
         assertThat(html(record)).contains("Customer " + character);
+    }
+
+    @Test
+    void aRareIdeographIsPrintedAndCanBeSearched() {
+        record.getCustomer().setName("𠮷田𠀋");
+
+        assertThat(print(record).text()).contains("𠮷田𠀋");
     }
 
     @Test

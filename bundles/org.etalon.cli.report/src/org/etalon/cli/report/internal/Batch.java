@@ -8,6 +8,7 @@ import java.util.Map;
 import org.etalon.base.AtomicFile;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.report.register.Registers;
 
 /** Files that appear only once all of them have been made. They wait on disk, so that a batch may be of any size. */
 final class Batch implements AutoCloseable {
@@ -15,6 +16,7 @@ final class Batch implements AutoCloseable {
     private final Map<Path, Path> waiting = new LinkedHashMap<>();
 
     void add(Path file, byte[] content) {
+        Registers.requireUnguarded(file);
         if (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file))) {
             throw Messages.of(Batch.class).badInput("cannotReplace", file);
         }

@@ -1,0 +1,33 @@
+package org.etalon.report.register;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.etalon.calibration.plausibility.Originals;
+
+/** A service that tells printing what has been issued. It never creates a register. */
+public interface Register {
+
+    /**
+     * An issued certificate's files, byte for byte.
+     *
+     * @param inForce false once it has been withdrawn or replaced
+     */
+    record Frozen(byte[] record, byte[] pdf, byte[] dcc, boolean inForce) {}
+
+    /**
+     * What a laboratory froze under a number. Empty if it issued no such number, or has no register.
+     *
+     * @throws org.etalon.base.BadInputException if a frozen file is missing or has been changed
+     */
+    Optional<Frozen> frozen(Path laboratory, String number);
+
+    /** The laboratory's own procedures and standards, from which a record's may deviate; empty if it has no register. */
+    Optional<Originals> originals(Path laboratory);
+
+    /** Notes that Etalon itself has put templates into a laboratory's folder. */
+    void templatesCopied(Path laboratory, List<Path> files);
+
+    /** Whether a file, which need not exist, lies where any laboratory keeps its frozen files. */
+    boolean guards(Path file);
+}
