@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.etalon.quantity.Unit;
 import org.etalon.uncertainty.internal.formula.Aggregate;
+import org.etalon.uncertainty.internal.formula.Logic;
 import org.etalon.uncertainty.internal.formula.Node;
 import org.etalon.uncertainty.internal.formula.Operation;
 import org.etalon.uncertainty.internal.formula.Parser;
@@ -41,7 +43,8 @@ public final class Formula {
 
     /** The functions of numbers, which every formula may use. */
     public static List<String> functions() {
-        return Operation.functionNames();
+        return Stream.concat(Operation.functionNames().stream(), Logic.FUNCTIONS.stream())
+                .toList();
     }
 
     /** The functions of series, which a procedure's formulas may use too. */

@@ -13,8 +13,16 @@ public final class Value {
     private final double[] numbers;
     private final boolean series;
     private final Unit unit;
+    private final int earliest;
+    private final int latest;
 
     private Value(double[] numbers, boolean series, Unit unit) {
+        this(numbers, series, unit, 0, numbers.length - 1);
+    }
+
+    private Value(double[] numbers, boolean series, Unit unit, int earliest, int latest) {
+        this.earliest = earliest;
+        this.latest = latest;
         this.numbers = numbers;
         this.series = series;
         this.unit = unit;
@@ -35,6 +43,21 @@ public final class Value {
     /** A series, which may be empty. */
     public static Value series(double[] numbers, Unit unit) {
         return new Value(numbers.clone(), true, unit);
+    }
+
+    /** The same series, with the indices of the elements that were read first and last. */
+    public Value timed(int earliestIndex, int latestIndex) {
+        return new Value(numbers, series, unit, earliestIndex, latestIndex);
+    }
+
+    /** The index of the element that {@code first} gives. */
+    public int earliest() {
+        return earliest;
+    }
+
+    /** The index of the element that {@code last} gives. */
+    public int latest() {
+        return latest;
     }
 
     public Unit unit() {
@@ -68,7 +91,8 @@ public final class Value {
 
     /** @throws org.etalon.base.BadInputException if the units do not convert */
     public Value to(Unit target) {
-        return new Value(Arrays.stream(numbers).map(unit.to(target)::apply).toArray(), series, target);
+        return new Value(
+                Arrays.stream(numbers).map(unit.to(target)::apply).toArray(), series, target, earliest, latest);
     }
 
     /** The {@link #number()} in a unit. */

@@ -73,6 +73,15 @@ class FormulaTest {
     }
 
     @Test
+    void aBarometerMakesAGaugePressureAbsoluteWithAWarning() {
+        String rows = "y|p + b||bar(a)~p||2|bar(g)|normal|0.001~b||1013.25|hPa|normal|0.1";
+
+        assertThat(estimate(rows).value()).isCloseTo(3.01325, within(1e-12));
+        assertThat(Budgets.findings(rows)).anyMatch(finding -> finding.matches("WARNING .*b is taken as the atmos.*"));
+        assertThat(Budgets.findings(rows.replace("p + b", "p - b"))).anyMatch(finding -> finding.startsWith("ERROR"));
+    }
+
+    @Test
     void namesAreCaseSensitiveAndInAnyScript() {
         assertThat(Formula.parse("压力 + Δp * p / P").names()).containsExactly("压力", "Δp", "p", "P");
         assertThat(Formula.parse("p + p1 * p").renamed("p", "压力")).isEqualTo("压力 + p1 * 压力");

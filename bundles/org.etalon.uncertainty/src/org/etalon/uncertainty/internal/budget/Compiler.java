@@ -24,10 +24,12 @@ import org.etalon.uncertainty.formula.FormulaException;
 import org.etalon.uncertainty.internal.budget.Equations.Declaration;
 import org.etalon.uncertainty.internal.budget.Equations.Equation;
 import org.etalon.uncertainty.internal.budget.Equations.Signature;
+import org.etalon.uncertainty.internal.formula.Measure;
 import org.etalon.uncertainty.internal.formula.Node;
 import org.etalon.uncertainty.internal.formula.Parser;
 import org.etalon.uncertainty.internal.formula.Recorder;
 import org.etalon.uncertainty.internal.formula.Tape;
+import org.etalon.uncertainty.internal.formula.Temperature;
 
 /** Checks a budget's names and formulas, and records each formula after those that it uses. */
 final class Compiler {
@@ -79,7 +81,10 @@ final class Compiler {
             return;
         }
         try {
-            recorder.define(input.name(), index, Unit.parse(input.unit()));
+            Unit unit = Unit.parse(input.unit());
+            Temperature temperature =
+                    input.temperature() == Temperature.NONE ? Temperature.of(unit) : input.temperature();
+            recorder.define(input.name(), new Measure<>(index, unit, temperature));
         } catch (BadInputException e) {
             // The input's own evaluation reports its unit. Left undefined, it silences the formulas that use it.
         }
@@ -141,14 +146,14 @@ final class Compiler {
             return;
         }
         try {
-            int slot = recorder.write(
+            var slot = recorder.write(
                     output.root,
                     output.unit,
                     output.index,
                     (severity, text) -> remarks.add((budget, findings) ->
                             findings.add(severity, text, budget.getOutputs().get(output.index))));
-            recorder.define(output.name, slot, output.unit);
-            recorded.add(new Recorded(output, slot));
+            recorder.define(output.name, slot);
+            recorded.add(new Recorded(output, slot.number()));
         } catch (BadInputException e) {
             refuse(output.index, e);
         }

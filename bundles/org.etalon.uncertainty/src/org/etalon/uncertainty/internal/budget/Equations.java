@@ -2,6 +2,7 @@ package org.etalon.uncertainty.internal.budget;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,12 +12,15 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.model.budget.Budget;
 import org.etalon.model.budget.Input;
 import org.etalon.model.budget.Output;
+import org.etalon.quantity.Dimension;
 import org.etalon.quantity.Unit;
+import org.etalon.uncertainty.gum.InputEstimate;
 import org.etalon.uncertainty.internal.formula.Tape;
+import org.etalon.uncertainty.internal.formula.Temperature;
 
 /**
- * A budget's formulas, compiled. They depend on its names, units and formulas alone, so budgets that differ only in
- * their figures share them. Immutable.
+ * A budget's formulas, compiled. They depend on its names, units and formulas, and on the rough size of its
+ * temperatures, so budgets that differ only in their figures mostly share them. Immutable.
  *
  * @param all the outputs whose formulas are sound, in the budget's order
  * @param remarks what compiling found, to be said of each budget that has these formulas
@@ -31,22 +35,32 @@ public record Equations(Tape tape, List<Equation> all, List<BiConsumer<Budget, F
      */
     public record Equation(int index, int slot, Unit unit, BitSet ancestors) {}
 
-    /** A quantity's name, unit and, for an output, formula. */
-    record Declaration(String name, String unit, String formula) {}
+    /** A quantity's name and unit; for an output its formula, and for an input what its degrees stand for. */
+    record Declaration(String name, String unit, String formula, Temperature temperature) {}
 
     record Signature(List<Declaration> inputs, List<Declaration> outputs) {}
 
     private static final int CACHED = 64;
     private static final Map<Signature, Equations> CACHE = new ConcurrentHashMap<>();
 
-    static Equations of(Budget budget) {
+    static Equations of(Budget budget, List<InputEstimate> estimates) {
+        Map<Input, Temperature> temperatures = new HashMap<>();
+        for (InputEstimate input : estimates) {
+            if (input.unit().dimension().equals(Dimension.TEMPERATURE)) {
+                temperatures.put(input.input(), Temperature.of(input.unit(), input.value()));
+            }
+        }
         Signature signature = new Signature(new ArrayList<>(), new ArrayList<>());
         for (Input input : budget.getInputs()) {
-            signature.inputs.add(new Declaration(orEmpty(input.getName()), orEmpty(input.getUnit()), ""));
+            Temperature temperature = temperatures.getOrDefault(input, Temperature.NONE);
+            signature.inputs.add(new Declaration(orEmpty(input.getName()), orEmpty(input.getUnit()), "", temperature));
         }
         for (Output output : budget.getOutputs()) {
             signature.outputs.add(new Declaration(
-                    orEmpty(output.getName()), orEmpty(output.getUnit()), orEmpty(output.getFormula())));
+                    orEmpty(output.getName()),
+                    orEmpty(output.getUnit()),
+                    orEmpty(output.getFormula()),
+                    Temperature.NONE));
         }
         if (CACHE.size() > CACHED) {
             CACHE.clear();

@@ -57,7 +57,7 @@ public record Measurement(
         if (budget.getOutputs().isEmpty()) {
             findings.error(MESSAGES.text("budget.empty"), budget);
         }
-        Equations equations = Equations.of(read);
+        Equations equations = Equations.of(read, inputs);
         equations.remarks().forEach(remark -> remark.accept(budget, findings));
         return new Measurement(budget, inputs, new Covariance(inputs, clusters), equations, coverage, findings, sound);
     }

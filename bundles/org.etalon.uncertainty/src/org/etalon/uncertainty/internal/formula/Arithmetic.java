@@ -2,6 +2,7 @@ package org.etalon.uncertainty.internal.formula;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Finding.Severity;
@@ -24,6 +25,9 @@ public interface Arithmetic<@NonNull T> {
 
     /** An operation of one operand is given it twice. */
     T apply(Operation operation, T a, T b, Span span);
+
+    /** Calculates a branch, which may be undefined wherever its condition is zero. */
+    Measure<T> where(T condition, Supplier<Measure<T>> branch);
 
     T reduce(Aggregate aggregate, List<T> arguments, Span span);
 

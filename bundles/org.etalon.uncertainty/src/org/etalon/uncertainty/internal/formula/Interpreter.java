@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding.Severity;
 import org.etalon.quantity.Conversion;
@@ -13,6 +15,8 @@ import org.etalon.quantity.Mode;
 import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Unit;
 import org.etalon.uncertainty.formula.FormulaException;
+import org.etalon.uncertainty.internal.formula.Degrees.Place;
+import org.etalon.uncertainty.internal.formula.Temperature.Kind;
 
 /**
  * Walks a formula, checks its units and has an {@link Arithmetic} do the sums. Numbers stay in their own units for as
@@ -21,40 +25,93 @@ import org.etalon.uncertainty.formula.FormulaException;
 public final class Interpreter<@NonNull T> {
 
     private final Arithmetic<T> arithmetic;
+    private final Node root;
+    private @Nullable Unit scale;
+    private int exponents;
 
-    public Interpreter(Arithmetic<T> arithmetic) {
+    public Interpreter(Arithmetic<T> arithmetic, Node root) {
         this.arithmetic = arithmetic;
+        this.root = root;
     }
 
-    public Measure<T> evaluate(Node node) {
-        return switch (node) {
-            case Node.Literal literal -> new Measure<>(arithmetic.constant(literal.value()), literal.unit());
-            case Node.Name name -> lookUp(name);
-            case Node.Sum sum -> new Sums<>(this, arithmetic).evaluate(sum);
-            case Node.Product product -> new Products<>(this, arithmetic).evaluate(product);
-            case Node.Call call -> call(call);
-            case Node.Reduction reduction -> reduce(reduction);
-        };
+    /** Evaluates the whole formula, in the unit that falls out of it. */
+    public Measure<T> evaluate() {
+        return evaluate(root);
     }
 
-    /** Evaluates a whole formula, whose result is wanted in a unit. */
-    public T evaluate(Node root, Unit target) {
-        Measure<T> result = evaluate(root);
-        if (isZero(root)) {
-            return result.number();
+    /** Evaluates the whole formula, whose result is wanted in a unit. */
+    public Measure<T> evaluate(Unit target) {
+        Place place = target.hasOffset()
+                ? Place.RESULT_ON_SCALE
+                : Temperature.of(target).is(Kind.DIFFERENCE) ? Place.TERM : Place.ELSEWHERE;
+        Measure<T> result = isProduct(root) ? product(root, place).evaluate() : evaluate(root);
+        if (result.bareZero()) {
+            return new Measure<>(result.number(), target);
         }
-        if (target.hasOffset()
-                && isKelvin(result.unit())
-                && root instanceof Node.Sum sum
-                && sum.terms().stream().anyMatch(Node.Operand::inverse)) {
-            return new Sums<>(this, arithmetic).onScale(sum, result, target);
+        if (result.unit().mode() == Mode.GAUGE && target.mode() == Mode.ABSOLUTE && root instanceof Node.Sum sum) {
+            result = new Sums<>(this, arithmetic).withAtmosphere(sum, result);
         }
         try {
             result.unit().to(target);
         } catch (BadInputException e) {
             throw root.span().error("unit.result", e.text());
         }
-        return convert(result, target, root.span());
+        if (target.hasOffset()
+                && !Degrees.countsDegrees(result.unit())
+                && !result.temperature().isThermodynamic()) {
+            boolean difference = result.temperature().is(Kind.DIFFERENCE);
+            arithmetic.caution(
+                    difference ? Severity.INFO : Severity.WARNING,
+                    Span.MESSAGES.text(difference ? "caution.interval" : "caution.temperature", root.span(), target));
+        }
+        // A result in °C is a temperature to the formulas that use it; one in kelvins stays what it was.
+        boolean keepsKind =
+                Temperature.of(target).is(Kind.KELVINS) && !result.unit().hasOffset();
+        Temperature temperature = keepsKind ? result.temperature() : Temperature.of(target);
+        if (result.unit().hasOffset() && temperature.is(Kind.KELVINS) || temperature.is(Kind.CONVERTED)) {
+            temperature = Temperature.of(Kind.THERMODYNAMIC);
+        }
+        return new Measure<>(convert(result, target, root.span()), target, temperature);
+    }
+
+    Measure<T> evaluate(Node node) {
+        if (isProduct(node)) {
+            return product(node, Place.ELSEWHERE).evaluate();
+        }
+        return switch (node) {
+            case Node.Literal literal ->
+                onOwnScale(
+                        new Measure<>(
+                                arithmetic.constant(literal.value()),
+                                literal.unit(),
+                                Temperature.of(literal.unit(), literal.value()),
+                                isZero(literal)),
+                        literal.span());
+            case Node.Name name -> lookUp(name);
+            case Node.Sum sum -> new Sums<>(this, arithmetic).evaluate(sum);
+            case Node.Product product -> throw new IllegalStateException();
+            case Node.Call call -> call(call);
+            case Node.Choice choice -> choose(choice);
+            case Node.Reduction reduction -> reduce(reduction);
+        };
+    }
+
+    static boolean isProduct(Node node) {
+        return node instanceof Node.Product || node instanceof Node.Call call && call.operation() == Operation.POWER;
+    }
+
+    Products<T> product(Node node, Place place) {
+        return new Products<>(this, arithmetic, node, exponents > 0 ? Place.EXPONENT : place);
+    }
+
+    /** The pure number in an exponent. */
+    T exponent(Node node) {
+        exponents++;
+        try {
+            return pure(node);
+        } finally {
+            exponents--;
+        }
     }
 
     private Measure<T> lookUp(Node.Name name) {
@@ -62,53 +119,87 @@ public final class Interpreter<@NonNull T> {
         if (value == null) {
             throw name.span().error("name.unknown", name.span());
         }
-        return value;
+        return onOwnScale(value, name.span());
+    }
+
+    /** A temperature in °F is converted for a formula in °C, and the other way about. */
+    private Measure<T> onOwnScale(Measure<T> value, Span span) {
+        if (!value.unit().hasOffset()) {
+            return value;
+        }
+        Unit own = scale == null ? TemperatureScale.of(root, this::unitOf) : scale;
+        scale = own;
+        if (value.unit().equals(own)) {
+            return value;
+        }
+        if (value.temperature().isSmall()) {
+            throw span.error("degrees.otherScale", span, value.unit(), own);
+        }
+        return new Measure<>(convert(value, own, span), own);
+    }
+
+    private Optional<Unit> unitOf(String name) {
+        try {
+            Measure<T> value = arithmetic.lookUp(name);
+            return value == null ? Optional.empty() : Optional.of(value.unit());
+        } catch (BadInputException e) {
+            // The name may stand in a branch that is not taken. If it is needed, it is reported then.
+            return Optional.empty();
+        }
+    }
+
+    /** A branch that no value takes is not looked at, except to find the unit of a bare zero in the other. */
+    private Measure<T> choose(Node.Choice choice) {
+        T condition = pure(choice.condition());
+        OptionalDouble known = arithmetic.known(condition);
+        Node taken = known.orElse(0) == 0 ? choice.otherwise() : choice.then();
+        if (known.isPresent() && !isZero(taken)) {
+            return evaluate(taken);
+        }
+        try {
+            return merge(choice, condition);
+        } catch (BadInputException e) {
+            if (known.isEmpty()) {
+                throw e;
+            }
+            return new Measure<>(arithmetic.constant(0), Unit.ONE, Temperature.NONE, true);
+        }
+    }
+
+    private Measure<T> merge(Node.Choice choice, T condition) {
+        T opposite = arithmetic.apply(Operation.NOT, condition, condition, choice.span());
+        Measure<List<T>> both = alike(
+                List.of(choice.then(), choice.otherwise()),
+                node -> arithmetic.where(node == choice.then() ? condition : opposite, () -> evaluate(node)));
+        T then = arithmetic.apply(Operation.WHEN, condition, both.number().getFirst(), choice.span());
+        T otherwise = arithmetic.apply(Operation.WHEN, opposite, both.number().getLast(), choice.span());
+        return new Measure<>(
+                arithmetic.apply(Operation.ADD, then, otherwise, choice.span()), both.unit(), both.temperature());
     }
 
     private Measure<T> call(Node.Call call) {
         Operation operation = call.operation();
         Node first = call.arguments().getFirst();
         return switch (operation) {
-            case POWER -> power(call, false);
             case SQRT -> root(call, thermodynamic(evaluate(first), first.span()));
             case NEGATE, ABS -> {
                 Measure<T> a = evaluate(first);
-                yield new Measure<>(arithmetic.apply(operation, a.number(), a.number(), call.span()), a.unit());
+                yield a.with(arithmetic.apply(operation, a.number(), a.number(), call.span()));
             }
-            case MIN, MAX, ATAN2 -> {
-                Measure<List<T>> all = alike(call.arguments());
+            case MIN, MAX, ATAN2, LESS, AT_MOST, EQUAL -> {
+                Measure<List<T>> all = alike(call.arguments(), this::evaluate);
                 T result = all.number().stream()
                         .reduce((a, b) -> arithmetic.apply(operation, a, b, call.span()))
                         .orElseThrow();
-                yield new Measure<>(result, operation == Operation.ATAN2 ? Unit.ONE : all.unit());
+                yield operation == Operation.MIN || operation == Operation.MAX
+                        ? new Measure<>(result, all.unit(), all.temperature())
+                        : new Measure<>(result, Unit.ONE);
             }
             default -> {
-                T a = pure(first);
+                T a = operation == Operation.EXP ? exponent(first) : pure(first);
                 yield new Measure<>(arithmetic.apply(operation, a, a, call.span()), Unit.ONE);
             }
         };
-    }
-
-    /** @param degrees whether a base in °C is its number of degrees, as in a platinum thermometer's B·t² */
-    Measure<T> power(Node.Call call, boolean degrees) {
-        Node baseNode = call.arguments().getFirst();
-        Measure<T> base = degrees ? evaluate(baseNode) : thermodynamic(evaluate(baseNode), baseNode.span());
-        T exponent = pure(call.arguments().getLast());
-        Unit from = Unit.ONE;
-        Unit to = Unit.ONE;
-        if (!base.unit().dimension().isNone()) {
-            OptionalDouble known = arithmetic.known(exponent);
-            if (known.isEmpty()) {
-                throw call.span()
-                        .error("unit.exponent", baseNode.span(), base.unit().label());
-            }
-            double power = known.getAsDouble();
-            boolean whole = power == Math.rint(power) && Math.abs(power) <= 8;
-            from = whole ? base.unit() : Unit.coherent(base.unit().dimension());
-            to = whole ? base.unit().power((int) power) : raised(base.unit(), power, call.span());
-        }
-        T number = convert(base, from, call.span());
-        return new Measure<>(arithmetic.apply(Operation.POWER, number, exponent, call.span()), to);
     }
 
     private Measure<T> root(Node.Call call, Measure<T> radicand) {
@@ -118,7 +209,7 @@ public final class Interpreter<@NonNull T> {
                 raised(radicand.unit(), 0.5, call.span()));
     }
 
-    private static Unit raised(Unit unit, double power, Span span) {
+    static Unit raised(Unit unit, double power, Span span) {
         Optional<Dimension> dimension = unit.dimension().power(power);
         if (dimension.isEmpty()) {
             throw span.error("unit.power", span, unit.label(), Numbers.text(power));
@@ -138,34 +229,46 @@ public final class Interpreter<@NonNull T> {
         }
         Measure<List<T>> all = aggregate == Aggregate.DN
                 ? new Measure<>(List.of(pure(call.arguments().getFirst())), Unit.ONE)
-                : alike(call.arguments());
+                : alike(call.arguments(), this::evaluate);
         Unit unit = switch (aggregate) {
             case COUNT -> Unit.ONE;
             case STDEV, RANGE -> all.unit().difference();
             default -> all.unit();
         };
-        return new Measure<>(arithmetic.reduce(aggregate, all.number(), call.span()), unit);
+        Temperature temperature = switch (aggregate) {
+            case COUNT -> Temperature.NONE;
+            case STDEV, RANGE -> all.temperature().is(Kind.NONE) ? Temperature.NONE : Temperature.of(Kind.DIFFERENCE);
+            default -> all.temperature();
+        };
+        return new Measure<>(arithmetic.reduce(aggregate, all.number(), call.span()), unit, temperature);
     }
 
     /** Evaluates arguments that are to be compared, all in one unit. A bare zero is zero in any unit. */
-    private Measure<List<T>> alike(List<Node> nodes) {
-        Node leader = nodes.stream().filter(node -> !isZero(node)).findFirst().orElse(nodes.getFirst());
-        Measure<T> first = evaluate(leader);
-        Unit unit = first.unit();
+    private Measure<List<T>> alike(List<Node> nodes, Function<Node, Measure<T>> evaluator) {
+        List<Measure<T>> values = nodes.stream().map(evaluator).toList();
+        Measure<T> first =
+                values.stream().filter(value -> !value.bareZero()).findFirst().orElse(values.getFirst());
+        Node leader = nodes.get(values.indexOf(first));
+        boolean differences =
+                values.stream().anyMatch(value -> value.temperature().is(Kind.DIFFERENCE));
+        Unit unit = differences ? first.unit().difference() : first.unit();
         List<T> numbers = new ArrayList<>();
-        for (Node node : nodes) {
-            Measure<T> each = node == leader ? first : evaluate(node);
-            if (!isZero(node) && !each.unit().isConvertibleTo(unit)) {
+        for (int i = 0; i < nodes.size(); i++) {
+            Node node = nodes.get(i);
+            Measure<T> each = values.get(i);
+            if (!each.bareZero() && !each.unit().isConvertibleTo(unit)) {
                 throw mismatch(leader, unit, node, each.unit());
             }
-            numbers.add(isZero(node) ? each.number() : convert(each, unit, node.span()));
+            Measure<T> meant =
+                    differences ? new Measure<>(each.number(), each.unit().difference()) : each;
+            numbers.add(each.bareZero() ? each.number() : convert(meant, unit, node.span()));
             if (unit.mode() == Mode.UNSTATED
                     && each.unit().mode() != Mode.UNSTATED
                     && unit.dimension().equals(Dimension.PRESSURE)) {
                 unit = unit.inMode(each.unit().mode());
             }
         }
-        return new Measure<>(numbers, unit);
+        return new Measure<>(numbers, unit, differences ? Temperature.of(Kind.DIFFERENCE) : first.temperature());
     }
 
     private T pure(Node node) {
@@ -186,12 +289,18 @@ public final class Interpreter<@NonNull T> {
         if (!value.unit().hasOffset()) {
             return value;
         }
+        if (value.temperature().is(Kind.TOTAL)) {
+            throw span.error("degrees.total", span, value.unit());
+        }
         arithmetic.caution(Severity.INFO, Span.MESSAGES.text("caution.thermodynamic", span, value.unit()));
-        return new Measure<>(convert(value, Unit.KELVIN, span), Unit.KELVIN);
+        return new Measure<>(convert(value, Unit.KELVIN, span), Unit.KELVIN, Temperature.of(Kind.THERMODYNAMIC));
     }
 
     T convert(Measure<T> value, Unit target, Span span) {
-        Conversion conversion = value.unit().to(target);
+        Conversion conversion = value.unit().to(value.temperature().is(Kind.DIFFERENCE) ? target.difference() : target);
+        if (value.temperature().is(Kind.EITHER) && conversion.shift() != 0) {
+            throw span.error("degrees.either", span, value.unit());
+        }
         T number = step(Operation.MULTIPLY, value.number(), conversion.multiplier(), 1, span);
         number = step(Operation.DIVIDE, number, conversion.divisor(), 1, span);
         return step(Operation.ADD, number, conversion.shift(), 0, span);
@@ -201,15 +310,10 @@ public final class Interpreter<@NonNull T> {
         return operand == neutral ? number : arithmetic.apply(operation, number, arithmetic.constant(operand), span);
     }
 
-    static boolean isZero(Node node) {
+    private static boolean isZero(Node node) {
         return node instanceof Node.Literal literal
                 && literal.value() == 0
                 && literal.unit().equals(Unit.ONE);
-    }
-
-    /** Whether the unit is one that serves for temperatures and for their differences alike. */
-    static boolean isKelvin(Unit unit) {
-        return unit.dimension().equals(Dimension.TEMPERATURE) && !unit.hasOffset() && unit.mode() == Mode.UNSTATED;
     }
 
     static FormulaException mismatch(Node first, Unit firstUnit, Node second, Unit secondUnit) {

@@ -9,8 +9,8 @@ final class Lexer {
 
     private static final char END = '\0';
 
-    private static final String TYPOGRAPHIC = "−–×·⋅÷（）［］，＋－＊／＾";
-    private static final String PLAIN = "--***/()[],+-*/^";
+    private static final String TYPOGRAPHIC = "−–×·⋅÷（）［］，＋－＊／＾＜＞＝！≦≧";
+    private static final String PLAIN = "--***/()[],+-*/^<>=!≤≥";
 
     private final String text;
     private int position;
@@ -37,6 +37,28 @@ final class Lexer {
             return false;
         }
         take(text.startsWith("**", position) ? position + 2 : position + 1);
+        return true;
+    }
+
+    /** Takes an operator of two characters. */
+    boolean accept(char first, char second) {
+        int start = start();
+        int end = endOfLast;
+        if (accept(first) && start() == start + 1 && accept(second)) {
+            return true;
+        }
+        position = start;
+        endOfLast = end;
+        return false;
+    }
+
+    /** Takes a word that is an operator here, though it could be a name elsewhere. */
+    boolean accept(String word) {
+        int end = start() + word.length();
+        if (!text.startsWith(word, position) || end < text.length() && continuesName(end)) {
+            return false;
+        }
+        take(end);
         return true;
     }
 

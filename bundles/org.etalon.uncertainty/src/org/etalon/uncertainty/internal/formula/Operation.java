@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.etalon.quantity.Rounding;
 
 /** An operation on one or two numbers, with its exact partial derivatives. One of one number ignores {@code b}. */
 public enum Operation {
@@ -12,6 +13,11 @@ public enum Operation {
     MULTIPLY,
     DIVIDE,
     POWER,
+    LESS,
+    AT_MOST,
+    EQUAL,
+    /** The second number where the first is not zero, and otherwise zero, even if the second is undefined. */
+    WHEN,
     NEGATE,
     SQRT,
     ABS,
@@ -27,6 +33,7 @@ public enum Operation {
     SINH,
     COSH,
     TANH,
+    NOT,
     ATAN2,
     MIN,
     MAX;
@@ -66,7 +73,20 @@ public enum Operation {
             case ABS -> Math.abs(a);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
+            case WHEN -> a == 0 ? 0 : Double.isFinite(a) ? b : Double.NaN;
+            case LESS, AT_MOST, EQUAL, NOT ->
+                Double.isFinite(a) && Double.isFinite(b) ? holds(a, b) ? 1 : 0 : Double.NaN;
             default -> transcendental(a, b);
+        };
+    }
+
+    /** Numbers that differ by binary noise alone are equal. */
+    private boolean holds(double a, double b) {
+        return switch (this) {
+            case LESS -> Rounding.exceeds(b, a);
+            case AT_MOST -> !Rounding.exceeds(a, b);
+            case EQUAL -> !Rounding.exceeds(a, b) && !Rounding.exceeds(b, a);
+            default -> a == 0;
         };
     }
 
@@ -114,6 +134,7 @@ public enum Operation {
             case TANH -> Math.pow(Math.cosh(a), -2);
             case ATAN2 -> b / (a * a + b * b);
             case MIN, MAX -> y == a ? 1 : 0;
+            case LESS, AT_MOST, EQUAL, NOT, WHEN -> 0;
         };
     }
 
@@ -127,6 +148,7 @@ public enum Operation {
             case POWER -> a == 0 && b > 0 ? 0 : y * Math.log(a);
             case ATAN2 -> -a / (a * a + b * b);
             case MIN, MAX -> y == a ? 0 : 1;
+            case WHEN -> a == 0 ? 0 : 1;
             default -> 0;
         };
     }

@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.quantity.Unit;
+import org.etalon.uncertainty.internal.formula.Logic.Comparison;
 import org.etalon.uncertainty.internal.formula.Node.Operand;
 
 /**
  * The grammar, by recursive descent. A power binds tighter than a sign and groups to the right.
  *
  * <pre>
+ * either  = both {"or" both}
+ * both    = chain {"and" chain}
+ * chain   = sum {comparison sum}
  * sum     = product {("+" | "-") product}
  * product = signed {("*" | "/") signed}
  * signed  = ("+" | "-") signed | primary ["^" signed | "²" | "³"]
- * primary = number ["[" unit "]"] | name ["(" sum {"," sum} ")"] | "(" sum ")"
+ * primary = number ["[" unit "]"] | name ["(" either {"," either} ")"] | "(" either ")"
  * </pre>
  */
 public final class Parser {
@@ -37,7 +42,7 @@ public final class Parser {
             throw new Span(text, LONGEST, text.length()).error("syntax.long", LONGEST);
         }
         Parser parser = new Parser(text, names);
-        Node root = parser.sum();
+        Node root = parser.either();
         if (!parser.lexer.atEnd()) {
             throw parser.lexer.unexpected();
         }
@@ -51,6 +56,64 @@ public final class Parser {
 
     private static boolean isPi(String name) {
         return name.equals("pi") || name.equals("π");
+    }
+
+    private Node either() {
+        int start = lexer.start();
+        List<Node> conditions = new ArrayList<>();
+        do {
+            conditions.add(both());
+        } while (lexer.accept("or"));
+        return conditions.size() == 1 ? conditions.getFirst() : Logic.any(lexer.since(start), conditions);
+    }
+
+    private Node both() {
+        int start = lexer.start();
+        List<Node> conditions = new ArrayList<>();
+        do {
+            conditions.add(chain());
+        } while (lexer.accept("and"));
+        return conditions.size() == 1 ? conditions.getFirst() : Logic.all(lexer.since(start), conditions);
+    }
+
+    /** a &lt; b &lt; c means what it does in print. */
+    private Node chain() {
+        int start = lexer.start();
+        Node left = sum();
+        List<Node> comparisons = new ArrayList<>();
+        for (Comparison comparison = comparison(); comparison != null; comparison = comparison()) {
+            Node right = sum();
+            // The middle of a chain is evaluated twice, which nested chains would make exponential.
+            if (!comparisons.isEmpty()) {
+                left.visit(Parser::requireNoChoice);
+            }
+            comparisons.add(comparison.of(lexer.since(start), left, right));
+            left = right;
+        }
+        return comparisons.isEmpty() ? left : Logic.all(lexer.since(start), comparisons);
+    }
+
+    private static void requireNoChoice(Node node) {
+        if (node instanceof Node.Choice) {
+            throw node.span().error("syntax.chain", node.span());
+        }
+    }
+
+    private @Nullable Comparison comparison() {
+        if (lexer.accept('<', '=') || lexer.accept('≤')) {
+            return Comparison.AT_MOST;
+        }
+        if (lexer.accept('>', '=') || lexer.accept('≥')) {
+            return Comparison.AT_LEAST;
+        }
+        if (lexer.accept('!', '=') || lexer.accept('<', '>') || lexer.accept('≠')) {
+            return Comparison.UNEQUAL;
+        }
+        // Outside all brackets, a single = is someone typing "y = ..." as the formula of y.
+        if (lexer.accept('=', '=') || depth > 0 && lexer.accept('=')) {
+            return Comparison.EQUAL;
+        }
+        return lexer.accept('<') ? Comparison.LESS : lexer.accept('>') ? Comparison.GREATER : null;
     }
 
     private Node sum() {
@@ -129,7 +192,7 @@ public final class Parser {
             return new Node.Literal(lexer.since(start), number, unit);
         }
         if (lexer.accept('(')) {
-            Node inner = sum();
+            Node inner = either();
             close(start);
             return inner;
         }
@@ -152,17 +215,20 @@ public final class Parser {
     private Node call(String name, Span nameSpan) {
         Optional<Operation> operation = Operation.function(name);
         Optional<Aggregate> aggregate = Aggregate.function(name);
-        if (operation.isEmpty() && aggregate.isEmpty()) {
+        if (operation.isEmpty() && aggregate.isEmpty() && !Logic.FUNCTIONS.contains(name)) {
             throw nameSpan.error(name.equals("log") ? "syntax.log" : "syntax.function", nameSpan);
         }
         int open = lexer.start();
         lexer.accept('(');
         List<Node> arguments = new ArrayList<>();
         do {
-            arguments.add(sum());
+            arguments.add(either());
         } while (lexer.accept(','));
         close(open);
         Span span = lexer.since(nameSpan.start());
+        if (Logic.FUNCTIONS.contains(name)) {
+            return Logic.call(name, span, arguments);
+        }
         if (operation.isPresent() && (aggregate.isEmpty() || arguments.size() > 1)) {
             if (aggregate.isEmpty()) {
                 requireArguments(span, name, arguments, operation.get().isBinary() ? 2 : 1);

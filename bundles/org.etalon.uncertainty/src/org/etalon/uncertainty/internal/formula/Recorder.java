@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Finding.Severity;
 import org.etalon.base.Text;
@@ -24,6 +25,7 @@ public final class Recorder implements Arithmetic<Integer> {
     private final Map<Operands, Integer> taken = new HashMap<>();
     private final List<Tape.Step> steps = new ArrayList<>();
     private int formula;
+    private int branches;
     private BiConsumer<Severity, Text> cautions = (severity, text) -> {};
 
     /** Sets the first slots aside for so many inputs. */
@@ -34,8 +36,8 @@ public final class Recorder implements Arithmetic<Integer> {
     }
 
     /** Lets later formulas use a slot by name. */
-    public void define(String name, int slot, Unit unit) {
-        names.put(name, new Measure<>(slot, unit));
+    public void define(String name, Measure<Integer> slot) {
+        names.put(name, slot);
     }
 
     public boolean isDefined(String name) {
@@ -48,10 +50,10 @@ public final class Recorder implements Arithmetic<Integer> {
      * @param index what its steps give as {@link Tape.Step#formula()}
      * @return the slot of its result, in the given unit
      */
-    public int write(Node root, Unit unit, int index, BiConsumer<Severity, Text> listener) {
+    public Measure<Integer> write(Node root, Unit unit, int index, BiConsumer<Severity, Text> listener) {
         formula = index;
         cautions = listener;
-        return new Interpreter<>(this).evaluate(root, unit);
+        return new Interpreter<>(this, root).evaluate(unit);
     }
 
     public Tape tape() {
@@ -80,10 +82,12 @@ public final class Recorder implements Arithmetic<Integer> {
         double second = slots.get(b);
         if (!Double.isNaN(first) && !Double.isNaN(second)) {
             double result = operation.apply(first, second);
-            if (!Double.isFinite(result)) {
+            if (Double.isFinite(result)) {
+                return constant(result);
+            }
+            if (branches == 0) {
                 throw span.error(Undefined.because(operation, first, second, span));
             }
-            return constant(result);
         }
         if (operation == Operation.POWER
                 && second == Math.rint(second)
@@ -106,6 +110,16 @@ public final class Recorder implements Arithmetic<Integer> {
         Integer half = multiplied(base, exponent / 2, span);
         Integer square = apply(Operation.MULTIPLY, half, half, span);
         return exponent % 2 == 0 ? square : apply(Operation.MULTIPLY, square, base, span);
+    }
+
+    @Override
+    public Measure<Integer> where(Integer condition, Supplier<Measure<Integer>> branch) {
+        branches++;
+        try {
+            return branch.get();
+        } finally {
+            branches--;
+        }
     }
 
     @Override

@@ -1,8 +1,11 @@
 package org.etalon.uncertainty.internal.formula;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding.Severity;
@@ -15,8 +18,8 @@ import org.etalon.uncertainty.formula.Value;
 /** Calculates at once and element by element; a single number goes with every element of a series. */
 public final class SeriesArithmetic implements Arithmetic<SeriesArithmetic.Elements> {
 
-    /** A series, or a single number as an array of one. */
-    record Elements(double[] all, boolean series) {
+    /** A series, with the indices of its earliest and its latest element; or a single number as an array of one. */
+    record Elements(double[] all, boolean series, int earliest, int latest) {
 
         double at(int index) {
             return all[series ? index : 0];
@@ -24,17 +27,20 @@ public final class SeriesArithmetic implements Arithmetic<SeriesArithmetic.Eleme
     }
 
     private final Scope scope;
+    /** The conditions of the branches that are being calculated. */
+    private final Deque<Elements> conditions = new ArrayDeque<>();
 
     private SeriesArithmetic(Scope scope) {
         this.scope = scope;
     }
 
     public static Value evaluate(Node root, Scope scope, @Nullable Unit unit) {
-        Interpreter<Elements> interpreter = new Interpreter<>(new SeriesArithmetic(scope));
-        Measure<Elements> result =
-                unit == null ? interpreter.evaluate(root) : new Measure<>(interpreter.evaluate(root, unit), unit);
+        Interpreter<Elements> interpreter = new Interpreter<>(new SeriesArithmetic(scope), root);
+        Measure<Elements> result = unit == null ? interpreter.evaluate() : interpreter.evaluate(unit);
         Elements elements = result.number();
-        return elements.series ? Value.series(elements.all, result.unit()) : Value.of(elements.at(0), result.unit());
+        return elements.series
+                ? Value.series(elements.all, result.unit()).timed(elements.earliest, elements.latest)
+                : Value.of(elements.at(0), result.unit());
     }
 
     @Override
@@ -47,12 +53,35 @@ public final class SeriesArithmetic implements Arithmetic<SeriesArithmetic.Eleme
         if (!Arrays.stream(numbers).allMatch(Double::isFinite)) {
             throw Span.MESSAGES.badInput("name.notFinite", name);
         }
-        return new Measure<>(new Elements(numbers, value.isSeries()), value.unit());
+        Temperature temperature = Temperature.of(value.unit());
+        if (!temperature.is(Temperature.Kind.NONE) && numbers.length > 0) {
+            temperature = Temperature.of(value.unit(), Aggregate.LARGEST.of(numbers));
+        }
+        return new Measure<>(
+                new Elements(numbers, value.isSeries(), value.earliest(), value.latest()), value.unit(), temperature);
+    }
+
+    @Override
+    public Measure<Elements> where(Elements condition, Supplier<Measure<Elements>> branch) {
+        conditions.push(condition);
+        try {
+            return branch.get();
+        } finally {
+            conditions.pop();
+        }
+    }
+
+    /** Whether any branch takes an element of a series of some length; for -1, whether it takes any element. */
+    private boolean matters(int index, int length) {
+        return conditions.stream()
+                .allMatch(condition -> index >= 0 && condition.series && condition.all.length == length
+                        ? condition.all[index] != 0
+                        : Arrays.stream(condition.all).anyMatch(each -> each != 0));
     }
 
     @Override
     public Elements constant(double number) {
-        return new Elements(new double[] {number}, false);
+        return new Elements(new double[] {number}, false, 0, 0);
     }
 
     @Override
@@ -66,19 +95,23 @@ public final class SeriesArithmetic implements Arithmetic<SeriesArithmetic.Eleme
             requireSameLength(a, b, span);
         }
         boolean series = a.series || b.series;
-        double[] result = new double[(a.series ? a : b).all.length];
+        Elements shape = a.series ? a : b;
+        double[] result = new double[shape.all.length];
         for (int i = 0; i < result.length; i++) {
             result[i] = operation.apply(a.at(i), b.at(i));
-            if (!Double.isFinite(result[i])) {
+            if (!Double.isFinite(result[i]) && matters(series ? i : -1, result.length)) {
                 Text cause = Undefined.because(operation, a.at(i), b.at(i), span);
                 throw new FormulaException(cause, span.start(), span.end() - span.start(), series ? i : -1);
             }
         }
-        return new Elements(result, series);
+        return new Elements(result, series, shape.earliest, shape.latest);
     }
 
     @Override
     public Elements reduce(Aggregate aggregate, List<Elements> arguments, Span span) {
+        if (!matters(-1, 0)) {
+            return constant(Double.NaN);
+        }
         double[] x = aggregate.takesPairs()
                 ? arguments.getFirst().all
                 : arguments.stream()
@@ -88,7 +121,9 @@ public final class SeriesArithmetic implements Arithmetic<SeriesArithmetic.Eleme
             throw span.error("series.few", span, aggregate.fewest(), x.length);
         }
         double result;
-        if (aggregate.takesPairs()) {
+        if ((aggregate == Aggregate.FIRST || aggregate == Aggregate.LAST) && arguments.size() == 1) {
+            result = x[aggregate == Aggregate.FIRST ? arguments.getFirst().earliest : arguments.getFirst().latest];
+        } else if (aggregate.takesPairs()) {
             requireSameLength(arguments.getFirst(), arguments.getLast(), span);
             result = aggregate.of(x, arguments.getLast().all);
         } else {

@@ -3,6 +3,7 @@ package org.etalon.uncertainty.internal.formula;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -12,7 +13,12 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Tape {
 
     /** {@code slots[result] = operation(slots[a], slots[b])}, for the sake of the given formula. */
-    public record Step(Operation operation, int a, int b, int result, Span span, int formula) {}
+    public record Step(Operation operation, int a, int b, int result, Span span, int formula) {
+
+        private boolean isSkipped(double[] slots) {
+            return operation == Operation.WHEN && slots[a] == 0;
+        }
+    }
 
     private final double[] constants;
     private final Step[] steps;
@@ -39,11 +45,18 @@ public final class Tape {
         }
     }
 
-    /** The first of the steps that lead to a slot whose result is not finite; 1 / (1 / 0) has one. */
+    /**
+     * The first of the steps that lead to a slot whose result is not finite; 1 / (1 / 0) has one. A branch that is not
+     * taken leads nowhere.
+     */
     public @Nullable Step firstUndefined(double[] slots, BitSet ancestors) {
+        BitSet taken = null;
         for (Step step : steps) {
             if (!Double.isFinite(slots[step.result]) && ancestors.get(step.result)) {
-                return step;
+                taken = taken == null ? ancestors(ancestors.length() - 1, each -> each.isSkipped(slots)) : taken;
+                if (taken.get(step.result)) {
+                    return step;
+                }
             }
         }
         return null;
@@ -51,12 +64,18 @@ public final class Tape {
 
     /** The slots on which a slot depends, itself included. */
     public BitSet ancestors(int slot) {
+        return ancestors(slot, step -> false);
+    }
+
+    private BitSet ancestors(int slot, Predicate<Step> skipsSecond) {
         BitSet ancestors = new BitSet();
         ancestors.set(slot);
         for (int i = steps.length - 1; i >= 0; i--) {
             if (ancestors.get(steps[i].result)) {
                 ancestors.set(steps[i].a);
-                ancestors.set(steps[i].b);
+                if (!skipsSecond.test(steps[i])) {
+                    ancestors.set(steps[i].b);
+                }
             }
         }
         return ancestors;
