@@ -69,7 +69,8 @@ record Degrees(List<Factor> factors, Place place) {
 
     Meaning of(Factor factor) {
         // 1 + t / 273.15 K is T / T₀ written out.
-        boolean expansion = place == Place.INCREMENT && any(factor, each -> each.temperature.size() == Size.SCALE_ZERO);
+        boolean expansion = place == Place.INCREMENT
+                && factors.stream().anyMatch(each -> each.temperature.size() == Size.SCALE_ZERO);
         if (expansion || factors.stream().anyMatch(Degrees::isOneDegree)) {
             return Meaning.NUMBER_ON_SCALE;
         }
