@@ -3,5 +3,6 @@
   <description>Certificates, raw records, budget reports and Digital Calibration Certificates.</description>
   <plugin id="org.etalon.report" version="0.0.0"/>
   <plugin id="org.etalon.report.dcc" version="0.0.0"/>
+  <plugin id="org.etalon.signing" version="0.0.0"/>
   <plugin id="org.etalon.cli.report" version="0.0.0"/>
 </feature>

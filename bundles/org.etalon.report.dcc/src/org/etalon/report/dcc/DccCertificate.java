@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
@@ -21,7 +23,8 @@ import org.etalon.quantity.Unit;
  *
  * @param validUntil the last day before recalibration is due, if the certificate says
  * @param isDraft whether Etalon wrote it before it was issued
- * @param isSigned whether it bears a signature, which has not been checked
+ * @param isSigned whether it bears a signature
+ * @param signature what the check of its signature showed, if it was checked; an error stands against using it
  */
 public record DccCertificate(
         String number,
@@ -31,9 +34,38 @@ public record DccCertificate(
         List<Nameplate> items,
         boolean isDraft,
         boolean isSigned,
-        List<DccTable> tables) {
+        List<DccTable> tables,
+        Optional<Finding> signature) {
 
     private static final Messages MESSAGES = Messages.of(DccCertificate.class);
+
+    /** A certificate whose signature, if it has one, has not been checked. */
+    public DccCertificate(
+            String number,
+            Text laboratory,
+            LocalDate calibrated,
+            Optional<LocalDate> validUntil,
+            List<Nameplate> items,
+            boolean isDraft,
+            boolean isSigned,
+            List<DccTable> tables) {
+        this(
+                number,
+                laboratory,
+                calibrated,
+                validUntil,
+                items,
+                isDraft,
+                isSigned,
+                tables,
+                isSigned ? Optional.of(Finding.warning(MESSAGES.text("signed", number), null)) : Optional.empty());
+    }
+
+    /** The same certificate, valid until a day that the user has chosen. */
+    public DccCertificate validUntil(LocalDate day) {
+        return new DccCertificate(
+                number, laboratory, calibrated, Optional.of(day), items, isDraft, isSigned, tables, signature);
+    }
 
     /** One of the things that were calibrated. What the certificate leaves out is empty. */
     public record Nameplate(Text name, Text manufacturer, String model, String serialNumber) {}
@@ -75,6 +107,9 @@ public record DccCertificate(
      * @throws BadInputException if it is another device's, or the tables give no corrections; the standard is then unchanged
      */
     public List<Finding> applyTo(Standard standard, List<DccTable> chosen) {
+        signature.filter(found -> found.severity() == Finding.Severity.ERROR).ifPresent(broken -> {
+            throw new BadInputException(broken.message());
+        });
         // Corrections from an earlier certificate must not live on under this one's number.
         if (chosen.isEmpty() && (standard.getAccuracy() == null || standard.getAccuracy() instanceof CertifiedPoints)) {
             throw MESSAGES.badInput("noCorrections", number);
@@ -86,11 +121,12 @@ public record DccCertificate(
         standard.setCertified(calibrated);
         standard.setValidUntil(validUntil.orElse(null));
         item.ifPresent(plate -> fillNameplate(standard, plate));
-        notes.addAll(
-                List.of(isDraft ? "isDraft" : "", isSigned ? "signed" : "", validUntil.isEmpty() ? "noValidity" : ""));
-        return notes.stream()
-                .filter(key -> !key.isEmpty())
-                .map(key -> Finding.warning(MESSAGES.text(key, number), standard))
+        notes.addAll(List.of(isDraft ? "isDraft" : "", validUntil.isEmpty() ? "noValidity" : ""));
+        return Stream.concat(
+                        signature.stream(),
+                        notes.stream()
+                                .filter(key -> !key.isEmpty())
+                                .map(key -> Finding.warning(MESSAGES.text(key, number), standard)))
                 .toList();
     }
 

@@ -12,10 +12,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.etalon.base.BadInputException;
+import org.etalon.base.Finding;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
+import org.etalon.base.Text;
+import org.etalon.signing.Signer;
+import org.etalon.signing.Trust;
+import org.etalon.signing.Verification;
 
-/** Reads Digital Calibration Certificates of versions 3.1 to 3.3. It checks no signature. */
+/** Reads Digital Calibration Certificates of versions 3.1 to 3.3. */
 public final class DccReader {
 
     private static final Messages MESSAGES = Messages.of(DccReader.class);
@@ -34,7 +39,7 @@ public final class DccReader {
             if (xml.length > MOST_MEGABYTES * 1_000_000) {
                 throw MESSAGES.badInput("tooLarge", MOST_MEGABYTES);
             }
-            return certificate(Branch.parse(xml));
+            return certificate(Branch.parse(xml), xml);
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         } catch (BadInputException e) {
@@ -42,7 +47,7 @@ public final class DccReader {
         }
     }
 
-    private static DccCertificate certificate(Branch root) {
+    private static DccCertificate certificate(Branch root, byte[] xml) {
         if (!Tag.DCC.equals(root.element().getNamespaceURI()) || !root.name().equals("digitalCalibrationCertificate")) {
             throw MESSAGES.badInput("notDcc", root.element().getTagName());
         }
@@ -54,6 +59,7 @@ public final class DccReader {
         required(data, "coreData/uniqueIdentifier");
         LocalDate calibrated = date(required(data, "coreData/endPerformanceDate"));
         List<Branch> statements = data.all("statements/statement");
+        boolean signed = !root.all("Signature").isEmpty();
         return new DccCertificate(
                 data.text("coreData/uniqueIdentifier"),
                 data.words("calibrationLaboratory/contact/name"),
@@ -64,8 +70,23 @@ public final class DccReader {
                         .findFirst(),
                 data.all("items/item").stream().map(DccReader::item).toList(),
                 statements.stream().anyMatch(statement -> statement.is(Administration.DRAFT)),
-                !root.all("Signature").isEmpty(),
-                Tables.of(root));
+                signed,
+                Tables.of(root),
+                signed ? Optional.of(signature(xml, data.text("coreData/uniqueIdentifier"))) : Optional.empty());
+    }
+
+    /** A changed file is of no use. Whom to trust is not known here. */
+    private static Finding signature(byte[] xml, String number) {
+        Verification check = Verification.of(xml, Trust.NONE);
+        Text words = check.outcome() == Verification.Outcome.UNTRUSTED
+                ? MESSAGES.text(
+                        "signature.intact",
+                        number,
+                        check.signer().map(Signer::name).orElse(""))
+                : MESSAGES.text("signature.faulty", number, check.summary());
+        return check.outcome() == Verification.Outcome.ALTERED
+                ? Finding.error(words, null)
+                : Finding.warning(words, null);
     }
 
     private static Branch required(Branch parent, String path) {

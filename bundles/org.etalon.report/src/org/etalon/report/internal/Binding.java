@@ -201,6 +201,11 @@ final class Binding {
         }
 
         @Override
+        public Object[] getIds() {
+            return fields.keySet().toArray();
+        }
+
+        @Override
         public Object getDefaultValue(@Nullable Class<?> hint) {
             return get("text", this);
         }

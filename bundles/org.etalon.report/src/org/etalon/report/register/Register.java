@@ -25,6 +25,11 @@ public interface Register {
     /** The laboratory's own procedures and standards, from which a record's may deviate; empty if it has no register. */
     Optional<Originals> originals(Path laboratory);
 
+    /** The certificates of the keys with which a laboratory signs or has signed, as PEM. */
+    default Optional<byte[]> publicKeys(Path laboratory) {
+        return Optional.empty();
+    }
+
     /** Notes that Etalon itself has put templates into a laboratory's folder. */
     void templatesCopied(Path laboratory, List<Path> files);
 

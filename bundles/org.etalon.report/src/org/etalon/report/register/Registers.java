@@ -26,6 +26,12 @@ public final class Registers {
                 .orElse(Originals.INSTALLED);
     }
 
+    public static Optional<byte[]> publicKeys(Path laboratory) {
+        return Services.all(Register.class).stream()
+                .flatMap(register -> register.publicKeys(laboratory).stream())
+                .findFirst();
+    }
+
     public static void templatesCopied(Path laboratory, List<Path> files) {
         Services.all(Register.class).forEach(register -> register.templatesCopied(laboratory, files));
     }

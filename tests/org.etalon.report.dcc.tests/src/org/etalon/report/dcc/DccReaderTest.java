@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -266,25 +267,39 @@ class DccReaderTest {
                 .containsExactly("R0", "A", "B");
     }
 
-    static List<String> ptbsExamples() {
+    /** xmlsec1 accepts the first and rejects the second. */
+    @Test
+    void aCertificateThatWasChangedAfterSigningIsRefused() {
+        assertThat(words(ptb("dcc_gp_temperature_typical_v12_v3.2.0_signed.xml").applyTo(standard)))
+                .anyMatch(note -> note.contains("is intact"));
+        assertThatThrownBy(() -> ptb("dcc_gp_temperature_typical_v12_v3.2.0_signed_manipulated.xml")
+                        .validUntil(LocalDate.of(2030, 1, 1))
+                        .applyTo(standard))
+                .hasMessageContaining("changed since it was signed");
+    }
+
+    private static List<String> ptbsExamples() {
         return List.of(Objects.requireNonNull(
                 Folders.shared("dcc").resolve("examples").toFile().list()));
     }
 
     @Test
     void everyExampleOfPtbsBecomesAStandardsCertificate() {
-        assertThat(ptbsExamples()).hasSizeGreaterThan(9).allSatisfy(name -> {
-            Standard byClass = CalibrationFactory.eINSTANCE.createStandard();
-            byClass.setAccuracy(CalibrationFactory.eINSTANCE.createAccuracyClass());
-            DccCertificate certificate = ptb(name);
+        assertThat(ptbsExamples())
+                .hasSizeGreaterThan(9)
+                .filteredOn(name -> !name.contains("manipulated"))
+                .allSatisfy(name -> {
+                    Standard byClass = CalibrationFactory.eINSTANCE.createStandard();
+                    byClass.setAccuracy(CalibrationFactory.eINSTANCE.createAccuracyClass());
+                    DccCertificate certificate = ptb(name);
 
-            certificate.applyTo(byClass);
+                    certificate.applyTo(byClass);
 
-            assertThat(byClass.getCertificateNumber()).isNotBlank();
-            assertThat(byClass.getAccuracy() instanceof CertifiedPoints)
-                    .as(name)
-                    .isEqualTo(!name.contains("SRG"));
-        });
+                    assertThat(byClass.getCertificateNumber()).isNotBlank();
+                    assertThat(byClass.getAccuracy() instanceof CertifiedPoints)
+                            .as(name)
+                            .isEqualTo(!name.contains("SRG"));
+                });
     }
 
     @Test

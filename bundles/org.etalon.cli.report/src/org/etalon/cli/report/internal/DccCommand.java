@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.etalon.base.Finding;
 import org.etalon.base.Messages;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
@@ -55,6 +56,9 @@ public final class DccCommand implements Command {
                                     : table.name().get());
             text(table).print(invocation.out());
         }
+        invocation.report(certificate.signature().stream()
+                .map(found -> Finding.warning(found.message(), null))
+                .toList());
     }
 
     private static TextTable text(DccTable table) {
