@@ -74,6 +74,11 @@ abstract class DriverTest {
     }
 
     @Test
+    void isHeldToEveryRule() {
+        assertThat(new DriverContract(driver()).laterRules()).isEmpty();
+    }
+
+    @Test
     void worksOverTcp() throws InstrumentException {
         Bench bench = new Bench(Timeline.real(), Duration.ZERO, 1);
         SimulatedInstrument simulated = new SimulatedInstrument(driver(), bench);
@@ -100,6 +105,7 @@ abstract class DriverTest {
         Line line = bench.line(kind);
         try (Session session = Session.open(new Setup(family, address, Map.of()), event -> {})) {
             Instrument instrument = session.instrument();
+            assertThat(session.isSimulated()).isTrue();
             line.set(37.25);
             assertThat(instrument.read().amount().doubleIn(kind.unit())).isCloseTo(37.25, within(1e-6));
             simulated.faults().once(fault, 1);

@@ -2,10 +2,19 @@ package org.etalon.instrument;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
 import org.etalon.instrument.Indication.Basis;
 import org.etalon.instrument.Indication.Status;
 import org.etalon.instrument.InstrumentException.Problem;
+import org.etalon.instrument.bench.Bench;
+import org.etalon.instrument.bench.Faults;
+import org.etalon.instrument.bench.SensorModel;
+import org.etalon.instrument.connection.Timeline;
 import org.etalon.instrument.contract.Replay;
+import org.etalon.instrument.simulation.Simulator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +42,7 @@ class PaceTest extends DriverTest {
     void readsWhateverEndsTheLine(String end) throws InstrumentException {
         Instrument pace = replay().on(":SENS:PRES:INL?", ":SENS:PRES:INL 990.0527344, 1" + end)
                 .on(":OUTP:STAT?", ":OUTP:STAT 1" + end)
-                .on(":SOUR:PRES:RANG?", ":SOUR:PRES:RANG \"3.50barg\"" + end)
+                .on(":SENS:PRES:RANG?", ":SENS:PRES:RANG \"3.50barg\"" + end)
                 .connect();
         assertThat(pace.read()).isEqualTo(new Indication(Amount.of("990.0527344", "mbar"), Basis.GAUGE, Status.READY));
         assertThat(pace.range().orElseThrow()).hasToString("-1 bar … 3.50 bar");
@@ -52,12 +61,46 @@ class PaceTest extends DriverTest {
     void takesBasisAndOverRangeFromTheRangesName() throws InstrumentException {
         Replay replay =
                 replay().on(":UNIT:PRES?", ":UNIT:PRES BAR\n").on(":SENS:PRES:INL?", ":SENS:PRES:INL 8.5000000, 1\n");
-        Instrument pace = replay.on(
-                        ":SOUR:PRES:RANG?", ":SOUR:PRES:RANG \"8.00bara\"\n", ":SOUR:PRES:RANG \"BAROMETER\"\n")
-                .connect();
+        Instrument pace =
+                replay.on(":SENS:PRES:RANG?", ":SENS:PRES:RANG \"8.00bara\"\n").connect();
         assertThat(pace.read())
                 .isEqualTo(new Indication(Amount.of("8.5000000", "bar"), Basis.ABSOLUTE, Status.OVER_RANGE));
-        assertThat(pace.read().basis()).isEqualTo(Basis.UNSTATED);
+    }
+
+    @Test
+    void theBarometerIsAbsoluteAndIsNeverControlledBy() throws InstrumentException {
+        Replay replay = replay().on(":SENS:PRES:RANG?", ":SENS:PRES:RANG \"BAROMETER\"\n")
+                .on(":SOUR:PRES:RANG?", ":SOUR:PRES:RANG \"3.50barg\"\n")
+                .on(":SENS:PRES:INL?", ":SENS:PRES:INL 998.1520000, 0\n");
+        Controller pace = (Controller) replay.connect();
+        assertThat(pace.read())
+                .isEqualTo(new Indication(Amount.of("998.1520000", "mbar"), Basis.ABSOLUTE, Status.READY));
+        assertFails(
+                Problem.UNUSABLE,
+                "\"BAROMETER\" but controls on \"3.50barg\"",
+                () -> pace.control(Amount.of("1", "bar")));
+        assertThat(replay.sent()).allMatch(command -> command.endsWith("?"));
+    }
+
+    @Test
+    void aVentThatWaitsForThePanelIsReported() throws InstrumentException {
+        String vent = ":SOUR:PRES:LEV:IMM:AMPL:VENT";
+        Controller pace = (Controller) replay().on(vent + "?", vent + " 3\n").connect();
+        assertFails(Problem.UNUSABLE, "front panel", () -> pace.control(Amount.of("1", "bar")));
+    }
+
+    /** As the gepace library writes them. */
+    @Test
+    void theSimulatorTakesChainedCommandsInTheirLongForms() {
+        Bench bench = new Bench(Timeline.virtual(Instant.EPOCH), Duration.ZERO, 1);
+        Simulator simulator = driver().simulator(
+                        bench.connect(SensorModel.ideal(Kind.PRESSURE), new Faults()),
+                        new Settings(driver().settings(), Map.of()));
+        String commands = ":SOUR1:PRES:LEV:IMM:AMPL 500;:OUTPut1:STATe 1;:SOUR1:PRES:LEV:IMM:AMPL?;:SYSTem:ERRor?\n";
+        assertThat(simulator.answer(commands.getBytes(StandardCharsets.US_ASCII)))
+                .asString()
+                .isEqualTo(":SOUR:PRES:LEV:IMM:AMPL 500.0000000;:SYST:ERR 0, No error\n");
+        assertThat(bench.line(Kind.PRESSURE).value()).isEqualTo(50_000);
     }
 
     @Test

@@ -83,7 +83,8 @@ class QrptTest extends DriverTest {
 
     @Test
     void convertsWaterColumnsByTheInstrumentsOwnFactors() throws InstrumentException {
-        Replay replay = replay().on("PR", "R       10.000 inWag\r\n").on("UNIT", "inWag, 4\r\n", "inWaa, 60\r\n");
+        Replay replay = replay().on("PR", "R       10.000 inWag\r\n")
+                .on("UNIT", "inWag, 4\r\n", "inWag, 4\r\n", "inWaa, 60\r\n");
         Instrument instrument = replay.connect();
         // The RPM4 manual's table: 4.014649E-03 and 4.018429E-03 inWa to the pascal.
         assertThat(instrument.read().amount().doubleIn("Pa")).isCloseTo(10 / 4.014649e-3, within(0.001));
@@ -158,7 +159,7 @@ class QrptTest extends DriverTest {
         String before = " 0.00 Pa, 1.000000, 19800101, 1\r\n";
         Replay replay = replay("sensor", "lo")
                 .on("PCAL:IL", "ERR# 10\r\n")
-                .on("PCAL:LO", before, before, written)
+                .on("PCAL:LO", before, before, before, written)
                 .on("PCAL:LO=2.1, 1.000021, 20011201, 1", written);
         Adjustable sensor = (Adjustable) replay.connect();
         assertThat(sensor.adjust(sensor.coefficients(), coefficients("2.1", "1.000021", "20011201")))
@@ -177,6 +178,37 @@ class QrptTest extends DriverTest {
         assertThatThrownBy(() -> sensor.adjust(sensor.coefficients(), coefficients("1", "1", "2026\rRESET")))
                 .isInstanceOf(BadInputException.class);
         assertThat(replay.sent()).noneMatch(command -> command.startsWith("PCAL1="));
+    }
+
+    /** What is left of the manual's "R      1936.72 kPa a" when a byte with bad parity is dropped. */
+    @ParameterizedTest
+    @ValueSource(strings = {"R      136.72 kPa a", "R      193672 kPa a", "R      1936.72 Pa a"})
+    void aReadingThatIsNotTwentyCharactersLongIsRefused(String damaged) throws InstrumentException {
+        assertFails(
+                Problem.GARBLED, damaged, replay().on("PR", damaged + "\r\n").connect()::read);
+        Replay once = replay().on("VER", RPM4).on("PR", damaged + "\r\n", "R      1936.72 kPa a\r\n");
+        assertThat(once.connect().read().amount()).hasToString("1936.72 kPa");
+    }
+
+    @Test
+    void anUnpaddedReadingIsAskedForTwiceAndAnRpm4NeverSendsOne() throws InstrumentException {
+        String[] replies = {"R 136.72 kPa a\r\n", "R 1936.72 kPa a\r\n"};
+        assertThat(replay().on("PR", replies).connect().read().amount()).hasToString("1936.72 kPa");
+        assertFails(
+                Problem.GARBLED,
+                "R 1936.72",
+                replay().on("VER", RPM4).on("PR", replies).connect()::read);
+    }
+
+    @Test
+    void zeroingInAbsoluteModeSendsTheReferenceOrNothing() throws InstrumentException {
+        Replay replay = replay("mode", "absolute");
+        Zeroable sensor = (Zeroable) replay.connect();
+        assertFails(Problem.UNUSABLE, "--reference", sensor::zero);
+        assertThat(replay.sent()).noneMatch(command -> command.contains("RUN"));
+        sensor.zero(Amount.of("972.83", "hPa"));
+        assertThat(replay.sent()).contains("AUTOZERO=RUN, 97283");
+        assertThat(sensor.read().amount().doubleIn("Pa")).isEqualTo(97_283);
     }
 
     private static Coefficients coefficients(String adder, String multiplier, String date) {

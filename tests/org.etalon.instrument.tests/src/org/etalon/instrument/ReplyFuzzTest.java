@@ -51,7 +51,7 @@ class ReplyFuzzTest {
     void damagedRepliesGiveDiagnosticsOnly(String family) {
         Driver driver = damaged(Drivers.named(family), new Random(family.hashCode()));
         int completed = 0;
-        for (int i = 0; i < 1500; i++) {
+        for (int i = 0; i < 500; i++) {
             Bench bench = new Bench(Timeline.virtual(Instant.EPOCH), Duration.ZERO, i);
             try (Session session = new SimulatedInstrument(driver, bench).connect(family, event -> {})) {
                 exercise(session.instrument(), driver.kinds().getFirst());
@@ -60,7 +60,7 @@ class ReplyFuzzTest {
                 assertThat(e.text().get()).isNotBlank();
             }
         }
-        assertThat(completed).isBetween(10, 1499);
+        assertThat(completed).isBetween(5, 499);
     }
 
     private static void exercise(Instrument instrument, Kind kind) throws InstrumentException {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.etalon.instrument.Driver;
 import org.etalon.instrument.Identity;
@@ -37,8 +38,9 @@ public final class SimulatedInstrument {
     private final Settings settings;
     private final Timeline time;
     private final Faults faults;
-    private final Simulator simulator;
+
     private final Duration lateness;
+    private Simulator simulator;
 
     public SimulatedInstrument(
             Driver driver, Map<String, String> settings, Bench bench, SensorModel sensor, Faults faults) {
@@ -105,11 +107,16 @@ public final class SimulatedInstrument {
         }
     }
 
+    /** Puts something between the simulator and its cable, for a fault that depends on what is said. */
+    public synchronized void tamper(UnaryOperator<Simulator> wrapper) {
+        simulator = wrapper.apply(simulator);
+    }
+
     LinkOptions linkOptions() {
         return LinkOptions.of(driver, settings);
     }
 
-    FrameBuffer newBuffer() {
+    synchronized FrameBuffer newBuffer() {
         return new FrameBuffer(simulator.requests());
     }
 

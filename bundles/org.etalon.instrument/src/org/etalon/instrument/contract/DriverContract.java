@@ -1,30 +1,28 @@
 package org.etalon.instrument.contract;
 
-import java.math.BigDecimal;
+import static org.etalon.instrument.contract.TestBench.require;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.instrument.Amount;
 import org.etalon.instrument.Controller;
 import org.etalon.instrument.Driver;
 import org.etalon.instrument.Identity;
-import org.etalon.instrument.Indication;
 import org.etalon.instrument.Instrument;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.Setting;
 import org.etalon.instrument.Zeroable;
-import org.etalon.instrument.bench.Bench;
 import org.etalon.instrument.bench.Fault;
-import org.etalon.instrument.bench.Line;
-import org.etalon.instrument.bench.SensorModel;
-import org.etalon.instrument.bench.SimulatedInstrument;
-import org.etalon.instrument.connection.Session;
-import org.etalon.instrument.connection.Timeline;
 
 /**
  * What Etalon relies on in every driver, checked against the driver's own simulator in virtual time. A driver's
@@ -33,7 +31,22 @@ import org.etalon.instrument.connection.Timeline;
 public class DriverContract {
 
     /** One rule; {@link #check} throws an {@link AssertionError} or any exception if the driver breaks it. */
-    public record Rule(Text name, Check check) {}
+    public record Rule(Text name, Check check) {
+
+        /** Checks the rule, and tells how it was broken. */
+        public Optional<String> breach() {
+            try {
+                check.run();
+                return Optional.empty();
+            } catch (InstrumentException e) {
+                return Optional.of(e.text().get());
+            } catch (AssertionError | BadInputException e) {
+                return Optional.of(String.valueOf(e.getMessage()));
+            } catch (RuntimeException e) {
+                return Optional.of(e.toString());
+            }
+        }
+    }
 
     /** The test of a rule. */
     @FunctionalInterface
@@ -43,16 +56,22 @@ public class DriverContract {
 
     @FunctionalInterface
     private interface Trial {
-        void run(Rig rig) throws InstrumentException;
+        void run(TestBench bench) throws InstrumentException;
     }
 
-    private static final Messages MESSAGES = Messages.of(DriverContract.class);
-    private static final Duration SETTLED = Duration.ofMinutes(1);
+    private static final Messages MESSAGES = TestBench.MESSAGES;
 
-    private final Driver subject;
+    private final Driver driver;
+    private final Map<String, String> settings;
 
+    /** With the driver's default settings. */
     public DriverContract(Driver driver) {
-        subject = driver;
+        this(driver, Map.of());
+    }
+
+    public DriverContract(Driver driver, Map<String, String> settings) {
+        this.driver = driver;
+        this.settings = Map.copyOf(settings);
     }
 
     /** Checks every rule; throws an {@link AssertionError} that names the first one broken. */
@@ -66,37 +85,78 @@ public class DriverContract {
         }
     }
 
-    /** The rules, in a list that the caller may add to. Each stands alone, so that it can be a test of its own. */
+    /**
+     * The rules of the driver's {@link Driver#contractEdition edition}, in a list that the caller may add to. Each
+     * stands alone, so that it can be a test of its own.
+     */
     public List<Rule> rules() {
-        return rules(subject);
-    }
-
-    private static List<Rule> rules(Driver driver) {
         List<Rule> rules = new ArrayList<>();
-        rules.add(new Rule(MESSAGES.text("rule.declares"), () -> declares(driver)));
-        rules.add(rule(driver, MESSAGES.text("rule.identifies"), DriverContract::identifies));
-        rules.add(rule(driver, MESSAGES.text("rule.reads"), rig -> rig.follows(0.25, 0.5, 0.125)));
+        rules.add(new Rule(MESSAGES.text("rule.declares"), this::declares));
+        rules.add(rule(MESSAGES.text("rule.identifies"), DriverContract::identifies));
+        rules.add(rule(MESSAGES.text("rule.reads"), bench -> bench.follows(0.25, 0.5, 0.125)));
         for (Fault fault :
                 List.of(Fault.SPLIT, Fault.LATE, Fault.NOISE, Fault.GARBAGE, Fault.SILENCE, Fault.DISCONNECT)) {
-            rules.add(rule(driver, MESSAGES.text("rule.recovers", fault), rig -> recovers(rig, fault)));
+            rules.add(rule(MESSAGES.text("rule.recovers", fault), bench -> recovers(bench, fault)));
         }
         for (Fault fault : List.of(Fault.GARBAGE, Fault.SILENCE, Fault.DISCONNECT)) {
-            rules.add(rule(driver, MESSAGES.text("rule.fails", fault), rig -> fails(rig, fault)));
+            rules.add(rule(MESSAGES.text("rule.fails", fault), bench -> fails(bench, fault)));
         }
-        rules.add(rule(driver, MESSAGES.text("rule.controls"), DriverContract::controls));
-        rules.add(rule(driver, MESSAGES.text("rule.zeroes"), DriverContract::zeroes));
+        rules.add(rule(MESSAGES.text("rule.controls"), DriverContract::controls));
+        rules.add(rule(MESSAGES.text("rule.zeroes"), DriverContract::zeroes));
+        if (driver.contractEdition() >= 2) {
+            rules.addAll(secondEdition());
+        }
         return rules;
     }
 
-    private static Rule rule(Driver driver, Text name, Trial trial) {
-        return new Rule(name, () -> {
-            try (Rig rig = new Rig(driver)) {
-                trial.run(rig);
-            }
-        });
+    /** The rules that are newer than the driver's edition. It is not held to them. */
+    public final List<Rule> laterRules() {
+        return driver.contractEdition() >= 2 ? List.of() : secondEdition();
     }
 
-    private static void declares(Driver driver) {
+    private List<Rule> secondEdition() {
+        List<Rule> rules = new ArrayList<>();
+        for (Fault fault : List.of(Fault.MUTE, Fault.GARBAGE)) {
+            rules.add(rule(MESSAGES.text("rule.ventsBlind", fault), bench -> FieldTrials.ventsBlind(bench, fault)));
+        }
+        rules.add(rule(MESSAGES.text("rule.missingByte"), FieldTrials::survivesAMissingByte));
+        rules.add(rule(MESSAGES.text("rule.unknownCommand"), FieldTrials::survivesAnUnknownCommand));
+        rules.add(rule(MESSAGES.text("rule.marked"), FieldTrials::marksItsSimulator));
+        for (Setting setting : driver.simulatorSettings()) {
+            for (String choice : setting.choices()) {
+                Map<String, String> variant = new HashMap<>(settings);
+                if (!choice.equals(setting.defaultValue()) && variant.putIfAbsent(setting.key(), choice) == null) {
+                    rules.add(new Rule(
+                            MESSAGES.text("rule.variant", setting.key(), choice),
+                            () -> new DriverContract(driver, variant).verifyVariant()));
+                }
+            }
+        }
+        return rules;
+    }
+
+    private void verifyVariant() throws InstrumentException {
+        for (Trial trial : List.<Trial>of(
+                bench -> bench.follows(0.25, 0.5),
+                DriverContract::controls,
+                DriverContract::zeroes,
+                bench -> FieldTrials.ventsBlind(bench, Fault.MUTE),
+                FieldTrials::survivesAMissingByte)) {
+            run(trial);
+        }
+    }
+
+    private Rule rule(Text name, Trial trial) {
+        return new Rule(name, () -> run(trial));
+    }
+
+    private void run(Trial trial) throws InstrumentException {
+        try (TestBench bench = new TestBench(driver, settings)) {
+            trial.run(bench);
+        }
+    }
+
+    private void declares() {
         require(driver.family().matches("[a-z][a-z0-9-]*"), "family", driver.family());
         require(!driver.kinds().isEmpty(), "measurands", driver.kinds());
         Set<String> keys = new HashSet<>(Set.of("serial", "tcp", "line", "basis"));
@@ -106,116 +166,64 @@ public class DriverContract {
         }
     }
 
-    private static void identifies(Rig rig) {
-        Identity identity = rig.instrument.identity();
+    private static void identifies(TestBench bench) throws InstrumentException {
+        boolean wasVented = bench.line().isVented();
+        Identity identity = bench.instrument().identity();
         require(!identity.toString().isEmpty(), "identity", identity);
-        require(rig.line.isVented() == rig.wasVented, "untouched", rig.line.target());
+        require(bench.line().isVented() == wasVented, "untouched", bench.line().target());
     }
 
     /** The fault strikes the first, second and third request of a reading in turn. */
-    private static void recovers(Rig rig, Fault fault) throws InstrumentException {
+    private static void recovers(TestBench bench, Fault fault) throws InstrumentException {
+        bench.instrument();
         for (int nth = 1; nth <= 3; nth++) {
-            rig.simulated.faults().once(fault, nth);
-            rig.follows(0.25, 0.5, 0.125);
+            bench.simulated().faults().once(fault, nth);
+            bench.follows(0.25, 0.5, 0.125);
         }
     }
 
-    private static void fails(Rig rig, Fault fault) throws InstrumentException {
-        rig.simulated.faults().every(fault, 1);
-        Instant start = rig.bench.time().now();
+    private static void fails(TestBench bench, Fault fault) throws InstrumentException {
+        Instrument instrument = bench.instrument();
+        bench.simulated().faults().every(fault, 1);
+        Instant start = bench.now();
         try {
-            require(false, "invented", rig.instrument.read().amount());
+            require(false, "invented", instrument.read().amount());
         } catch (InstrumentException expected) {
-            Duration taken = Duration.between(start, rig.bench.time().now());
+            Duration taken = Duration.between(start, bench.now());
             require(taken.toSeconds() < 15, "slow", taken.toSeconds());
         }
-        rig.simulated.faults().clear();
-        rig.follows(0.5);
+        bench.simulated().faults().clear();
+        bench.follows(0.5);
     }
 
-    private static void controls(Rig rig) throws InstrumentException {
+    private static void controls(TestBench bench) throws InstrumentException {
+        Instrument instrument = bench.instrument();
         require(
-                rig.simulated.driver().controls() == rig.instrument instanceof Controller,
+                bench.simulated().driver().controls() == instrument instanceof Controller,
                 "controls",
-                rig.instrument.identity());
-        if (rig.instrument instanceof Controller controller) {
-            double target = rig.model.upper() / 4;
-            controller.control(
-                    new Amount(BigDecimal.valueOf(target), rig.model.kind().unit()));
+                instrument.identity());
+        if (instrument instanceof Controller controller) {
+            Amount target = bench.at(0.25);
+            controller.control(target);
             require(!controller.read().isReady(), "early", target);
-            rig.settle();
-            rig.requireReading(target);
+            bench.settle();
+            bench.requireReading(controller.read(), target.value().doubleValue());
             require(!controller.isVented(), "vented", target);
             controller.hold();
             controller.vent();
-            rig.settle();
-            require(controller.isVented() && rig.line.value() == 0, "unvented", rig.line.value());
-        }
-    }
-
-    private static void zeroes(Rig rig) throws InstrumentException {
-        if (rig.instrument instanceof Zeroable zeroable) {
-            rig.line.set(rig.model.upper() / 200);
-            zeroable.zero();
-            rig.requireReading(0);
-        }
-    }
-
-    private static void require(boolean condition, String key, Object detail) {
-        if (!condition) {
-            throw new AssertionError(MESSAGES.get("broken." + key, detail));
-        }
-    }
-
-    /** A driver connected to its simulator on a bench of its own. */
-    private static final class Rig implements AutoCloseable {
-
-        private final Bench bench = new Bench(Timeline.virtual(Instant.EPOCH), Duration.ofSeconds(1), 1);
-        private final SensorModel model;
-        private final Line line;
-        private final boolean wasVented;
-        private final SimulatedInstrument simulated;
-        private final Session connection;
-        private final Instrument instrument;
-
-        Rig(Driver driver) throws InstrumentException {
-            model = SensorModel.ideal(driver.kinds().getFirst());
-            line = bench.line(model.kind());
-            wasVented = line.isVented();
-            simulated = new SimulatedInstrument(driver, bench);
-            connection = simulated.connect(driver.family(), event -> {});
-            instrument = connection.instrument();
-        }
-
-        /** Moves the bench to shares of full scale; a stale reply would show the value before. */
-        void follows(double... shares) throws InstrumentException {
-            for (double share : shares) {
-                line.set(share * model.upper());
-                requireReading(line.value());
-            }
-        }
-
-        void requireReading(double expected) throws InstrumentException {
-            Indication indication = instrument.read();
-            double read = indication.amount().doubleIn(model.kind().unit());
+            bench.settle();
             require(
-                    indication.isReady() && Math.abs(read - expected) <= model.upper() / 1000,
-                    "value",
-                    indication.amount() + " (" + indication.status() + ") ≠ " + expected + " "
-                            + model.kind().unit());
+                    controller.isVented() && bench.line().value() == 0,
+                    "unvented",
+                    bench.line().value());
         }
+    }
 
-        void settle() throws InstrumentException {
-            try {
-                bench.time().sleep(SETTLED);
-            } catch (InterruptedException e) {
-                throw InstrumentException.interrupted();
-            }
-        }
-
-        @Override
-        public void close() {
-            connection.close();
+    private static void zeroes(TestBench bench) throws InstrumentException {
+        if (bench.instrument() instanceof Zeroable zeroable) {
+            bench.set(0.005);
+            zeroable.zero();
+            bench.requireReading(zeroable.read(), 0);
         }
     }
 }

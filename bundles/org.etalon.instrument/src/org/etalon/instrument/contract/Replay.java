@@ -1,7 +1,7 @@
 package org.etalon.instrument.contract;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -19,9 +19,12 @@ import org.etalon.instrument.Settings;
 import org.etalon.instrument.bench.Bench;
 import org.etalon.instrument.bench.Faults;
 import org.etalon.instrument.bench.SensorModel;
-import org.etalon.instrument.connection.Link;
+import org.etalon.instrument.bench.SimulatedInstrument;
 import org.etalon.instrument.connection.Session;
 import org.etalon.instrument.connection.Timeline;
+import org.etalon.instrument.recording.Playback;
+import org.etalon.instrument.recording.ScriptedLink;
+import org.etalon.instrument.recording.Transcript;
 import org.etalon.instrument.simulation.Simulator;
 
 /**
@@ -37,7 +40,7 @@ public final class Replay {
 
     public Replay(Driver driver, Map<String, String> settings) {
         this.driver = driver;
-        this.settings = new Settings(driver.settings(), settings);
+        this.settings = SimulatedInstrument.checked(driver, settings);
     }
 
     /**
@@ -69,12 +72,12 @@ public final class Replay {
         Timeline time = Timeline.virtual(Instant.EPOCH);
         Bench bench = new Bench(time, Duration.ZERO, 1);
         Simulator simulator =
-                driver.simulator(bench.connect(SensorModel.ideal(driver.kinds().getFirst()), new Faults()), settings);
+                driver.simulator(bench.connect(SensorModel.ideal(driver.kind(settings)), new Faults()), settings);
         return new Session(
                         driver.family(),
                         driver,
                         settings,
-                        () -> new Cable(simulator, time),
+                        () -> new ScriptedLink(request -> answer(request, simulator), time),
                         time,
                         event -> {},
                         Instant.MAX)
@@ -92,42 +95,26 @@ public final class Replay {
                 : new String(request, StandardCharsets.ISO_8859_1).trim();
     }
 
-    private final class Cable implements Link {
-
-        private final Simulator simulator;
-        private final Timeline time;
-        private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
-
-        Cable(Simulator simulator, Timeline time) {
-            this.simulator = simulator;
-            this.time = time;
+    private byte[] answer(byte[] request, Simulator simulator) {
+        String key = written(request);
+        sent.add(key);
+        Deque<byte[]> given = replies.get(key);
+        if (given == null) {
+            return simulator.answer(request);
         }
+        return given.size() > 1 ? given.removeFirst() : given.getFirst();
+    }
 
-        @Override
-        public void write(byte[] request) {
-            String key = written(request);
-            sent.add(key);
-            Deque<byte[]> given = replies.get(key);
-            if (given == null) {
-                pending.writeBytes(simulator.answer(request));
-            } else {
-                pending.writeBytes(given.size() > 1 ? given.removeFirst() : given.getFirst());
+    /**
+     * Replays a conversation that was recorded with {@code --record} or in the workbench.
+     *
+     * @throws AssertionError if the driver now makes something else of the replies than the file says
+     */
+    public static void verify(Driver driver, Path conversation) {
+        for (Playback.Result result : Playback.play(driver, Transcript.read(conversation))) {
+            if (!result.agrees()) {
+                throw new AssertionError(result.call() + ": " + result.replayed() + " ≠ " + result.recorded());
             }
-        }
-
-        @Override
-        public byte[] read(Duration wait) throws InterruptedException {
-            byte[] bytes = pending.toByteArray();
-            pending.reset();
-            if (bytes.length == 0) {
-                time.sleep(wait);
-            }
-            return bytes;
-        }
-
-        @Override
-        public void close() {
-            pending.reset();
         }
     }
 }

@@ -1,7 +1,10 @@
 package org.etalon.instrument.contract;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import org.etalon.base.Text;
 import org.etalon.instrument.Amount;
@@ -20,6 +23,8 @@ import org.etalon.instrument.connection.Drivers;
 import org.etalon.instrument.simulation.SimulatedBench;
 import org.etalon.instrument.simulation.Simulator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The contract catches the mistakes that it is there for. */
 class DriverContractTest {
@@ -50,6 +55,56 @@ class DriverContractTest {
             }
         });
         assertThatThrownBy(contract::verify).hasMessageContaining("without a valid reply");
+    }
+
+    @Test
+    void theLaterRulesAreOnlyAdviceToADriverOfTheFirstEdition() {
+        DriverContract contract = contractOf((real, first) -> real.read());
+        contract.verify();
+        assertThat(contract.rules()).hasSize(14);
+        assertThat(contract.laterRules())
+                .hasSize(5)
+                .allMatch(rule -> rule.breach().isEmpty());
+    }
+
+    /** A sound driver on a transport of the first edition, which neither confirms, probes nor sends blind. */
+    @ParameterizedTest
+    @CsvSource({
+        "pace, vents although, Not vented",
+        "pace, a byte missing, Wrong reading",
+        "qrpt, answered by silence, MSGFMT"
+    })
+    void theLaterRulesCatchADriverWithoutTheirRemedies(String family, String name, String breach) {
+        Driver sound = Drivers.named(family);
+        Driver plain = proxy(Driver.class, (proxy, method, arguments) -> {
+            if ("connect".equals(method.getName())) {
+                return sound.connect(withoutRemedies((Transport) arguments[0]), (Settings) arguments[1]);
+            }
+            return method.invoke(sound, arguments);
+        });
+        DriverContract.Rule rule = new DriverContract(plain)
+                .rules().stream()
+                        .filter(any -> any.name().get().contains(name))
+                        .findFirst()
+                        .orElseThrow();
+        assertThat(rule.breach().orElseThrow()).contains(breach);
+    }
+
+    private static Transport withoutRemedies(Transport real) {
+        return proxy(Transport.class, (proxy, method, arguments) -> {
+            try {
+                return method.isDefault()
+                        ? InvocationHandler.invokeDefault(proxy, method, arguments)
+                        : method.invoke(real, arguments);
+            } catch (InvocationTargetException e) {
+                throw e.getCause();
+            }
+        });
+    }
+
+    private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+        return type.cast(
+                java.lang.reflect.Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
     }
 
     private static DriverContract contractOf(Reader reader) {

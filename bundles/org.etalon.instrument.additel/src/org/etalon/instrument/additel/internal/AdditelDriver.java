@@ -66,6 +66,19 @@ public final class AdditelDriver implements Driver {
     @Override
     public Simulator simulator(SimulatedBench bench, Settings settings) {
         int address = settings.integer("address");
-        return new GaugeSimulator(bench.sensor(Kind.PRESSURE), address == ANY_ADDRESS ? 1 : address);
+        return new GaugeSimulator(
+                bench.sensor(Kind.PRESSURE),
+                address == ANY_ADDRESS ? 1 : address,
+                settings.find("model").orElse("ADT681"));
+    }
+
+    @Override
+    public List<Setting> simulatorSettings() {
+        return List.of(Setting.choice("model", MESSAGES.text("model"), "ADT681", "ADT672", "ADT761"));
+    }
+
+    @Override
+    public int contractEdition() {
+        return 2;
     }
 }

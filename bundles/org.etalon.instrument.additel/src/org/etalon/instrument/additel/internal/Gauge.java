@@ -17,7 +17,7 @@ import org.etalon.instrument.Zeroable;
 final class Gauge implements Zeroable {
 
     /** Models without OMODEL give themselves away by the error with which they refuse it. */
-    private static final Map<String, String> MODELS = Map.of("1019", "ADT681", "1018", "ADT672", "1003", "ADT761");
+    static final Map<String, String> MODELS = Map.of("1019", "ADT681", "1018", "ADT672", "1003", "ADT761");
 
     private static final Set<String> EXPLAINED = Set.of("1001", "1016", "1018");
 
@@ -28,12 +28,17 @@ final class Gauge implements Zeroable {
     Gauge(Transport transport, int address) throws InstrumentException {
         this.transport = transport;
         this.address = address;
-        Matcher model = ask("R", "OMODEL", ".*");
+        String model = transport
+                .ifKnown(() -> ask("R", "OMODEL", ".*"))
+                .map(reply -> reply.group("error") == null ? reply.group("data") : MODELS.get(reply.group("error")))
+                .orElse("");
         identity = new Identity(
                 "Additel",
-                model.group("error") == null ? model.group("data") : MODELS.getOrDefault(model.group("error"), ""),
+                model,
                 Objects.toString(ask("R", "OCODE", ".*").group("data"), ""),
-                Objects.toString(ask("R", "OVER", ".*").group("data"), ""));
+                transport
+                        .ifKnown(() -> Objects.toString(ask("R", "OVER", ".*").group("data"), ""))
+                        .orElse(""));
     }
 
     static String command(int address, String access, String name) {
@@ -70,8 +75,10 @@ final class Gauge implements Zeroable {
 
     private Matcher ask(String access, String name, String data) throws InstrumentException {
         String from = address == AdditelDriver.ANY_ADDRESS ? "\\d{1,3}" : "0*" + address;
-        return transport.match(
-                command(address, access, name),
-                Pattern.compile(from + ":(?:F:" + name + ":(?<data>" + data + ")|E:" + name + ":(?<error>\\d{4}))"));
+        return ("MRMD".equals(name) ? transport.confirmed() : transport)
+                .match(
+                        command(address, access, name),
+                        Pattern.compile(
+                                from + ":(?:F:" + name + ":(?<data>" + data + ")|E:" + name + ":(?<error>\\d{4}))"));
     }
 }

@@ -7,18 +7,23 @@ import java.util.regex.Pattern;
 import org.etalon.instrument.simulation.SimulatedSensor;
 import org.etalon.instrument.simulation.TextSimulator;
 
-/** An ADT681 in kPa. Its replies end with NUL. */
+/** A gauge in kPa. Its replies end with NUL. */
 final class GaugeSimulator extends TextSimulator {
 
     private static final Pattern REQUEST = Pattern.compile("(\\d{1,3}):([RW]):(\\w+)(?::.*)?");
 
     private final SimulatedSensor sensor;
     private final int address;
+    private final String refusal;
 
-    GaugeSimulator(SimulatedSensor sensor, int address) {
+    GaugeSimulator(SimulatedSensor sensor, int address, String model) {
         super("\0");
         this.sensor = sensor;
         this.address = address;
+        refusal = Gauge.MODELS.keySet().stream()
+                .filter(code -> model.equals(Gauge.MODELS.get(code)))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override
@@ -33,7 +38,7 @@ final class GaugeSimulator extends TextSimulator {
             case "R:MRMD" -> "F:MRMD: " + sensor.indication("kPa").toPlainString() + ":KPA";
             case "R:OCODE" -> "F:OCODE:SIM-3";
             case "R:OVER" -> "F:OVER:V1.00";
-            case "R:OMODEL" -> "E:OMODEL:1019";
+            case "R:OMODEL" -> "E:OMODEL:" + refusal;
             case "W:OZERO" -> {
                 sensor.zero();
                 yield "F:OZERO:OK";

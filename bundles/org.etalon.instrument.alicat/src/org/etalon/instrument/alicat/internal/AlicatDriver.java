@@ -2,11 +2,11 @@ package org.etalon.instrument.alicat.internal;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.instrument.Dialect;
 import org.etalon.instrument.Driver;
-import org.etalon.instrument.Identity;
 import org.etalon.instrument.Instrument;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.Kind;
@@ -55,28 +55,66 @@ public final class AlicatDriver implements Driver {
                 Setting.choice("kind", MESSAGES.text("kind"), "auto", "meter", "controller"));
     }
 
-    /** The oldest firmware refuses VE, which serves as well. */
+    /** The marker is the manufacturer's table, since GP firmware and some of 8v are silent at VE. */
     @Override
     public Dialect dialect(Settings settings, boolean serial) {
+        String id = settings.text("id");
         return Dialect.text("\r", Duration.ofSeconds(1))
                 .withPadding("\0\b")
-                .withMarker(settings.text("id") + "VE", "\\dv\\d|^\\W*\\?");
+                .withMarker(id + "??M*", "^\\W*(?:" + id + "\\W*" + Commands.SOFTWARE_LINE + "|\\?)");
     }
 
     @Override
     public Instrument connect(Transport transport, Settings settings) throws InstrumentException {
         Commands commands = new Commands(transport, settings.text("id"));
-        Identity identity = commands.identity();
+
         boolean standard = settings.is("flow", "standard");
-        boolean controller =
-                settings.is("kind", "auto") ? identity.model().startsWith("MC") : settings.is("kind", "controller");
+        boolean controller = settings.is("kind", "auto")
+                ? commands.layout().setPoint().isPresent()
+                : settings.is("kind", "controller");
         return controller
-                ? new FlowController(commands, identity, standard)
-                : new FlowMeter(commands, identity, standard);
+                ? new FlowController(commands, standard, ventCommands(settings))
+                : new FlowMeter(commands, standard);
     }
 
     @Override
     public Simulator simulator(SimulatedBench bench, Settings settings) {
-        return new AlicatSimulator(bench.sensor(Kind.FLOW), settings.text("id"), !settings.is("kind", "meter"));
+        return new AlicatSimulator(bench.sensor(Kind.FLOW), settings);
+    }
+
+    @Override
+    public List<Setting> simulatorSettings() {
+        return List.of(
+                Setting.choice(
+                        "firmware",
+                        MESSAGES.text("firmware"),
+                        "10v20",
+                        "10v04",
+                        "8v30",
+                        "8v17",
+                        "7v09",
+                        "6v21",
+                        "5v12",
+                        "GP"),
+                Setting.choice("columns", MESSAGES.text("columns"), "usual", "more-pressures"),
+                Setting.choice("gas", MESSAGES.text("gas"), "Air", "N2", "O2", "Ar", "CO2", "He"));
+    }
+
+    /** A zero set point in each firmware's form, and then the end of any hold, which would keep the valve open. */
+    @Override
+    public List<String> ventCommands(Settings settings) {
+        return Stream.of("S0", "$$S0", "0", "$$C")
+                .map(settings.text("id")::concat)
+                .toList();
+    }
+
+    @Override
+    public boolean recognises(String markerReply) {
+        return markerReply.contains("Software");
+    }
+
+    @Override
+    public int contractEdition() {
+        return 2;
     }
 }

@@ -1,8 +1,6 @@
 package org.etalon.instrument.alicat.internal;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import org.etalon.instrument.Amount;
@@ -25,31 +23,33 @@ class FlowMeter implements Zeroable {
 
     final Commands commands;
     final boolean standard;
-    private final Identity identity;
+    private boolean asksForUnit;
 
-    /** From the table of older firmware, whose units cannot be changed. */
-    private final Map<Boolean, String> fixedUnits = new HashMap<>();
-
-    FlowMeter(Commands commands, Identity identity, boolean standard) {
+    FlowMeter(Commands commands, boolean standard) {
         this.commands = commands;
-        this.identity = identity;
         this.standard = standard;
+        asksForUnit = commands.firmware().hasUnitCommand();
     }
 
     @Override
     public Identity identity() {
-        return identity;
+        return commands.identity();
     }
 
     @Override
     public Indication read() throws InstrumentException {
-        Frame frame = commands.frame("");
+        Frame frame = commands.poll();
         Amount flow = new Amount(frame.flow(standard), unit(standard));
         return new Indication(flow, standard ? Basis.STANDARD_FLOW : Basis.ACTUAL_FLOW, status(frame));
     }
 
     Status status(Frame frame) throws InstrumentException {
         return frame.status();
+    }
+
+    @Override
+    public Optional<String> gas() throws InstrumentException {
+        return commands.poll().gas();
     }
 
     @Override
@@ -61,29 +61,34 @@ class FlowMeter implements Zeroable {
     /** Tares with V: on some firmware T resets the totalizer instead. */
     @Override
     public void zero() throws InstrumentException {
-        commands.frame("$$V");
+        commands.order("$$V");
     }
 
     final Optional<Amount> fullScale(boolean mass) throws InstrumentException {
-        Optional<Matcher> reply = commands.askIfKnown("FPF " + (mass ? 5 : 4), "\\+?(\\d+\\.?\\d*) +\\d+ +(\\S+)");
+        Layout.Column column = commands.layout().flow(mass);
+        if (!commands.firmware().hasFullScale()) {
+            String unit = UNITS.unit(column.unit());
+            return column.fullScale().filter(limit -> limit.signum() > 0).map(limit -> new Amount(limit, unit));
+        }
+        Optional<Matcher> reply =
+                commands.askIfKnown("FPF " + column.statistic(), "\\+?(\\d+\\.?\\d*) +\\d+ +([A-Za-z]\\S*)");
         return reply.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
                         Amount.of(reply.get().group(1), UNITS.unit(reply.get().group(2))));
     }
 
+    /** Firmware without DCU tells its units only in the table, which takes too long to ask for at each reading. */
     final String unit(boolean mass) throws InstrumentException {
-        String name = fixedUnits.get(mass);
-        if (name == null) {
-            Optional<Matcher> reply = commands.askIfKnown("DCU " + (mass ? 5 : 4), "\\d+ +(\\S+)");
+        if (asksForUnit) {
+            Optional<Matcher> reply =
+                    commands.askIfKnown("DCU " + commands.layout().flow(mass).statistic(), "\\d+ +(\\S+)");
             if (reply.isPresent()) {
                 return UNITS.unit(reply.get().group(1));
             }
-            String line =
-                    commands.table("??D*", mass ? ".* Mass\\b.*" : ".* Volu.*").getLast();
-            name = line.substring(line.lastIndexOf(' ') + 1);
-            fixedUnits.put(mass, name);
+            commands.renewLayout();
+            asksForUnit = false;
         }
-        return UNITS.unit(name);
+        return UNITS.unit(commands.layout().flow(mass).unit());
     }
 }

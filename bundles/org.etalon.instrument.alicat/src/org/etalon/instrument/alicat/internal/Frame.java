@@ -3,46 +3,57 @@ package org.etalon.instrument.alicat.internal;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.etalon.instrument.Indication.Status;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.InstrumentException.Problem;
 
-/**
- * A data frame. It carries no units.
- *
- * @param numbers pressure, temperature, volumetric flow and mass flow; then a controller's set point, then any total
- */
-record Frame(List<BigDecimal> numbers, Set<String> flags) {
+/** A data frame. It carries neither the names of its columns nor their units. */
+record Frame(Layout layout, List<String> fields, Set<String> flags) {
 
-    /** The gas is the first word after the numbers, and all further words are flags. */
-    static final String FORM = "((?:[-+]?\\d+\\.?\\d* +){4,6})[A-Za-z]\\S*((?: +[A-Z]\\w\\w)*)";
-
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,12}(?:\\.\\d{0,12})?");
+    private static final Pattern FLAG = Pattern.compile("[A-Z]\\w\\w");
     private static final Set<String> OVER_RANGE = Set.of("MOV", "VOV", "POV", "TOV", "OPL");
 
     /** A held valve, a locked panel and the totalizer's flags say nothing against the flow. */
     private static final Set<String> HARMLESS = Set.of("HLD", "LCK", "EXH", "OVR", "TMF");
 
-    static Frame of(Matcher reply) {
-        return new Frame(
-                Stream.of(reply.group(1).split(" +")).map(BigDecimal::new).toList(),
-                Stream.of(reply.group(2).split(" +"))
-                        .filter(flag -> !flag.isEmpty())
-                        .collect(Collectors.toSet()));
+    /** Takes what follows the unit letter; throws an {@link IllegalArgumentException} unless it fits the layout. */
+    static Frame parse(Layout layout, String text) {
+        List<String> words = List.of(text.split(" +"));
+        int count = layout.columns().size();
+        if (words.size() < count
+                || !layout.columns().stream().allMatch(column -> fits(column, words.get(column.index())))
+                || !words.subList(count, words.size()).stream().allMatch(FLAG.asMatchPredicate())) {
+            throw new IllegalArgumentException(text);
+        }
+        return new Frame(layout, words.subList(0, count), Set.copyOf(words.subList(count, words.size())));
     }
 
-    BigDecimal flow(boolean standard) {
-        return numbers.get(standard ? 3 : 2);
+    /** A flow is padded to its column's width, so one that is shorter has lost a byte. */
+    private static boolean fits(Layout.Column column, String word) {
+        boolean flow = column.statistic() == Layout.MASS_FLOW || column.statistic() == Layout.VOLUMETRIC_FLOW;
+        return NUMBER.matcher(word).matches()
+                ? column.statistic() != Layout.GAS && (!flow || word.length() >= column.width())
+                : column.width() == 0;
+    }
+
+    BigDecimal flow(boolean standard) throws InstrumentException {
+        return new BigDecimal(fields.get(layout.flow(standard).index()));
     }
 
     BigDecimal setPoint() throws InstrumentException {
-        if (numbers.size() < 5) {
-            throw new InstrumentException(Problem.UNUSABLE, AlicatDriver.MESSAGES.text("no.set.point"));
-        }
-        return numbers.get(4);
+        Layout.Column column = layout.setPoint()
+                .filter(found -> found.width() > 0)
+                .orElseThrow(
+                        () -> new InstrumentException(Problem.UNUSABLE, AlicatDriver.MESSAGES.text("no.set.point")));
+        return new BigDecimal(fields.get(column.index()));
+    }
+
+    Optional<String> gas() {
+        return layout.find(Layout.GAS).map(column -> fields.get(column.index()));
     }
 
     boolean isHeld() {

@@ -64,12 +64,32 @@ public final class PaceDriver implements Driver {
 
     @Override
     public Instrument connect(Transport transport, Settings settings) throws InstrumentException {
-        return new Pace(transport, settings.is("module", "1") ? "" : settings.text("module"));
+        return new Pace(transport, module(settings));
     }
 
     @Override
     public Simulator simulator(SimulatedBench bench, Settings settings) {
-        return new PaceSimulator(bench.sensor(Kind.PRESSURE), terminator(settings));
+        boolean old = settings.find("firmware").filter("02.00.07"::equals).isPresent();
+        return new PaceSimulator(bench.sensor(Kind.PRESSURE), terminator(settings), old);
+    }
+
+    @Override
+    public List<Setting> simulatorSettings() {
+        return List.of(Setting.choice("firmware", MESSAGES.text("firmware"), "03.02.11", "02.00.07"));
+    }
+
+    @Override
+    public List<String> ventCommands(Settings settings) {
+        return Pace.ventCommands(module(settings));
+    }
+
+    @Override
+    public int contractEdition() {
+        return 2;
+    }
+
+    private static String module(Settings settings) {
+        return settings.is("module", "1") ? "" : settings.text("module");
     }
 
     private static String terminator(Settings settings) {

@@ -1,5 +1,6 @@
 package org.etalon.instrument.qrpt.internal;
 
+import java.util.List;
 import org.etalon.instrument.Amount;
 import org.etalon.instrument.Controller;
 import org.etalon.instrument.Identity;
@@ -8,6 +9,9 @@ import org.etalon.instrument.Settings;
 
 /** A PPC model. */
 final class QrptController extends QrptMonitor implements Controller {
+
+    /** In both formats, since nothing tells which one the instrument is in. */
+    static final List<String> VENT_COMMANDS = List.of("VENT=1", "VENT 1");
 
     QrptController(Commands commands, Identity identity, String model, Settings settings) {
         super(commands, identity, model, settings);
@@ -33,7 +37,12 @@ final class QrptController extends QrptMonitor implements Controller {
 
     @Override
     public void vent() throws InstrumentException {
-        commands.turn("VENT", true);
+        try {
+            commands.turn("VENT", true);
+        } catch (InstrumentException e) {
+            commands.transport().sendBlind(VENT_COMMANDS);
+            throw e;
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.etalon.instrument.qrpt.internal;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.instrument.Dialect;
@@ -71,9 +72,7 @@ public final class QrptDriver implements Driver {
         Commands commands = Commands.begin(transport, settings.is("format", "enhanced"));
         Identity identity = Replies.identity(
                 commands.get("VER", Replies.VERSION),
-                InstrumentException.unlessRefused(
-                                () -> commands.get("SN", "[\\w-]+").group())
-                        .orElse(""));
+                transport.ifKnown(() -> commands.get("SN", "[\\w-]+").group()).orElse(""));
         String model = settings.is("model", "auto") ? identity.model() : settings.text("model");
         QrptMonitor instrument = model.startsWith("PPC")
                 ? new QrptController(commands, identity, model, settings)
@@ -85,6 +84,28 @@ public final class QrptDriver implements Driver {
     @Override
     public Simulator simulator(SimulatedBench bench, Settings settings) {
         return new QrptSimulator(
-                bench.sensor(Kind.PRESSURE), settings.is("model", "auto") ? "PPC4" : settings.text("model"));
+                bench.sensor(Kind.PRESSURE),
+                settings.is("model", "auto") ? "PPC4" : settings.text("model"),
+                settings.find("firmware").orElse("padded"));
+    }
+
+    @Override
+    public List<Setting> simulatorSettings() {
+        return List.of(Setting.choice("firmware", MESSAGES.text("firmware"), "padded", "unpadded", "silent"));
+    }
+
+    @Override
+    public List<String> ventCommands(Settings settings) {
+        return QrptController.VENT_COMMANDS;
+    }
+
+    @Override
+    public boolean recognises(String markerReply) {
+        return Pattern.compile("PPC|RPM|DWT").matcher(markerReply).find();
+    }
+
+    @Override
+    public int contractEdition() {
+        return 2;
     }
 }

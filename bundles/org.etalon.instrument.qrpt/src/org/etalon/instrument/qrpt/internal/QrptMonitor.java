@@ -22,6 +22,7 @@ import org.etalon.instrument.Zeroable;
 class QrptMonitor implements Zeroable, Adjustable {
 
     private static final int SLOW_SECONDS = 4;
+    private static final int PADDED_LENGTH = 20;
 
     final Commands commands;
     final Settings settings;
@@ -31,12 +32,16 @@ class QrptMonitor implements Zeroable, Adjustable {
     /** Picks the sensor in commands of an RPM4 or E-DWT; a controller always reads its active one. */
     private final String suffix;
 
+    /** Whether a reply to PR has shown that this instrument pads them, so that their length can be relied on. */
+    private boolean padded;
+
     QrptMonitor(Commands commands, Identity identity, String model, Settings settings) {
         this.commands = commands;
         this.identity = identity;
         this.model = model;
         this.settings = settings;
         suffix = model.startsWith("PPC") || settings.is("sensor", "active") ? "" : sensorNumber();
+        padded = "RPM4".equals(model);
     }
 
     final void prepare() throws InstrumentException {
@@ -57,7 +62,12 @@ class QrptMonitor implements Zeroable, Adjustable {
 
     @Override
     public Indication read() throws InstrumentException {
-        return pressure(commands.within(settings.integer("read-time")).get("PR" + suffix, Replies.READING));
+        Commands slow = commands.within(settings.integer("read-time"));
+        Matcher reply = padded
+                ? slow.getOnce("PR" + suffix, Replies.FIXED_READING)
+                : slow.get("PR" + suffix, Replies.FIXED_OR_UNPADDED_READING);
+        padded |= reply.group().length() == PADDED_LENGTH && reply.group().contains("  ");
+        return pressure(reply);
     }
 
     @Override
@@ -87,8 +97,12 @@ class QrptMonitor implements Zeroable, Adjustable {
         return unit.needsTemperature() ? currentUnit() : Replies.UNITS.unit(unit.name());
     }
 
+    private Matcher unitReply() throws InstrumentException {
+        return commands.get("UNIT" + suffix, "(" + Replies.UNIT + ")(?:, *(4|20|60))?");
+    }
+
     final String currentUnit() throws InstrumentException {
-        Matcher reply = commands.get("UNIT" + suffix, "(" + Replies.UNIT + ")(?:, *(4|20|60))?");
+        Matcher reply = unitReply();
         Replies.Unit unit = Replies.Unit.parse(reply.group(1));
         return Replies.UNITS.unit(
                 unit.name() + (unit.needsTemperature() && reply.group(2) != null ? reply.group(2) : ""));
@@ -100,7 +114,7 @@ class QrptMonitor implements Zeroable, Adjustable {
         if (!suffix.isEmpty()) {
             return Optional.empty();
         }
-        return InstrumentException.unlessRefused(() -> {
+        return commands.transport().ifKnown(() -> {
             Matcher reply = commands.within(SLOW_SECONDS).get("ARANGE", "(\\d+\\.?\\d*),? *([\\w@]+), *([AGND])\\b.*");
             Amount upper = WaterColumns.measured(
                     Amount.of(reply.group(1), unit(new Replies.Unit(reply.group(2), Basis.UNSTATED))));
@@ -111,7 +125,27 @@ class QrptMonitor implements Zeroable, Adjustable {
 
     @Override
     public void zero() throws InstrumentException {
-        commands.within(SLOW_SECONDS).set("AUTOZERO" + suffix, "RUN", "OK|AUTOZERO.*");
+        if (isAbsolute()) {
+            throw new InstrumentException(Problem.UNUSABLE, QrptDriver.MESSAGES.text("zero.absolute"));
+        }
+        runAutoZero("RUN");
+    }
+
+    /** The on-board barometer is no such reference: it is far less accurate than the sensor. */
+    @Override
+    public void zero(Amount reference) throws InstrumentException {
+        if (!isAbsolute()) {
+            throw new InstrumentException(Problem.UNUSABLE, QrptDriver.MESSAGES.text("zero.gauge"));
+        }
+        runAutoZero("RUN, " + reference.commandIn("Pa"));
+    }
+
+    private boolean isAbsolute() throws InstrumentException {
+        return Replies.Unit.parse(unitReply().group(1)).basis() == Basis.ABSOLUTE;
+    }
+
+    private void runAutoZero(String arguments) throws InstrumentException {
+        commands.within(SLOW_SECONDS).set("AUTOZERO" + suffix, arguments, "OK|AUTOZERO.*");
     }
 
     @Override
@@ -159,7 +193,8 @@ class QrptMonitor implements Zeroable, Adjustable {
         }
         boolean low = settings.is("sensor", "lo");
         String command = low ? "PCAL:IL" : "PCAL:IH";
-        if (InstrumentException.unlessRefused(() -> commands.get(command, Replies.COEFFICIENTS))
+        if (commands.transport()
+                .ifKnown(() -> commands.get(command, Replies.COEFFICIENTS))
                 .isPresent()) {
             return command;
         }

@@ -17,6 +17,7 @@ import org.etalon.instrument.simulation.TextSimulator;
 /** Any model of the family, in either message format. It starts in kPa gauge and the classic format. */
 final class QrptSimulator extends TextSimulator {
 
+    private static final int FIELD_WIDTH = 17;
     private static final Pattern MESSAGE = Pattern.compile("(\\*?[A-Z]+)([12]|:[A-Z]+)?\\??(?:[= ] *(.+))?");
     private static final Map<Integer, String> ERRORS = Map.of(
             0, "OK",
@@ -27,22 +28,29 @@ final class QrptSimulator extends TextSimulator {
 
     private final SimulatedSensor sensor;
     private final String model;
+    private final String firmware;
     private boolean enhanced;
     private boolean autoZero = true;
     private boolean dynamic;
     private String unitName = "kPa";
     private String mode = "G";
     private Coefficients calibration = new Coefficients(BigDecimal.ZERO, BigDecimal.ONE, "19800101");
+    private BigDecimal atmosphere = SimulatedSensor.ATMOSPHERE.value();
     private int error;
 
-    QrptSimulator(SimulatedSensor sensor, String model) {
+    /** @param firmware {@code unpadded} does not pad readings; {@code silent} ignores *CLS, MSGFMT and SN */
+    QrptSimulator(SimulatedSensor sensor, String model, String firmware) {
         super("\r\n");
         this.sensor = sensor;
         this.model = model;
+        this.firmware = firmware;
     }
 
     @Override
     protected List<String> answer(String command) {
+        if ("silent".equals(firmware) && command.matches("\\*CLS|MSGFMT.*|SN\\??")) {
+            return List.of();
+        }
         Matcher message = MESSAGE.matcher(command);
         try {
             return List.of(
@@ -60,7 +68,10 @@ final class QrptSimulator extends TextSimulator {
             case "SN" -> "SIM-1";
             case "ERR" -> lastError();
             case "SR" -> status();
-            case "PR" -> String.format("%-3s%17s", status(), pressure());
+            case "PR" ->
+                "unpadded".equals(firmware) && model.startsWith("PPC")
+                        ? status().strip() + " " + pressure()
+                        : String.format("%-3s%17s", status(), pressure());
             case "PRR", "QPRR" ->
                 status().strip() + "," + pressure() + ",0.000 " + unitName + "/s,"
                         + SimulatedSensor.ATMOSPHERE.commandIn(unit()) + " " + unitName + " a"
@@ -140,8 +151,12 @@ final class QrptSimulator extends TextSimulator {
 
     private String autoZero(String argument) {
         if (argument.startsWith("RUN")) {
-            if (!autoZero || "A".equals(mode)) {
+            boolean absolute = "A".equals(mode);
+            if (!autoZero || (absolute && !argument.contains(","))) {
                 return error(autoZero ? 6 : 53);
+            }
+            if (absolute) {
+                atmosphere = new BigDecimal(argument.split(",")[1].strip());
             }
             sensor.zero();
             return "OK";
@@ -169,8 +184,10 @@ final class QrptSimulator extends TextSimulator {
         BigDecimal corrected = raw.add(new Amount(offset(), "Pa").in(unit()).value())
                 .multiply(calibration.multiplier())
                 .add(new Amount(calibration.adder(), "Pa").in(unit()).value());
-        return corrected.setScale(raw.scale(), RoundingMode.HALF_EVEN).toPlainString() + " " + unitName + " "
-                + letter();
+        String unit = " " + unitName + " " + letter();
+        String number = corrected.setScale(raw.scale(), RoundingMode.HALF_EVEN).toPlainString();
+        int decimals = raw.scale() - Math.max(0, number.length() + unit.length() - FIELD_WIDTH);
+        return corrected.setScale(Math.max(0, decimals), RoundingMode.HALF_EVEN).toPlainString() + unit;
     }
 
     private String status() {
@@ -183,7 +200,7 @@ final class QrptSimulator extends TextSimulator {
     }
 
     private BigDecimal offset() {
-        return "A".equals(mode) ? SimulatedSensor.ATMOSPHERE.value() : BigDecimal.ZERO;
+        return "A".equals(mode) ? atmosphere : BigDecimal.ZERO;
     }
 
     private String unit() {

@@ -10,7 +10,7 @@ import org.etalon.instrument.Indication.Basis;
 import org.etalon.instrument.Indication.Status;
 import org.etalon.instrument.UnitNames;
 
-/** The forms of replies. The count of spaces differs between models and is never relied on. */
+/** The forms of replies. The count of spaces differs between models, but for the length of a padded reply to PR. */
 final class Replies {
 
     /** A unit, with the mode letter attached or apart. */
@@ -18,6 +18,12 @@ final class Replies {
 
     static final String VERSION = "(?i)(?=.*(?:ver ?\\d|PPC|RPM|DWT)).+";
     static final String READING = "([A-Z]{1,2})[ ,]*(" + Amount.NUMBER + ") *(" + UNIT + ")";
+
+    /** A reply to PR that is Ready, and has the 20 characters of the RPM4's manual. Any other is no reading anyway. */
+    static final String FIXED_READING = "(?=.{20}$|[A-Z]{2})" + READING;
+
+    /** The same, or one without padding, which a PPC4 is reported to send. */
+    static final String FIXED_OR_UNPADDED_READING = "(?=.{20}$|[A-Z]{2}|(?!.*  ))" + READING;
 
     /** Status, pressure and rate, then the barometer unless it is left out or NONE; a PPC4 adds two fields. */
     static final String FULL_READING = READING + ", *(" + Amount.NUMBER + ") *[^,]+/s(?:, *(?:NONE|(" + Amount.NUMBER

@@ -33,10 +33,14 @@ final class FlowMeter implements Instrument {
         this.transport = transport;
         this.standard = standard;
         this.samples = samples;
-        identity = new Identity("TSI", data("MN", ".+"), data("SN", ".+"), data("REV", ".+"));
+        identity = new Identity(
+                "TSI",
+                data("MN", ".+"),
+                transport.ifKnown(() -> data("SN", ".+")).orElse(""),
+                transport.ifKnown(() -> data("REV", ".+")).orElse(""));
         // A trigger left by another program would hold the data back.
         for (String command : List.of("CBT", "CET", "SSR0010")) {
-            InstrumentException.unlessRefused(() -> order(command));
+            transport.ifKnown(() -> order(command));
         }
     }
 
@@ -82,8 +86,11 @@ final class FlowMeter implements Instrument {
     }
 
     private String data(String command, String form) throws InstrumentException {
-        return transport.query(
-                command, line -> "OK".equals(line) ? Optional.empty() : Optional.of(checked(command, line, form)));
+        return transport
+                .confirmed()
+                .query(
+                        command,
+                        line -> "OK".equals(line) ? Optional.empty() : Optional.of(checked(command, line, form)));
     }
 
     private static String checked(String command, String line, String form) throws InstrumentException {

@@ -61,6 +61,21 @@ public final class TsiDriver implements Driver {
 
     @Override
     public Simulator simulator(SimulatedBench bench, Settings settings) {
-        return new TsiSimulator(bench);
+        return new TsiSimulator(bench, settings.find("model").orElse("4040"));
+    }
+
+    @Override
+    public List<Setting> simulatorSettings() {
+        return List.of(Setting.choice("model", MESSAGES.text("model"), "4040", "4140", "5300"));
+    }
+
+    @Override
+    public boolean recognises(String markerReply) {
+        return markerReply.strip().matches("[45]\\d{3}\\S*");
+    }
+
+    @Override
+    public int contractEdition() {
+        return 2;
     }
 }

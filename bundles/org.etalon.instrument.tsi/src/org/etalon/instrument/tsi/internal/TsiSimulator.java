@@ -13,17 +13,19 @@ import org.etalon.instrument.simulation.SimulatedBench;
 import org.etalon.instrument.simulation.SimulatedSensor;
 import org.etalon.instrument.simulation.TextSimulator;
 
-/** A model 4040 that sends its data in ASCII. The gas is at standard conditions, so both flows agree. */
+/** A meter that sends its data in ASCII. The gas is at standard conditions, so both flows agree. */
 final class TsiSimulator extends TextSimulator {
 
     private static final Pattern DATA = Pattern.compile("D([A-Z])([Fx])([Tx])([Px])(\\d{4})");
     private static final int MOST_SAMPLES = 1000;
 
     private final SimulatedBench bench;
+    private final String model;
 
-    TsiSimulator(SimulatedBench bench) {
+    TsiSimulator(SimulatedBench bench, String model) {
         super("\r\n");
         this.bench = bench;
+        this.model = model;
     }
 
     @Override
@@ -33,11 +35,16 @@ final class TsiSimulator extends TextSimulator {
             return data(data);
         }
         return switch (command) {
-            case "MN" -> List.of("OK", "4040");
-            case "SN" -> List.of("OK", "SIM-5");
-            case "REV" -> List.of("OK", "1.0");
+            case "MN" -> value(model);
+            case "SN" -> value("SIM-5");
+            case "REV" -> value("1.0");
             default -> List.of(command.matches("SU[SV]|C[BE]T|SSR\\d{4}|SG\\d|\\?") ? "OK" : "ERR1");
         };
+    }
+
+    /** Drivers in use allow for a value with and without an OK before it. */
+    private List<String> value(String text) {
+        return "4040".equals(model) ? List.of("OK", text) : List.of(text);
     }
 
     private List<String> data(Matcher request) {
@@ -61,7 +68,9 @@ final class TsiSimulator extends TextSimulator {
                 SimulatedSensor.ATMOSPHERE.in("kPa").value());
         return IntStream.range(0, values.size())
                 .filter(i -> !"x".equals(request.group(i + 2)))
-                .mapToObj(i -> values.get(i).setScale(2, RoundingMode.HALF_EVEN).toPlainString())
+                .mapToObj(i -> values.get(i)
+                        .setScale(i == 0 && "4140".equals(model) ? 3 : 2, RoundingMode.HALF_EVEN)
+                        .toPlainString())
                 .collect(Collectors.joining(","));
     }
 }
