@@ -26,13 +26,17 @@ public final class IntervalSuite implements ValidationSuite {
                     IntervalAdvice advice = new IntervalAdvice(15, 20, 365, 0.95);
                     return List.of(
                             Comparison.of(
-                                    MESSAGES.text("interval.days"), 231, advice.suggestedDays(), 0.5, Basis.PUBLISHED),
+                                    MESSAGES.text("interval.days"),
+                                    231,
+                                    advice.suggestedDays(),
+                                    0.5,
+                                    Basis.SECOND_HAND),
                             Comparison.of(
                                     MESSAGES.text("interval.confidence"),
                                     0.9949,
                                     advice.rejectionConfidence(),
                                     5e-5,
-                                    Basis.PUBLISHED));
+                                    Basis.SECOND_HAND));
                 }));
     }
 }

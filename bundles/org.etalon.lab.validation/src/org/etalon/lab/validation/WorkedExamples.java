@@ -13,7 +13,6 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
@@ -112,7 +111,7 @@ record WorkedExamples(Specification specification) implements ValidationSuite {
         };
         Text what = MESSAGES.text("figure." + which, name(figure));
         Text label = figure.printedUnit().isEmpty() ? what : Text.list(List.of(what, Text.of(figure.printedUnit())));
-        Basis basis = Basis.valueOf(field(expected, "basis").getAsString().toUpperCase(Locale.ROOT));
+        Basis basis = Basis.named(field(expected, "basis").getAsString());
         JsonElement value = field(expected, "value");
         return actual instanceof Double number
                 ? Comparison.of(

@@ -17,10 +17,14 @@ import org.etalon.spec.orifice.internal.design.Installation;
 import org.etalon.spec.orifice.internal.design.Performance;
 import org.etalon.spec.orifice.internal.design.ReynoldsCorrection;
 import org.etalon.spec.orifice.internal.design.UncertaintyCurve;
+import org.etalon.spec.orifice.internal.iso5167.Flowing;
+import org.etalon.spec.orifice.internal.iso5167.Meter;
 import org.etalon.spec.orifice.internal.iso5167.OperatingPoint;
+import org.etalon.spec.orifice.internal.iso5167.Solver;
 import org.etalon.spec.orifice.model.Fitting;
 import org.etalon.spec.orifice.model.OrificeDesign;
 import org.etalon.spec.orifice.model.OrificePackage.Literals;
+import org.etalon.spec.orifice.model.Tappings;
 import org.etalon.spec.orifice.model.Thermometer;
 import org.etalon.spec.orifice.model.Unknown;
 import org.etalon.validation.Basis;
@@ -46,7 +50,34 @@ public final class OrificeValidation implements ValidationSuite {
                 of("orifice-sheet", OrificeValidation::sheet),
                 of("orifice-reynolds", OrificeValidation::reynolds),
                 of("orifice-installation", OrificeValidation::installation),
-                of("orifice-uncertainty", OrificeValidation::uncertainty));
+                of("orifice-uncertainty", OrificeValidation::uncertainty),
+                solved(
+                        "orifice-liquid",
+                        new Meter(0.1, 0.06, Tappings.FLANGE),
+                        new Flowing(998.2, 1.002e-3, 5e5, Double.POSITIVE_INFINITY),
+                        20e3,
+                        "11.673839",
+                        "0.60959583",
+                        "12547.41"),
+                solved(
+                        "orifice-small-pipe",
+                        new Meter(0.0525, 0.03, Tappings.DD2),
+                        new Flowing(7.13, 1.82e-5, 6e5, 1.4),
+                        25e3,
+                        "0.2686231",
+                        "0.60867453",
+                        "16467.05"));
+    }
+
+    /** The expected mass flow, C and pressure loss are those of the Python library fluids. */
+    private static ValidationCase solved(String id, Meter meter, Flowing fluid, double difference, String... expected) {
+        return new ValidationCase(id, MESSAGES.text(id), MESSAGES.text("fluids"), () -> {
+            OperatingPoint point = Solver.flow(meter, fluid, difference);
+            return List.of(
+                    printed("q, kg/s", expected[0], point.massFlow(), Basis.INDEPENDENT),
+                    printed("C", expected[1], point.dischargeCoefficient().orElseThrow(), Basis.INDEPENDENT),
+                    printed("Δϖ, Pa", expected[2], point.pressureLoss(), Basis.INDEPENDENT));
+        });
     }
 
     private static ValidationCase of(String id, Supplier<List<Comparison>> computation) {

@@ -28,10 +28,13 @@ final class Calculation {
     private static final ReadOptions CSV = new ReadOptions(null, ',', ReadOptions.DecimalMark.POINT, null, null);
 
     private final JsonObject given;
+    private final boolean simulated;
     private final Map<String, Double> figures = new HashMap<>();
 
-    Calculation(JsonObject given) {
+    /** @param simulated whether a budget's Monte Carlo figures are wanted too */
+    Calculation(JsonObject given, boolean simulated) {
         this.given = given;
+        this.simulated = simulated;
     }
 
     Map<String, Double> of(String kind) {
@@ -67,6 +70,12 @@ final class Calculation {
                     .forEach(other -> figures.put(
                             "r(" + output.name() + ", " + other.name() + ")", result.correlation(output, other)));
         }
+        if (simulated) {
+            simulate(budget);
+        }
+    }
+
+    private void simulate(Budget budget) {
         for (SimulatedOutput output :
                 MonteCarlo.trials(MonteCarlo.USUAL_TRIALS).run(budget).outputs()) {
             String of = "(" + output.name() + ")";

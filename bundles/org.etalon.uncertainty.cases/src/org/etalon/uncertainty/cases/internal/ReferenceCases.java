@@ -10,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
@@ -45,7 +44,10 @@ public final class ReferenceCases implements ValidationSuite {
         List<Comparison> comparisons = new ArrayList<>();
         for (JsonElement element : reference.getAsJsonArray("runs")) {
             JsonObject run = element.getAsJsonObject();
-            Map<String, Double> actual = new Calculation(run.getAsJsonObject("given"))
+            boolean simulated = run.getAsJsonArray("figures").asList().stream()
+                    .anyMatch(figure ->
+                            figure.getAsJsonArray().get(0).getAsString().startsWith("MC"));
+            Map<String, Double> actual = new Calculation(run.getAsJsonObject("given"), simulated)
                     .of(reference.get("kind").getAsString());
             String label = run.has("label") ? run.get("label").getAsString() + ": " : "";
             for (JsonElement each : run.getAsJsonArray("figures")) {
@@ -56,7 +58,7 @@ public final class ReferenceCases implements ValidationSuite {
                         figure.get(1).getAsDouble(),
                         actual.getOrDefault(name, Double.NaN),
                         figure.get(2).getAsDouble(),
-                        Basis.valueOf(figure.get(3).getAsString().toUpperCase(Locale.ROOT))));
+                        Basis.named(figure.get(3).getAsString())));
             }
         }
         return comparisons;

@@ -35,7 +35,7 @@ class OrificeCommandTest {
                         .flatMap(each -> each.computation().get().stream())
                         .toList();
         assertThat(figures)
-                .hasSize(31)
+                .hasSize(37)
                 .allSatisfy(figure -> assertThat(figure.agrees())
                         .as("%s: %s", figure.quantity().get(), figure.actual())
                         .isTrue());

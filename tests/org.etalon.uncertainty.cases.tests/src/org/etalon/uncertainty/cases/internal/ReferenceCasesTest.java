@@ -16,8 +16,9 @@ import org.etalon.validation.Comparison;
 import org.etalon.validation.ValidationCase;
 import org.etalon.validation.ValidationSuite;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReferenceCasesTest {
 
@@ -29,7 +30,10 @@ class ReferenceCasesTest {
 
     @TestFactory
     Stream<DynamicTest> everyFigureAgreesWithItsSource() {
-        assertThat(cases()).hasSize(20);
+        assertThat(cases())
+                .hasSizeGreaterThanOrEqualTo(57)
+                .extracting(ValidationCase::id)
+                .doesNotHaveDuplicates();
         return cases().stream()
                 .map(each ->
                         DynamicTest.dynamicTest(each.id() + ": " + each.source().get(), () -> {
@@ -43,10 +47,11 @@ class ReferenceCasesTest {
                         }));
     }
 
-    @Test
-    void noFigureOfTheCollectionIsLeftOutOrLoosened() throws IOException {
-        JsonObject collection = JsonParser.parseString(Files.readString(Folders.shared("reference-cases.json")))
-                .getAsJsonObject();
+    @ParameterizedTest
+    @ValueSource(strings = {"reference-cases.json", "more-reference-cases.json"})
+    void noFigureOfTheCollectionIsLeftOutOrLoosened(String file) throws IOException {
+        JsonObject collection =
+                JsonParser.parseString(Files.readString(Folders.shared(file))).getAsJsonObject();
         List<String> expected = new ArrayList<>();
         for (JsonObject reference : objects(collection.get("cases"))) {
             String id = reference.get("id").getAsString();
@@ -64,7 +69,7 @@ class ReferenceCasesTest {
                     .forEach(figure ->
                             shipped.add(line(reference.get("id").getAsString(), figure.get(1), figure.get(2))));
         }
-        assertThat(shipped).isEqualTo(expected);
+        assertThat(shipped).containsSequence(expected);
     }
 
     private static String line(String id, JsonElement value, JsonElement tolerance) {
