@@ -45,9 +45,10 @@ public final class Bench {
     /** Connects an instrument: the given sensor, and ideal ones for whatever else it measures. */
     public SimulatedBench connect(SensorModel model, Faults faults) {
         Map<Kind, SimulatedSensor> sensors = new ConcurrentHashMap<>();
-        return kind -> sensors.computeIfAbsent(
-                kind,
-                key -> new BenchSensor(
-                        key == model.kind() ? model : SensorModel.ideal(key), line(key), time, random, faults));
+        return kind -> sensors.computeIfAbsent(kind, key -> {
+            SensorModel own = key == model.kind() ? model : SensorModel.ideal(key);
+            return new BenchSensor(
+                    own, line(own.transducer().map(Transducer::input).orElse(key)), time, random, faults);
+        });
     }
 }

@@ -35,7 +35,7 @@ final class BenchSensor implements SimulatedSensor {
 
     @Override
     public BigDecimal indication(String unit) {
-        double noisy = noiseless() + model.flaws().noise() * random.nextGaussian();
+        double noisy = noiseless(signal(true)) + model.flaws().noise() * random.nextGaussian();
         double stepped = Math.rint(noisy / model.resolution()) * model.resolution();
         double step =
                 Math.abs(amount(model.resolution()).doubleIn(unit) - amount(0).doubleIn(unit));
@@ -43,17 +43,29 @@ final class BenchSensor implements SimulatedSensor {
         return BigDecimal.valueOf(amount(stepped).doubleIn(unit)).setScale(decimals, RoundingMode.HALF_EVEN);
     }
 
-    private double noiseless() {
-        Flaws flaws = model.flaws();
+    /** What reaches the sensor: the line's value, or the output of the device on the line. */
+    private double signal(boolean noisy) {
+        return model.transducer()
+                .map(device -> device.transfer()
+                        .applyAsDouble(flawed(line.value(), device.flaws())
+                                + (noisy ? device.flaws().noise() * random.nextGaussian() : 0)))
+                .orElseGet(line::value);
+    }
+
+    private double noiseless(double signal) {
+        return flawed(signal, model.flaws()) - zero;
+    }
+
+    private double flawed(double value, Flaws flaws) {
         double hours = Duration.between(switchedOn, time.now()).toMillis() / 3.6e6;
         double hysteresis = line.target() == 0 ? 0 : -line.direction() * flaws.hysteresis() / 2;
-        return line.value() * (1 + flaws.gain()) + flaws.offset() + hysteresis + flaws.drift() * hours - zero;
+        return value * (1 + flaws.gain()) + flaws.offset() + hysteresis + flaws.drift() * hours;
     }
 
     @Override
     public Status status() {
         double margin = OVER_RANGE_MARGIN * (model.upper() - model.lower());
-        double value = line.value();
+        double value = signal(false);
         if (faults.isActive(Fault.OVER_RANGE) || value > model.upper() + margin || value < model.lower() - margin) {
             return Status.OVER_RANGE;
         }
@@ -67,7 +79,7 @@ final class BenchSensor implements SimulatedSensor {
 
     @Override
     public void zero() {
-        zero += noiseless();
+        zero += noiseless(signal(false));
     }
 
     @Override

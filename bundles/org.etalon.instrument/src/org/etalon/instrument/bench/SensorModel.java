@@ -1,9 +1,19 @@
 package org.etalon.instrument.bench;
 
+import java.util.Optional;
 import org.etalon.instrument.Kind;
 
-/** How a simulated sensor behaves. Values are in the {@link Kind#unit()}. */
-public record SensorModel(Kind kind, double lower, double upper, double resolution, Flaws flaws) {
+/**
+ * How a simulated sensor behaves. Values are in the {@link Kind#unit()}.
+ *
+ * @param transducer the device whose signal it reads; with none it reads the bench's line of its own kind
+ */
+public record SensorModel(
+        Kind kind, double lower, double upper, double resolution, Flaws flaws, Optional<Transducer> transducer) {
+
+    public SensorModel(Kind kind, double lower, double upper, double resolution, Flaws flaws) {
+        this(kind, lower, upper, resolution, flaws, Optional.empty());
+    }
 
     /** A flawless sensor with a wide range. */
     public static SensorModel ideal(Kind kind) {
@@ -20,6 +30,10 @@ public record SensorModel(Kind kind, double lower, double upper, double resoluti
     }
 
     public SensorModel with(Flaws other) {
-        return new SensorModel(kind, lower, upper, resolution, other);
+        return new SensorModel(kind, lower, upper, resolution, other, transducer);
+    }
+
+    public SensorModel withTransducer(Transducer device) {
+        return new SensorModel(kind, lower, upper, resolution, flaws, Optional.of(device));
     }
 }
