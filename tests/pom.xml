@@ -41,6 +41,7 @@
     <module>org.etalon.report.dcc.tests</module>
     <module>org.etalon.report.tests</module>
     <module>org.etalon.uncertainty.simulation.tests</module>
+    <module>org.etalon.lab.validation.tests</module>
   </modules>
 
   <build>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
@@ -27,8 +29,10 @@ import org.osgi.framework.BundleException;
 /** The direction of dependencies, read from the manifests of the assembled product. */
 class ArchitectureTest {
 
-    private static final Pattern CONTRIBUTION = Pattern.compile("org\\.etalon\\.(spec|instrument)\\.[a-z]+");
+    private static final Pattern CONTRIBUTION = Pattern.compile("org\\.etalon\\.(spec|instrument)\\.[a-z0-9]+");
+    private static final Pattern CLASS_NAME = Pattern.compile("(org/etalon(?:/[a-z0-9]+)+)/[A-Z]");
 
+    private final Map<String, Path> files = new HashMap<>();
     private final Map<String, Attributes> manifests = new TreeMap<>();
     private final Map<String, String> exporters = new HashMap<>();
 
@@ -39,6 +43,7 @@ class ArchitectureTest {
                 String name =
                         values(manifest, "Bundle-SymbolicName").findFirst().orElseThrow();
                 manifests.put(name, manifest);
+                files.put(name, plugin);
                 values(manifest, "Export-Package").forEach(exported -> exporters.put(exported, name));
             }
         }
@@ -65,6 +70,47 @@ class ArchitectureTest {
                     .as("what depends on " + contribution)
                     .allMatch(bundle -> bundle.startsWith(contribution + "."));
         }
+    }
+
+    /** The compiler cannot hold this rule, since it treats x-friends like x-internal, which all of Etalon may use. */
+    @Test
+    void onlyItsFriendsUseAPackageThatNamesThem() throws IOException, BundleException {
+        Map<String, List<String>> friends = new HashMap<>();
+        for (String bundle : own().toList()) {
+            String exports = manifests.get(bundle).getValue("Export-Package");
+            for (ManifestElement export :
+                    exports == null ? new ManifestElement[0] : ManifestElement.parseHeader("", exports)) {
+                String named = export.getDirective("x-friends");
+                if (named != null) {
+                    friends.put(export.getValue(), List.of((bundle + "," + named).split("\\s*,\\s*")));
+                }
+            }
+        }
+        assertThat(friends).containsKey("org.etalon.ui.budget.edit");
+        assertThat(packagesUsedBy("org.etalon.ui.procedure")).contains("org.etalon.ui.budget.edit");
+
+        for (String bundle : own().toList()) {
+            assertThat(packagesUsedBy(bundle))
+                    .as("the packages that %s uses", bundle)
+                    .allMatch(
+                            used -> friends.getOrDefault(used, List.of(bundle)).contains(bundle));
+        }
+    }
+
+    /** Etalon's packages that a bundle's classes name in their constant pools. */
+    private Set<String> packagesUsedBy(String bundle) throws IOException {
+        Set<String> used = new HashSet<>();
+        try (JarFile jar = new JarFile(files.get(bundle).toFile(), false)) {
+            for (JarEntry entry : jar.stream()
+                    .filter(each -> each.getName().endsWith(".class"))
+                    .toList()) {
+                CLASS_NAME
+                        .matcher(new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1))
+                        .results()
+                        .forEach(name -> used.add(name.group(1).replace('/', '.')));
+            }
+        }
+        return used;
     }
 
     @Test
