@@ -3,7 +3,10 @@ package org.etalon.calibration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.etalon.base.Text;
+import org.etalon.model.budget.Budget;
+import org.etalon.model.method.ConditionsOfUse;
 import org.etalon.quantity.Quantity;
 
 /**
@@ -42,6 +45,19 @@ public interface AccuracyModel {
 
     /** Why the accuracy at a reading is not assured, if it is not. The certificate prints this as a deviation. */
     default Optional<Text> reservation(Quantity reading, Map<String, String> settings) {
+        return Optional.empty();
+    }
+
+    /**
+     * Present if a budget, given with its name, can fill in some of the settings; a form then offers that. An empty
+     * value restores a setting's default.
+     */
+    default Optional<BiFunction<Budget, String, Map<String, String>>> budgetReader() {
+        return Optional.empty();
+    }
+
+    /** How the standard must be used for this accuracy to hold. A record that uses it otherwise deviates. */
+    default Optional<ConditionsOfUse> conditionsOfUse(Map<String, String> settings) {
         return Optional.empty();
     }
 }

@@ -1,11 +1,14 @@
 package org.etalon.calibration;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.VerificationKind;
 
 /**
  * All that follows from a record.
@@ -22,7 +25,48 @@ public record Evaluation(
         List<ItemEvaluation> items,
         List<Finding> findings,
         List<Finding> deviations,
-        List<Finding> refusals) {
+        List<Finding> refusals,
+        Conclusion conclusion) {
+
+    /** An evaluation that concludes nothing. */
+    public Evaluation(
+            CalibrationRecord record,
+            List<CheckEvaluation> checks,
+            List<ItemEvaluation> items,
+            List<Finding> findings,
+            List<Finding> deviations,
+            List<Finding> refusals) {
+        this(record, checks, items, findings, deviations, refusals, Conclusion.NONE);
+    }
+
+    /** The same results with other findings. */
+    public Evaluation with(List<Finding> newFindings, List<Finding> newDeviations) {
+        return new Evaluation(
+                record, checks, items, List.copyOf(newFindings), List.copyOf(newDeviations), refusals, conclusion);
+    }
+
+    /** The device's verdict; see {@link Conclusion}. */
+    public Optional<Verdict> verdict() {
+        return Optional.ofNullable(conclusion.verdict());
+    }
+
+    /**
+     * The last day on which a verification is valid: its date plus the interval, less a day. A device that has not
+     * passed has none, and an inspection in service gives none.
+     */
+    public Optional<LocalDate> validUntil() {
+        if (conclusion.verdict() != Verdict.PASS
+                || record.getCalibrated() == null
+                || record.getVerificationKind() == VerificationKind.IN_SERVICE) {
+            return Optional.empty();
+        }
+        int months = record.getIntervalMonths() > 0
+                ? record.getIntervalMonths()
+                : record.getProcedure().getIntervalMonths();
+        return months > 0
+                ? Optional.of(record.getCalibrated().plusMonths(months).minusDays(1))
+                : Optional.empty();
+    }
 
     /** Every result: for each item, its points and then the whole. */
     public List<Figure> figures() {

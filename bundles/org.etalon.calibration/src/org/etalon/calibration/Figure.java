@@ -1,6 +1,7 @@
 package org.etalon.calibration;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Text;
 import org.etalon.model.Labels;
@@ -8,6 +9,7 @@ import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Result;
+import org.etalon.quantity.Rounding;
 
 /**
  * One result: unrounded, and as it is printed.
@@ -16,6 +18,9 @@ import org.etalon.model.procedure.Result;
  * @param stroke {@code NONE} unless the result is one stroke's
  * @param printedUnit the unit as reports give it, such as %FS where {@code unit} is %
  * @param reported the value, rounded for display
+ * @param nominal what a faultless device would give
+ * @param decimals the decimal places that it has where no uncertainty sets them
+ * @param also the same result in a second unit, if the procedure asks for one
  */
 public record Figure(
         Item item,
@@ -28,7 +33,51 @@ public record Figure(
         String printedUnit,
         String reported,
         @Nullable Uncertainty uncertainty,
-        @Nullable Tolerance tolerance) {
+        @Nullable Tolerance tolerance,
+        double nominal,
+        int decimals,
+        @Nullable Figure also) {
+
+    /** A figure whose nominal value is zero, in one unit only. */
+    public Figure(
+            Item item,
+            Phase phase,
+            Result result,
+            @Nullable BigDecimal point,
+            Stroke stroke,
+            double value,
+            String unit,
+            String printedUnit,
+            String reported,
+            @Nullable Uncertainty uncertainty,
+            @Nullable Tolerance tolerance) {
+        this(
+                item,
+                phase,
+                result,
+                point,
+                stroke,
+                value,
+                unit,
+                printedUnit,
+                reported,
+                uncertainty,
+                tolerance,
+                0,
+                result.getDecimals(),
+                null);
+    }
+
+    /** The value as a document prints it that states no uncertainty. */
+    public String reportedAlone() {
+        return Rounding.halfEven(value, decimals).toPlainString();
+    }
+
+    /** Empty without a limit or a decision rule, and while a guard band lacks its uncertainty. */
+    public Optional<Verdict> verdict() {
+        Tolerance limit = tolerance;
+        return limit == null ? Optional.empty() : Optional.ofNullable(limit.verdict());
+    }
 
     /** Such as {@code error}, {@code repeatability}, {@code hysteresis} or {@code drift}. */
     public String quantity() {

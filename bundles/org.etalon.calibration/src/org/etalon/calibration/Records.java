@@ -1,5 +1,6 @@
 package org.etalon.calibration;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -7,8 +8,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.BadInputException;
+import org.etalon.base.Language;
 import org.etalon.base.Messages;
+import org.etalon.base.Text;
+import org.etalon.calibration.internal.AccuracyClasses;
+import org.etalon.calibration.internal.Provisos;
 import org.etalon.model.Documents;
+import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.CheckResult;
@@ -16,13 +23,18 @@ import org.etalon.model.calibration.ConditionValue;
 import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Range;
+import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.evidence.EvidenceFactory;
+import org.etalon.model.evidence.ReadingValue;
+import org.etalon.model.method.ExtraValue;
 import org.etalon.model.procedure.Check;
 import org.etalon.model.procedure.Choice;
 import org.etalon.model.procedure.Condition;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Option;
+import org.etalon.model.procedure.Points;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.model.procedure.Step;
 import org.etalon.quantity.Unit;
@@ -42,8 +54,12 @@ public final class Records {
         record.getProcedure().setFormatVersion(0);
         record.setCustomer(FACTORY.createCustomer());
         record.setDevice(FACTORY.createDevice());
+        record.setPurpose(procedure.getPurpose());
         for (Measurand measurand : procedure.getMeasurands()) {
-            record.getDevice().getRanges().add(emptyRange(measurand));
+            Range range = emptyRange(measurand);
+            range.setTransfer(measurand.getTransfer());
+            range.setTransferFormula(measurand.getTransferFormula());
+            record.getDevice().getRanges().add(range);
             Standard standard = FACTORY.createStandard();
             standard.setRange(emptyRange(measurand));
             record.getStandards().add(standard);
@@ -90,6 +106,15 @@ public final class Records {
         return procedure.isAsLeft() ? Phase.VALUES : List.of(Phase.AS_FOUND);
     }
 
+    /** The procedure's phases, and the one as left wherever the record has readings of it. */
+    public static List<Phase> phases(CalibrationRecord record) {
+        return record.getMeasurements().stream()
+                        .anyMatch(found -> found.getPhase() == Phase.AS_LEFT
+                                && !found.getReadings().isEmpty())
+                ? Phase.VALUES
+                : phases(record.getProcedure());
+    }
+
     /**
      * The measurand of that name.
      *
@@ -114,15 +139,14 @@ public final class Records {
                 .findFirst();
     }
 
-    /** The names of the options that the record gives for a choice, whether or not the choice has them. */
+    /** The names of the options that the record gives for a choice, whether or not the choice has them; with none, the usual one. */
     public static List<String> chosen(CalibrationRecord record, Choice choice) {
-        return record.getChoices().stream()
+        List<String> names = record.getChoices().stream()
                 .filter(setting -> Objects.equals(setting.getName(), choice.getName()))
-                .flatMap(setting ->
-                        Stream.of(Objects.toString(setting.getValue(), "").split("\\s+")))
-                .filter(name -> !name.isEmpty())
+                .flatMap(setting -> words(setting.getValue()).stream())
                 .distinct()
                 .toList();
+        return names.isEmpty() && given(choice.getUsual()) ? List.of(choice.getUsual()) : names;
     }
 
     /** The device's range for a measurand. */
@@ -146,21 +170,134 @@ public final class Records {
         if (kind == null || kind.isBlank()) {
             return true;
         }
-        List<String> kinds =
-                measurand.getStandardKinds().stream().map(Option::getName).toList();
-        return standard(record, measurand)
-                .filter(standard -> kinds.contains(standard.getKind()) || kinds.isEmpty()
-                        ? kind.equals(standard.getKind())
-                        : kind.equals(kinds.getLast()))
-                .isPresent();
+        return measurand.getStandardKinds().isEmpty()
+                ? standard(record, measurand)
+                        .filter(standard -> kind.equals(standard.getKind()))
+                        .isPresent()
+                : kind(record, measurand)
+                        .filter(option -> kind.equals(option.getName()))
+                        .isPresent();
     }
 
-    /** Whether a check is due for this record's standards. */
+    /** The kind that the measurand's standard states, by name or label; the last if it states none; else empty. */
+    public static Optional<Option> kind(CalibrationRecord record, Measurand measurand) {
+        List<Option> kinds = measurand.getStandardKinds();
+        return standard(record, measurand)
+                .filter(standard -> !kinds.isEmpty())
+                .flatMap(standard ->
+                        given(standard.getKind()) ? option(kinds, standard.getKind()) : Optional.of(kinds.getLast()));
+    }
+
+    /** The option that some words name: by its name, or by its label in either language. */
+    public static Optional<Option> option(List<Option> options, String words) {
+        return options.stream()
+                .filter(option -> words.equals(option.getName()))
+                .findFirst()
+                .or(() -> options.stream()
+                        .filter(option -> words.strip().equalsIgnoreCase(option.getName())
+                                || Stream.of(Language.values())
+                                        .map(Labels.text(option.getLabel())::in)
+                                        .anyMatch(words.strip()::equalsIgnoreCase))
+                        .findFirst());
+    }
+
+    /** Whether a check is due for this record. */
     public static boolean applies(CalibrationRecord record, Check check) {
-        String kind = check.getStandardKind();
-        return kind == null
-                || kind.isBlank()
-                || usesKind(record, measurand(record.getProcedure(), check.getMeasurand()), kind);
+        return applies(record, (Step) check);
+    }
+
+    /** Whether a step is due for this record. It is, as long as the record lacks what a proviso asks about. */
+    public static boolean applies(CalibrationRecord record, Step step) {
+        try {
+            return Provisos.allow(record, step);
+        } catch (BadInputException notYet) {
+            return true;
+        }
+    }
+
+    /** A step's name, or empty. */
+    public static String name(Step step) {
+        return Objects.toString(step.eGet(step.eClass().getEStructuralFeature("name")), "");
+    }
+
+    /** The measurands that the record uses: all but the optional ones that it leaves empty. */
+    public static List<Measurand> measurands(CalibrationRecord record) {
+        return record.getProcedure().getMeasurands().stream()
+                .filter(measurand -> uses(record, measurand))
+                .toList();
+    }
+
+    /** The output that the device gives for a measurand, if it has one. */
+    public static Optional<Measurand> output(CalibrationRecord record, Measurand measurand) {
+        return record.getProcedure().getMeasurands().stream()
+                .filter(other ->
+                        given(other.getOutputOf()) && other.getOutputOf().equals(measurand.getName()))
+                .filter(other -> uses(record, other))
+                .findFirst();
+    }
+
+    /**
+     * The unit of a measurand's set points and readings in this record.
+     *
+     * @throws BadInputException if the device's range is of a quantity that the procedure does not measure
+     */
+    public static Unit unit(CalibrationRecord record, Measurand measurand) {
+        Unit usual = Unit.parse(measurand.getUnit());
+        if (!measurand.isUnitFromRange()) {
+            return usual;
+        }
+        Unit chosen = unit(range(record, measurand).orElse(null), usual);
+        List<Unit> kinds = units(measurand);
+        if (kinds.stream().noneMatch(chosen::isConvertibleTo)) {
+            throw MESSAGES.badInput(
+                    "unsuitableUnit",
+                    chosen.label(),
+                    Text.list(kinds.stream().map(Unit::label).toList()));
+        }
+        return chosen;
+    }
+
+    /** A unit of each quantity in which a record may state a measurand's range. */
+    public static List<Unit> units(Measurand measurand) {
+        List<String> others = measurand.isUnitFromRange() ? words(measurand.getOtherUnits()) : List.of();
+        return Stream.concat(
+                        Stream.of(Unit.parse(measurand.getUnit())),
+                        others.stream().map(Unit::parse))
+                .toList();
+    }
+
+    /** The record's one accuracy class: the device's, or else the one that the procedure takes for granted. */
+    public static Optional<String> accuracyClass(CalibrationRecord record) {
+        return AccuracyClasses.stated(record);
+    }
+
+    public static List<ExtraValue> extras(Item item) {
+        return item instanceof Points step ? step.getExtras() : List.of();
+    }
+
+    /** One of a reading's extra values. */
+    public static Optional<BigDecimal> value(Reading reading, String name) {
+        return reading.getValues().stream()
+                .filter(value -> name.equals(value.getName()))
+                .findFirst()
+                .map(ReadingValue::getValue);
+    }
+
+    /** Sets one of a reading's extra values, or with null removes it. */
+    public static void setValue(Reading reading, String name, @Nullable BigDecimal figure, boolean takenOver) {
+        reading.getValues().removeIf(value -> name.equals(value.getName()));
+        if (figure != null) {
+            ReadingValue value = EvidenceFactory.eINSTANCE.createReadingValue();
+            value.setName(name);
+            value.setValue(figure);
+            value.setTakenOver(takenOver);
+            reading.getValues().add(value);
+        }
+    }
+
+    /** The names in a list that is written with spaces between them. */
+    public static List<String> words(@Nullable String list) {
+        return list == null || list.isBlank() ? List.of() : List.of(list.strip().split("\\s+"));
     }
 
     /** The unit of a range's figures: its own, or else the measurand's. */
@@ -174,10 +311,27 @@ public final class Records {
         return range != null && Objects.equals(range.getMeasurand(), measurand.getName());
     }
 
-    private static Range emptyRange(Measurand measurand) {
+    static Range emptyRange(Measurand measurand) {
         Range range = FACTORY.createRange();
         range.setMeasurand(measurand.getName());
         range.setUnit(measurand.getUnit());
         return range;
+    }
+
+    private static boolean uses(CalibrationRecord record, Measurand measurand) {
+        if (!measurand.isOptional()) {
+            return true;
+        }
+        return given(measurand.getOutputOf())
+                ? range(record, measurand)
+                        .filter(range -> range.getLower() != null || range.getUpper() != null)
+                        .isPresent()
+                : standard(record, measurand)
+                        .filter(standard -> given(standard.getName()) || standard.getAccuracy() != null)
+                        .isPresent();
+    }
+
+    private static boolean given(@Nullable String text) {
+        return text != null && !text.isBlank();
     }
 }

@@ -1,6 +1,8 @@
 package org.etalon.calibration;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -42,6 +44,11 @@ public final class Scale {
         if (range.getResolution() != null && range.getResolution().signum() < 0) {
             throw MESSAGES.badInput("negativeResolution", range.getResolution());
         }
+        for (BigDecimal step : Arrays.asList(range.getDivision(), range.getNumberedEvery())) {
+            if (step != null && step.signum() <= 0) {
+                throw MESSAGES.badInput("badDivision", step);
+            }
+        }
         BigDecimal previous = null;
         for (Segment segment : range.getSegments()) {
             if (segment.getFrom() == null
@@ -71,6 +78,18 @@ public final class Scale {
         return range.map(Range::getResolution).map(this::interval);
     }
 
+    /** The division of a dial; the finest, if it has several. Empty for a display. */
+    public Optional<BigDecimal> division() {
+        return range.map(Range::getDivision)
+                .or(() -> segments().stream().map(Segment::getDivision).min(Comparator.naturalOrder()))
+                .map(this::interval);
+    }
+
+    /** The distance between a dial's numbered marks. */
+    public Optional<BigDecimal> numberedEvery() {
+        return range.map(Range::getNumberedEvery).map(this::interval);
+    }
+
     /** The only values at which the device works; none for an ordinary one. */
     public List<BigDecimal> fixedPoints() {
         return range.map(Range::getFixedPoints).orElse(List.of()).stream()
@@ -94,10 +113,10 @@ public final class Scale {
                         .count();
     }
 
-    /** The scale division at a value; for a scale without segments, the resolution. */
+    /** The scale division at a value; for a scale that states none, the resolution. */
     public Optional<BigDecimal> division(BigDecimal value) {
         return segments().isEmpty()
-                ? resolution()
+                ? range.map(Range::getDivision).map(this::interval).or(this::resolution)
                 : Optional.of(interval(segments().get(segment(value) - 1).getDivision()));
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Messages;
 import org.etalon.base.Services;
@@ -20,6 +21,7 @@ import org.etalon.model.calibration.ContributedAccuracy;
 import org.etalon.model.calibration.ErrorBound;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.method.ConditionsOfUse;
 import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
 
@@ -53,6 +55,15 @@ public final class Standards {
         }
         Quantity own = reading.to(unit(standard, reading.unit()));
         return modelOf(contributed).flatMap(model -> model.reservation(own, settings(model, contributed)));
+    }
+
+    /** The conditions of use that the standard states, and those of its accuracy model. */
+    public static List<ConditionsOfUse> conditionsOfUse(Standard standard) {
+        Optional<ConditionsOfUse> ofModel = standard.getAccuracy() instanceof ContributedAccuracy contributed
+                ? modelOf(contributed).flatMap(model -> model.conditionsOfUse(settings(model, contributed)))
+                : Optional.empty();
+        return Stream.concat(Stream.ofNullable(standard.getConditionsOfUse()), ofModel.stream())
+                .toList();
     }
 
     /** The accuracy as a certificate's table of standards gives it; {@code measurandUnit} serves a range with none. */

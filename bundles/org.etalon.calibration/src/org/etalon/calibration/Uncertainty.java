@@ -10,8 +10,14 @@ import org.etalon.uncertainty.gum.Estimate;
  *
  * @param gum the evaluation of the result's budget at this point, whose first output it is
  * @param factor what brings an uncertainty from that output's unit into the result's
+ * @param floor the least U that may be stated, or 0
  */
-public record Uncertainty(BudgetResult gum, double factor) {
+public record Uncertainty(BudgetResult gum, double factor, double floor) {
+
+    /** An uncertainty with no floor. */
+    public Uncertainty(BudgetResult gum, double factor) {
+        this(gum, factor, 0);
+    }
 
     /** The budget, with this point's figures in place of the procedure's formulas. It is nobody else's. */
     public Budget budget() {
@@ -32,13 +38,27 @@ public record Uncertainty(BudgetResult gum, double factor) {
         return estimate().coverageFactor();
     }
 
-    /** U. */
+    /** U as it is stated: the calculated one, or the floor if that is higher. */
     public double expanded() {
+        return Math.max(calculated(), floor);
+    }
+
+    /** Whether the floor is stated in place of the calculated U. */
+    public boolean isRaised() {
+        return Rounding.exceeds(floor, calculated());
+    }
+
+    /** U as the budget gives it. */
+    public double calculated() {
         return estimate().expandedUncertainty() * factor;
     }
 
     public Rounding rounding() {
-        return estimate().rounding();
+        Rounding usual = estimate().rounding();
+        // Rounding must not bring the stated figure below the floor.
+        boolean below = floor > 0
+                && Rounding.exceeds(floor, usual.uncertainty(expanded()).doubleValue());
+        return below ? new Rounding(usual.digits(), true) : usual;
     }
 
     /** U as it is printed. */
@@ -48,6 +68,6 @@ public record Uncertainty(BudgetResult gum, double factor) {
 
     /** The same uncertainty for the result restated, as in percent of span. */
     public Uncertainty times(double multiplier) {
-        return new Uncertainty(gum, factor * multiplier);
+        return new Uncertainty(gum, factor * multiplier, floor * multiplier);
     }
 }

@@ -9,7 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.calibration.Plan;
 import org.etalon.calibration.StandardAccuracy;
 import org.etalon.calibration.Vocabulary;
@@ -22,11 +24,15 @@ import org.etalon.model.budget.Estimator;
 import org.etalon.model.budget.Input;
 import org.etalon.model.budget.LargestOf;
 import org.etalon.model.budget.Observations;
+import org.etalon.model.budget.Output;
 import org.etalon.model.budget.PermissibleError;
+import org.etalon.model.budget.Study;
 import org.etalon.model.budget.TypeB;
+import org.etalon.model.budget.UnitSource;
 import org.etalon.model.calibration.RepeatabilityStudy;
 import org.etalon.model.calibration.Role;
 import org.etalon.model.procedure.Item;
+import org.etalon.model.procedure.Points;
 import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Rounding;
 import org.etalon.quantity.Unit;
@@ -35,10 +41,15 @@ import org.etalon.quantity.Unit;
 final class BudgetBinder {
 
     private final ReadingsScope scope;
+    private final MeasuredItem measured;
+    private final MeasurandScope measurand;
     private final Findings findings;
+    private boolean scatterOfErrors;
 
     BudgetBinder(ReadingsScope scope, Findings findings) {
         this.scope = scope;
+        this.measured = scope.measured();
+        this.measurand = measured.scope();
         this.findings = findings;
     }
 
@@ -50,7 +61,17 @@ final class BudgetBinder {
 
     Budget bind(Budget template) {
         Budget budget = EcoreUtil.copy(template);
+        for (Output output : budget.getOutputs()) {
+            output.setUnit(symbol(output.getUnitOf(), output.getUnit()));
+            output.setUnitOf(UnitSource.FIXED);
+        }
         for (Input input : budget.getInputs()) {
+            if (!scope.holds(input.getWhen())) {
+                input.setFrom(null);
+                input.getComponents().clear();
+            }
+            input.setWhen(null);
+            adoptUnit(input);
             if (FormulaScope.given(input.getFrom())) {
                 input.setValue(decimal(scope.number(input.getFrom(), Unit.parse(input.getUnit()))));
                 input.setFrom(null);
@@ -58,6 +79,44 @@ final class BudgetBinder {
             bind(input.getComponents(), input);
         }
         return budget;
+    }
+
+    private @Nullable String symbol(UnitSource source, @Nullable String written) {
+        if (source == UnitSource.FIXED) {
+            return written;
+        }
+        Unit unit = measurand.characteristic().unit(source, written);
+        return (unit.hasOffset() ? unit : unit.difference()).symbol();
+    }
+
+    /** Gives an input the record's unit, and converts those of its figures that no formula replaces. */
+    private void adoptUnit(Input input) {
+        Unit written = Unit.parse(input.getUnit());
+        input.setUnit(symbol(input.getUnitOf(), input.getUnit()));
+        input.setUnitOf(UnitSource.FIXED);
+        Unit unit = Unit.parse(input.getUnit());
+        if (unit.equals(written)) {
+            return;
+        }
+        if (!FormulaScope.given(input.getFrom())
+                && input.getValue() != null
+                && input.getValue().signum() != 0) {
+            input.setValue(written.convert(input.getValue(), unit));
+        }
+        Function<BigDecimal, BigDecimal> convert = size -> written.difference().convert(size, unit.difference());
+        input.eAllContents().forEachRemaining(component -> {
+            if (component instanceof TypeB typeB && !FormulaScope.given(typeB.getFrom()) && typeB.getSize() != null) {
+                Numbers.tryParse(typeB.getSize().replaceFirst("^\\s*(±|\\+/-)", ""))
+                        .map(convert)
+                        .map(Numbers::text)
+                        .ifPresent(typeB::setSize);
+            } else if (component instanceof Study study && study.getDeviation() != null) {
+                study.setDeviation(convert.apply(study.getDeviation()));
+            } else if (component instanceof Observations own && !FormulaScope.given(own.getFrom())) {
+                own.setReadings(
+                        SetPoints.given(own.getReadings()).stream().map(convert).toList());
+            }
+        });
     }
 
     private void bind(List<Component> components, Input input) {
@@ -77,8 +136,12 @@ final class BudgetBinder {
             return bind(observations, input, step) ? List.of(observations) : List.of();
         }
         if (component instanceof TypeB typeB && FormulaScope.given(typeB.getFrom())) {
-            if (typeB.getFrom().strip().equals(Vocabulary.STANDARD_ACCURACY)) {
-                return accuracy(typeB, step);
+            Optional<String> whose = Vocabulary.accuracyOf(typeB.getFrom());
+            if (whose.isPresent()) {
+                MeasurandScope of = whose.get().isEmpty()
+                        ? measurand
+                        : measurand.other(whose.get()).orElseThrow();
+                return of.isUsed() ? accuracy(typeB, step, of) : List.of();
             }
             typeB.setSize(Numbers.text(decimal(scope.number(typeB.getFrom(), step))));
             typeB.setFrom(null);
@@ -88,6 +151,15 @@ final class BudgetBinder {
 
     private boolean bind(Observations observations, Input input, Unit step) {
         Optional<RepeatabilityStudy> study = study(observations);
+        if (study.isEmpty() && spansStrokes(observations)) {
+            if (scatterOfErrors) {
+                return false;
+            }
+            scatterOfErrors = true;
+            observations.setFrom(
+                    observations.getFrom().strip().equals("reference") ? "deviation / sensitivity" : "deviation");
+            findings.warn(MESSAGES.text("budget.scatterOfErrors", measured.name()), measured.item());
+        }
         int own = 0;
         if (FormulaScope.given(observations.getFrom())) {
             double[] readings = scope.evaluate(observations.getFrom(), step).numbers();
@@ -99,9 +171,12 @@ final class BudgetBinder {
             observations.setAveraged(count(observations.getAveragedFrom()));
         }
         if (study.isPresent()) {
-            Unit measured = scope.measurand().unit().difference();
+            Unit studied = (study.get().getRole() == Role.DEVICE
+                            ? measurand.characteristic().indicationUnit()
+                            : measurand.unit())
+                    .difference();
             observations.setReadings(study.get().getReadings().stream()
-                    .map(reading -> measured.convert(reading, step))
+                    .map(reading -> studied.convert(reading, step))
                     .toList());
             observations.setMethod(Estimator.BESSEL);
             observations.setAveraged(observations.getAveraged() > 0 ? observations.getAveraged() : Math.max(1, own));
@@ -112,14 +187,27 @@ final class BudgetBinder {
         observations.setStudy(null);
         if (observations.getReadings() == null || observations.getReadings().size() < 2) {
             findings.deviate(
-                    MESSAGES.text(
-                            "budget.noTypeA",
-                            Names.of(scope.item(), scope.phase()),
-                            Labels.text(input.getLabel(), input.getName())),
-                    scope.item());
+                    MESSAGES.text("budget.noTypeA", measured.name(), Labels.text(input.getLabel(), input.getName())),
+                    measured.item());
             return false;
         }
         return true;
+    }
+
+    /**
+     * Whether it takes one instrument's readings of both strokes as repeats. The point is set anew for each stroke, so
+     * those differ by how it was set; only the scatter of the errors is repeatability, and it counts once.
+     */
+    private boolean spansStrokes(Observations observations) {
+        return List.of("indication", "reference")
+                        .contains(Objects.toString(observations.getFrom(), "").strip())
+                && measured.item() instanceof Points step
+                && !step.isSwitching()
+                && scope.readings().stream()
+                                .map(NumberedReading::stroke)
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     private int count(String formula) {
@@ -137,8 +225,8 @@ final class BudgetBinder {
         }
         Role role = observations.getStudy().equals("reference") ? Role.REFERENCE : Role.DEVICE;
         BigDecimal point = Objects.requireNonNullElse(scope.point(), scope.level());
-        return scope.measurand().record().getStudies().stream()
-                .filter(study -> study.getRole() == role && serves(study, scope.item()))
+        return measurand.record().getStudies().stream()
+                .filter(study -> study.getRole() == role && serves(study, measured.item()))
                 .filter(study ->
                         study.getReadings() != null && study.getReadings().size() >= 2)
                 .min(Comparator.comparing((RepeatabilityStudy study) -> Objects.requireNonNullElse(
@@ -148,21 +236,21 @@ final class BudgetBinder {
                         .thenComparing(study -> !FormulaScope.given(study.getItem())));
     }
 
-    private List<Component> accuracy(TypeB placeholder, Unit step) {
-        StandardAccuracy accuracy = scope.accuracy();
-        Unit measured = scope.measurand().unit().difference();
+    private List<Component> accuracy(TypeB placeholder, Unit step, MeasurandScope of) {
+        StandardAccuracy accuracy = of.accuracy(scope.level(of));
+        Unit own = of.unit().difference();
         List<Component> components = new ArrayList<>();
         if (accuracy.expandedUncertainty() > 0) {
             CertifiedUncertainty certified = BudgetFactory.eINSTANCE.createCertifiedUncertainty();
             certified.setLabel(Labels.of(MESSAGES.text("component.uncertainty")));
-            certified.setSize(Numbers.text(decimal(measured.convert(accuracy.expandedUncertainty(), step))));
+            certified.setSize(Numbers.text(decimal(own.convert(accuracy.expandedUncertainty(), step))));
             certified.setCoverageFactor(decimal(accuracy.coverageFactor()));
             components.add(certified);
         }
         if (accuracy.permissibleError() > 0 || components.isEmpty()) {
             PermissibleError bound = BudgetFactory.eINSTANCE.createPermissibleError();
             bound.setLabel(components.isEmpty() ? placeholder.getLabel() : Labels.of(MESSAGES.text("component.drift")));
-            bound.setSize(Numbers.text(decimal(measured.convert(accuracy.permissibleError(), step))));
+            bound.setSize(Numbers.text(decimal(own.convert(accuracy.permissibleError(), step))));
             bound.setDof(placeholder.getDof());
             components.add(bound);
         }

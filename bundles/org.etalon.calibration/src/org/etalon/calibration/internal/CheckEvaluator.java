@@ -28,7 +28,8 @@ final class CheckEvaluator {
 
     List<CheckEvaluation> evaluate() {
         return Records.steps(record.getProcedure(), Check.class).stream()
-                .filter(check -> Records.applies(record, check))
+                .filter(check -> findings.require(Names.of(check), check, () -> Provisos.allow(record, check))
+                        .orElse(true))
                 .map(this::evaluate)
                 .toList();
     }
@@ -69,8 +70,9 @@ final class CheckEvaluator {
     private void report(Check check, Outcome outcome, Object place) {
         if (outcome == Outcome.NOT_DONE) {
             findings.warn(MESSAGES.text("notRecorded", Names.of(check)), place);
+            findings.lack(MESSAGES.text("notRecorded", Names.of(check)));
         } else if (outcome == Outcome.UNSATISFACTORY && check.isPrecondition()) {
-            findings.deviate(MESSAGES.text("check.unmet", Names.of(check), Labels.text(check.getRequirement())), place);
+            findings.omit(MESSAGES.text("check.unmet", Names.of(check), Labels.text(check.getRequirement())), place);
         } else if (outcome == Outcome.UNSATISFACTORY) {
             findings.warn(MESSAGES.text("check.unsatisfactory", Names.of(check)), place);
         }

@@ -10,7 +10,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.Scale;
 import org.etalon.calibration.Standards;
+import org.etalon.calibration.Vocabulary;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CertifiedPoints;
 import org.etalon.model.calibration.ContributedAccuracy;
@@ -21,27 +23,57 @@ import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Rounding;
 import org.etalon.quantity.Unit;
+import org.etalon.uncertainty.formula.Formula;
+import org.etalon.uncertainty.formula.Value;
 
 /** Whether the standard and the device of one measurand are fit for its points. Each shortfall is told once. */
 final class EquipmentReview {
 
     private final MeasurandScope scope;
+    private final Scale standardScale;
     private final Findings findings;
     private final Text measurand;
     private final Set<Object> told = new HashSet<>();
 
-    EquipmentReview(MeasurandScope scope, Findings findings) {
+    EquipmentReview(MeasurandScope scope, Scale standardScale, Findings findings) {
+        this.standardScale = standardScale;
         this.scope = scope;
         this.findings = findings;
         this.measurand = Names.of(scope.measurand());
     }
 
-    void review(ReadingsScope readings, BigDecimal point, Text pointName) {
+    /** Reviews one point of an item of this measurand, or of the measurand whose output this is. */
+    void review(ReadingsScope readings, BigDecimal setPoint) {
+        MeasuredItem measured = readings.measured();
+        boolean own = measured.scope().measurand() == scope.measurand();
+        findings.attempt(
+                        measurand,
+                        scope.record().getDevice(),
+                        () -> own
+                                ? setPoint
+                                : Rounding.decimal(
+                                        measured.scope().characteristic().expected(setPoint.doubleValue())))
+                .ifPresent(level -> review(own ? readings : forOutput(readings), level, measured.name(setPoint), own));
+    }
+
+    /** In an output's requirements, "standard" is the output's. */
+    private FormulaScope forOutput(ReadingsScope readings) {
+        String prefix = Vocabulary.identifier(scope.measurand().getName()) + ".";
+        return new FormulaScope(readings) {
+            @Override
+            @Nullable
+            Value lookUp(String name, FormulaScope asker) {
+                return readings.lookUp(name.startsWith("standard.") ? prefix + name : name, readings);
+            }
+        };
+    }
+
+    private void review(FormulaScope readings, BigDecimal point, Text pointName, boolean ofInput) {
         Standard standard = scope.standard().orElse(null);
-        if (!scope.standardScale().covers(point) && told.add(Subject.STANDARD)) {
+        if (!standardScale.covers(point) && told.add(Subject.STANDARD)) {
             findings.deviate(MESSAGES.text("standard.uncovered", measurand, pointName), standard);
         }
-        if (!scope.deviceScale().covers(point) && told.add(Subject.DEVICE)) {
+        if (ofInput && !scope.deviceScale().covers(point) && told.add(Subject.DEVICE)) {
             findings.warn(
                     MESSAGES.text("device.uncovered", measurand, pointName),
                     scope.record().getDevice());
@@ -84,17 +116,18 @@ final class EquipmentReview {
         }
     }
 
-    private boolean test(Requirement requirement, ReadingsScope readings, Text point) {
-        return test(requirement, readings, point, requirement.getAtLeast(), false)
-                && test(requirement, readings, point, requirement.getAtMost(), true);
+    private boolean test(Requirement requirement, FormulaScope readings, Text point) {
+        return !readings.holds(requirement.getWhen())
+                || (test(requirement, readings, point, requirement.getAtLeast(), false)
+                        && test(requirement, readings, point, requirement.getAtMost(), true));
     }
 
     private boolean test(
-            Requirement requirement, ReadingsScope readings, Text point, @Nullable String formula, boolean upper) {
+            Requirement requirement, FormulaScope readings, Text point, @Nullable String formula, boolean upper) {
         if (formula == null || formula.isBlank()) {
             return true;
         }
-        Unit unit = readings.unitOf(requirement.getActual());
+        Unit unit = readings.evaluate(requirement.getActual()).unit();
         double actual = readings.number(requirement.getActual(), unit);
         double bound = readings.number(formula, unit);
         if (upper ? !Rounding.exceeds(actual, bound) : !Rounding.exceeds(bound, actual)) {
@@ -108,7 +141,7 @@ final class EquipmentReview {
                 Numbers.text(actual, 6),
                 Numbers.text(bound, 6),
                 unit.symbol());
-        if (FormulaScope.usesReadings(requirement.getActual()) || FormulaScope.usesReadings(formula)) {
+        if (usesReadings(requirement.getActual()) || usesReadings(formula)) {
             message = MESSAGES.text("requirement.at", message, point);
         }
         if (ofStandard) {
@@ -117,6 +150,11 @@ final class EquipmentReview {
             findings.warn(message, scope.record().getDevice());
         }
         return false;
+    }
+
+    private boolean usesReadings(String formula) {
+        return Formula.parse(formula).names().stream()
+                .anyMatch(name -> !Vocabulary.knows(scope.record().getProcedure(), name, false));
     }
 
     private static Text label(Requirement requirement) {

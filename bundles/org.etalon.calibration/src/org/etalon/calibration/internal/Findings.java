@@ -2,7 +2,9 @@ package org.etalon.calibration.internal;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -18,6 +20,7 @@ public final class Findings {
     private final List<Finding> all = new ArrayList<>();
     private final List<Finding> deviations = new ArrayList<>();
     private final List<Finding> refusals = new ArrayList<>();
+    private final Map<String, Text> lacking = new LinkedHashMap<>();
     private final Set<String> said = new HashSet<>();
 
     public List<Finding> all() {
@@ -30,6 +33,33 @@ public final class Findings {
 
     List<Finding> refusals() {
         return List.copyOf(refusals);
+    }
+
+    List<Text> lacking() {
+        return List.copyOf(lacking.values());
+    }
+
+    /** Something that must still be done or entered before the device can pass. */
+    void lack(Text what) {
+        lacking.putIfAbsent(what.in(Language.EN), what);
+    }
+
+    /** A deviation that also leaves the record incomplete. */
+    void omit(Text message, @Nullable Object place) {
+        deviate(message, place);
+        lack(message);
+    }
+
+    /** As {@link #attempt}, for something without which the record is incomplete. */
+    <T> Optional<T> require(Text where, @Nullable Object place, Supplier<T> calculation) {
+        return attempt(where, place, () -> {
+            try {
+                return calculation.get();
+            } catch (BadInputException e) {
+                lack(e.at(where).text());
+                throw e;
+            }
+        });
     }
 
     void note(Text message, @Nullable Object place) {
@@ -61,10 +91,12 @@ public final class Findings {
         try {
             return Optional.ofNullable(calculation.get());
         } catch (RecordFault e) {
-            if (e.isMissing()) {
-                add(Finding.error(e.text(), e.place()));
-            } else {
+            if (e.isWrong()) {
                 refuse(e.text(), e.place());
+            } else if (e.isTooFew()) {
+                deviate(e.text(), e.place());
+            } else {
+                add(Finding.error(e.text(), e.place()));
             }
         } catch (BadInputException e) {
             refuse(e.at(where).text(), place);

@@ -5,14 +5,17 @@ import static org.etalon.calibration.internal.Names.MESSAGES;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
+import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.ItemEvaluation;
+import org.etalon.calibration.PlannedSeries;
 import org.etalon.calibration.PointEvaluation;
-import org.etalon.calibration.Records;
-import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
@@ -21,103 +24,125 @@ import org.etalon.model.procedure.Points;
 import org.etalon.model.procedure.Result;
 import org.etalon.model.procedure.ResultScope;
 import org.etalon.quantity.Rounding;
-import org.etalon.quantity.Unit;
 
 /** Evaluates one item in one phase: each point, and then the whole. */
 final class ItemEvaluator {
 
-    private final MeasurandScope scope;
+    private final MeasuredItem measured;
     private final Item item;
-    private final Phase phase;
     private final List<Result> results;
-    private final Text name;
     private final Findings findings;
     private final ItemReadings readings;
-    private final CoverageReview coverage;
 
-    ItemEvaluator(MeasurandScope scope, Item item, Phase phase, Findings findings) {
-        this.scope = scope;
-        this.item = item;
-        this.phase = phase;
+    ItemEvaluator(MeasuredItem measured, Findings findings) {
+        this.measured = measured;
+        this.item = measured.item();
         this.results = item.getResults().stream()
-                .filter(result -> phase == Phase.AS_FOUND || !result.isAsFoundOnly())
+                .filter(result ->
+                        !result.isAuxiliary() && (measured.phase() == Phase.AS_FOUND || !result.isAsFoundOnly()))
                 .toList();
         this.findings = findings;
-        this.name = Names.of(item, phase);
-        List<Reading> recorded = Records.measurement(scope.record(), item, phase)
-                .<List<Reading>>map(Measurement::getReadings)
-                .orElse(List.of());
-        this.readings = new ItemReadings(item, name, recorded, findings);
-        this.coverage = new CoverageReview(scope, item, phase, readings, findings);
+        this.readings = measured.readings();
     }
 
-    ItemEvaluation evaluate(EquipmentReview equipment) {
-        List<PointEvaluation> points = new ArrayList<>();
-        List<Figure> figures = new ArrayList<>();
-        if (readings.sound()) {
-            coverage.run();
-            ReadingsScope whole = new ReadingsScope(scope, item, phase, readings);
-            readings.points().forEach(point -> points.add(evaluate(whole.at(point), point, equipment)));
-            if (!points.isEmpty()) {
-                results.forEach(result -> summarize(result, whole, points).ifPresent(figures::add));
-            }
-        }
-        return new ItemEvaluation(item, phase, scope.measurand(), List.copyOf(points), List.copyOf(figures));
+    /** The results, with each point shown to the reviews of the standards that served it. */
+    ItemEvaluation evaluate(List<EquipmentReview> equipment) {
+        List<PointEvaluation> points = readings.points().stream()
+                .map(point -> evaluate(point, equipment))
+                .toList();
+        List<Figure> figures = points.isEmpty()
+                ? List.of()
+                : results.stream()
+                        .flatMap(result -> summarize(result, points).stream())
+                        .toList();
+        Characteristic device = measured.scope().characteristic();
+        return new ItemEvaluation(
+                item,
+                measured.phase(),
+                measured.scope().measurand(),
+                points,
+                figures,
+                device.unit(),
+                device.indicationUnit(),
+                series());
     }
 
-    private PointEvaluation evaluate(ReadingsScope there, BigDecimal point, EquipmentReview equipment) {
-        Text pointName = Names.point(item, scope.measurand(), point);
+    private PointEvaluation evaluate(BigDecimal point, List<EquipmentReview> equipment) {
+        ReadingsScope there = measured.whole().at(point);
+        Text place = Names.within(measured.name(), measured.name(point));
         List<Figure> figures = new ArrayList<>();
         for (Result result : results) {
             if (result.getScope() != ResultScope.ITEM) {
-                figures.addAll(new ResultEvaluator(result, there, Names.within(name, pointName), findings)
-                        .evaluate(strokes(result, point), coverage.isComplete(point)));
+                figures.addAll(new ResultEvaluator(result, there, place, findings).evaluate());
             }
         }
         if (item instanceof Points) {
-            equipment.review(there, point, pointName);
+            equipment.forEach(review -> review.review(there, point));
         }
         return new PointEvaluation(
-                point, readings.at(point), figures, reading -> errorOf(there, reading), scope::correction);
+                point,
+                there.readings().stream().map(measured.columns()::row).toList(),
+                figures,
+                reading -> errorOf(there, reading, figures));
     }
 
-    /** The readings that each evaluation of a result's formula sees, if it takes the strokes apart. */
-    private List<List<Reading>> strokes(Result result, BigDecimal point) {
-        return result.getScope() != ResultScope.STROKE
-                ? List.of()
-                : List.of(readings.at(point, Stroke.UP), readings.at(point, Stroke.DOWN)).stream()
-                        .filter(stroke -> !stroke.isEmpty())
-                        .toList();
-    }
-
-    private Optional<Figure> summarize(Result result, ReadingsScope whole, List<PointEvaluation> points) {
+    private Optional<Figure> summarize(Result result, List<PointEvaluation> points) {
+        Text name = Names.within(measured.name(), Names.of(result));
         if (result.getScope() == ResultScope.ITEM) {
-            boolean complete = points.size() > 1 && readings.points().stream().allMatch(coverage::isComplete);
             if (points.size() == 1 && !(item instanceof Points)) {
-                findings.deviate(MESSAGES.text("result.tooFew", Names.within(name, Names.of(result))), item);
+                findings.omit(MESSAGES.text("result.tooFew", name), item);
                 return Optional.empty();
             }
-            return new ResultEvaluator(result, whole, name, findings)
-                    .evaluate(List.of(), complete).stream().findFirst();
+            return new ResultEvaluator(result, measured.whole(), measured.name(), findings)
+                    .evaluate().stream().findFirst();
         }
         List<Figure> atPoints = points.stream()
                 .flatMap(point -> point.figure(result.getQuantity(), Stroke.NONE).stream())
                 .toList();
         return atPoints.isEmpty()
                 ? Optional.empty()
-                : findings.attempt(Names.within(name, Names.of(result)), result, () -> WorstPoint.of(atPoints, scope));
+                : findings.require(name, result, () -> WorstPoint.of(atPoints, measured.scope()));
     }
 
-    private Optional<String> errorOf(ReadingsScope there, Reading reading) {
+    /** The series that have readings, with what the plan says of them. */
+    private List<PlannedSeries> series() {
+        Map<Integer, List<NumberedReading>> byNumber = readings.all().stream()
+                .collect(Collectors.groupingBy(NumberedReading::series, TreeMap::new, Collectors.toList()));
+        Map<Integer, PlannedSeries> planned =
+                measured.plan().series().stream().collect(Collectors.toMap(PlannedSeries::number, pass -> pass));
+        boolean downwards = Planner.risesDownwards(item, measured.scope().deviceScale());
+        List<PlannedSeries> series = new ArrayList<>();
+        byNumber.forEach((number, some) -> {
+            Stroke stroke = some.getFirst().stroke();
+            List<BigDecimal> points =
+                    some.stream().map(NumberedReading::point).distinct().toList();
+            PlannedSeries pass = planned.getOrDefault(number, new PlannedSeries(number, stroke, points));
+            series.add(new PlannedSeries(
+                    number,
+                    stroke,
+                    stroke == (downwards ? Stroke.UP : Stroke.DOWN) ? points.reversed() : points,
+                    pass.optional(),
+                    pass.remounted(),
+                    pass.preloads(),
+                    pass.label()));
+        });
+        return List.copyOf(series);
+    }
+
+    private Optional<String> errorOf(ReadingsScope there, Reading reading, List<Figure> figures) {
         try {
-            return item.getResults().stream()
-                    .filter(result -> "error".equals(result.getQuantity()))
+            return figures.stream()
+                    .filter(figure -> "error".equals(figure.quantity()))
                     .findFirst()
-                    .map(result -> Rounding.halfEven(
-                                    there.part(List.of(reading))
-                                            .number(result.getFormula(), Unit.parse(result.getUnit())),
-                                    result.getDecimals())
-                            .toPlainString());
+                    .flatMap(error -> there.readings().stream()
+                            .filter(one -> one.reading() == reading)
+                            .findFirst()
+                            .map(one -> there.only(one)
+                                    .number(
+                                            error.result().getFormula(),
+                                            measured.results().unit(error.result())))
+                            .map(alone ->
+                                    Rounding.halfEven(alone, error.decimals()).toPlainString()));
         } catch (BadInputException needsSeveralReadings) {
             return Optional.empty();
         }

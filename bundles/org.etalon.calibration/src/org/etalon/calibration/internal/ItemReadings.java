@@ -5,6 +5,9 @@ import static org.etalon.calibration.internal.Names.MESSAGES;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,58 +15,56 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Text;
 import org.etalon.calibration.Plan;
+import org.etalon.calibration.Records;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
+import org.etalon.model.evidence.ReadingValue;
+import org.etalon.model.method.ExtraValue;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Points;
 
-/** An item's readings, vetted and sorted into points. */
+/** An item's readings, vetted, and sorted into points and series. */
 final class ItemReadings {
 
+    private record Place(Stroke stroke, int series, int repeat) {}
+
     private final Item item;
-    private final Map<BigDecimal, List<Reading>> places;
-    private final Set<Reading> complete = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Plan plan;
+    private final Map<BigDecimal, List<NumberedReading>> complete;
+    private final Set<Reading> paired = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<BigDecimal> unpairable;
     private boolean sound = true;
 
-    ItemReadings(Item item, Text name, List<Reading> readings, Findings findings) {
+    ItemReadings(Item item, Plan plan, Text name, List<Reading> readings, Findings findings) {
         this.item = item;
-        this.places = item instanceof Points step && !step.isStrokes() ? new LinkedHashMap<>() : new TreeMap<>();
+        this.plan = plan;
+        this.complete = item instanceof Points step && !step.isStrokes() ? new LinkedHashMap<>() : new TreeMap<>();
         for (int position = 0; position < readings.size(); position++) {
             Reading reading = readings.get(position);
-            boolean blank = reading.getReference() == null && reading.getIndication() == null;
-            Optional<String> fault = blank ? Optional.empty() : fault(reading);
+            Optional<String> fault = fault(reading);
             if (fault.isPresent()) {
-                findings.refuse(MESSAGES.text(fault.get(), Names.of(reading, position, name)), reading);
+                Text where = Names.of(reading, position, name);
+                findings.refuse(MESSAGES.text(fault.get(), where, reading.getSeries(), SeriesNumbers.MOST), reading);
                 sound = false;
-            } else if (reading.getPoint() != null) {
-                places.computeIfAbsent(Plan.canonical(reading.getPoint()), point -> new ArrayList<>())
-                        .add(reading);
-                if (reading.getIndication() != null && (reading.getReference() != null || !(item instanceof Points))) {
-                    complete.add(reading);
-                } else if (!blank) {
-                    findings.warn(MESSAGES.text("reading.half", Names.of(reading, position, name)), reading);
-                }
             }
         }
-    }
-
-    private Optional<String> fault(Reading reading) {
-        boolean strokes = item instanceof Points step && step.isStrokes();
-        if (reading.getPoint() == null) {
-            return Optional.of("reading.noPoint");
+        SeriesNumbers numbers = new SeriesNumbers(plan, sound ? readings : List.of());
+        this.unpairable = isSwitch() ? Set.of() : numbers.unpairable();
+        for (NumberedReading numbered : numbers.all()) {
+            Reading reading = numbered.reading();
+            List<NumberedReading> there = complete.computeIfAbsent(numbered.point(), point -> new ArrayList<>());
+            if (isComplete(numbered)) {
+                there.add(numbered);
+            } else if (!numbered.isBlank()) {
+                findings.warn(MESSAGES.text("reading.half", Names.of(reading, numbered.position(), name)), reading);
+            }
         }
-        if (strokes == (reading.getStroke() == Stroke.NONE)) {
-            return Optional.of(strokes ? "reading.noStroke" : "reading.stroke");
-        }
-        if (item instanceof Points step
-                && step.isNonZeroReference()
-                && reading.getReference() != null
-                && reading.getReference().signum() == 0) {
-            return Optional.of("reading.zeroReference");
-        }
-        return Optional.empty();
+        complete.values().removeIf(List::isEmpty);
+        complete.forEach(this::pair);
     }
 
     /** False if a reading was refused; results from the others would mislead. */
@@ -73,43 +74,112 @@ final class ItemReadings {
 
     /** The points that have a complete reading. */
     List<BigDecimal> points() {
-        return places.keySet().stream().filter(point -> !at(point).isEmpty()).toList();
+        return List.copyOf(complete.keySet());
     }
 
-    /** The complete readings at a point. */
-    List<Reading> at(BigDecimal point) {
-        return places.getOrDefault(point, List.of()).stream()
-                .filter(complete::contains)
-                .toList();
+    /** The complete readings at a point, series by series. */
+    List<NumberedReading> at(BigDecimal point) {
+        return complete.getOrDefault(point, List.of());
     }
 
-    /** The complete readings of one stroke at a point. */
-    List<Reading> at(BigDecimal point, Stroke stroke) {
-        return at(point).stream()
-                .filter(reading -> reading.getStroke() == stroke)
-                .toList();
+    List<NumberedReading> all() {
+        return complete.values().stream().flatMap(List::stream).toList();
     }
 
-    List<Reading> all() {
-        return places.keySet().stream().flatMap(point -> at(point).stream()).toList();
+    /** Whether the other stroke of a reading's cycle is there too, so that a gap never pairs two cycles. */
+    boolean isPaired(NumberedReading numbered) {
+        return paired.contains(numbered.reading());
     }
 
-    /** The readings of a stroke whose partners in the other stroke are there, so that a gap never pairs two cycles. */
-    List<Reading> paired(BigDecimal point, Stroke stroke) {
-        List<Reading> own = places(point, stroke);
-        List<Reading> other = places(point, stroke == Stroke.UP ? Stroke.DOWN : Stroke.UP);
-        List<Reading> paired = new ArrayList<>();
-        for (int i = 0; i < Math.min(own.size(), other.size()); i++) {
-            if (complete.contains(own.get(i)) && complete.contains(other.get(i))) {
-                paired.add(own.get(i));
-            }
+    List<BigDecimal> unpairable() {
+        return List.copyOf(unpairable);
+    }
+
+    /** What the standard showed. Tables give a switching value in either column, with the set value in the other. */
+    @Nullable
+    BigDecimal reference(NumberedReading numbered) {
+        Reading reading = numbered.reading();
+        boolean swapped = isSwitch()
+                && reading.getIndication() != null
+                && (reading.getReference() == null || reading.getReference().compareTo(numbered.point()) == 0);
+        return swapped ? reading.getIndication() : reading.getReference();
+    }
+
+    /** What the device showed. A switch shows its set value. */
+    BigDecimal indication(NumberedReading numbered) {
+        return isSwitch() ? numbered.point() : numbered.reading().getIndication();
+    }
+
+    private boolean isSwitch() {
+        return item instanceof Points step && step.isSwitching();
+    }
+
+    private boolean isComplete(NumberedReading numbered) {
+        Reading reading = numbered.reading();
+        return isSwitch()
+                ? !numbered.isBlank()
+                : reading.getIndication() != null && (reading.getReference() != null || !(item instanceof Points));
+    }
+
+    private void pair(BigDecimal point, List<NumberedReading> there) {
+        there.sort(Comparator.comparingInt(NumberedReading::series).thenComparingInt(NumberedReading::repeat));
+        if (!plan.strokes() || unpairable.contains(point)) {
+            return;
         }
-        return paired;
+        Map<Place, Reading> places = new HashMap<>();
+        there.forEach(one -> places.put(new Place(one.stroke(), one.series(), one.repeat()), one.reading()));
+        places.forEach((place, up) -> {
+            Reading down = places.get(new Place(Stroke.DOWN, place.series() + 1, place.repeat()));
+            if (place.stroke() == Stroke.UP && down != null) {
+                paired.add(up);
+                paired.add(down);
+            }
+        });
     }
 
-    private List<Reading> places(BigDecimal point, Stroke stroke) {
-        return places.getOrDefault(point, List.of()).stream()
-                .filter(reading -> reading.getStroke() == stroke)
-                .toList();
+    private Optional<String> fault(Reading reading) {
+        if (reading.getSeries() < 0 || reading.getSeries() > SeriesNumbers.MOST) {
+            return Optional.of("reading.badSeries");
+        }
+        if (reading.getReference() == null && reading.getIndication() == null) {
+            return Optional.empty();
+        }
+        if (reading.getPoint() == null) {
+            return Optional.of("reading.noPoint");
+        }
+        return strokeFault(reading).or(() -> valueFault(reading));
+    }
+
+    private Optional<String> strokeFault(Reading reading) {
+        if (reading.getStroke() == Stroke.NONE) {
+            return plan.strokes() && reading.getSeries() == 0 ? Optional.of("reading.noStroke") : Optional.empty();
+        }
+        if (!plan.strokes()) {
+            return Optional.of("reading.stroke");
+        }
+        boolean contrary = reading.getSeries() > 0
+                && plan.strokeOf(reading.getSeries()) != reading.getStroke()
+                && plan.series().stream().anyMatch(pass -> pass.number() == reading.getSeries());
+        return contrary ? Optional.of("reading.contraryStroke") : Optional.empty();
+    }
+
+    private Optional<String> valueFault(Reading reading) {
+        BigDecimal reference = reading.getReference();
+        if (item instanceof Points step && step.isNonZeroReference() && reference != null && reference.signum() == 0) {
+            return Optional.of("reading.zeroReference");
+        }
+        if (isSwitch()
+                && reference != null
+                && reading.getIndication() != null
+                && new TreeSet<>(List.of(reading.getPoint(), reference, reading.getIndication())).size() == 3) {
+            return Optional.of("reading.twoSwitchingValues");
+        }
+        List<String> known =
+                Records.extras(item).stream().map(ExtraValue::getName).toList();
+        List<String> names =
+                reading.getValues().stream().map(ReadingValue::getName).toList();
+        return known.containsAll(names) && new HashSet<>(names).size() == names.size()
+                ? Optional.empty()
+                : Optional.of("reading.unknownValue");
     }
 }

@@ -3,55 +3,72 @@ package org.etalon.calibration.internal;
 import static org.etalon.calibration.internal.Names.MESSAGES;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
+import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.Scale;
 import org.etalon.calibration.StandardAccuracy;
 import org.etalon.calibration.Standards;
-import org.etalon.model.Labels;
+import org.etalon.calibration.Vocabulary;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.CertifiedPoints;
-import org.etalon.model.calibration.ConditionValue;
 import org.etalon.model.calibration.ContributedAccuracy;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.calibration.Standard;
-import org.etalon.model.common.Setting;
-import org.etalon.model.procedure.Choice;
-import org.etalon.model.procedure.Condition;
 import org.etalon.model.procedure.Measurand;
-import org.etalon.model.procedure.Option;
-import org.etalon.model.procedure.Parameter;
+import org.etalon.model.procedure.ProcedureFactory;
+import org.etalon.quantity.Mode;
 import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
 import org.etalon.uncertainty.formula.Value;
 
-/** What formulas know of one measurand without readings: the device, the standard, parameters and conditions. */
+/** What formulas know of one measurand without readings: the device, the standard, and the record's own figures. */
 public final class MeasurandScope extends FormulaScope {
 
     private final CalibrationRecord record;
     private final Measurand measurand;
-    private final Unit unit;
+    private final Characteristic characteristic;
     private final Optional<Standard> standard;
     private final Scale deviceScale;
-    private final Scale standardScale;
+    private final RecordValues values;
+    private final Map<Measurand, MeasurandScope> others = new HashMap<>();
 
     public MeasurandScope(CalibrationRecord record, Measurand measurand) {
         this.record = record;
         this.measurand = measurand;
-        this.unit = Unit.parse(measurand.getUnit());
         this.standard = Records.standard(record, measurand);
-        this.deviceScale = scale("name.device", Records.range(record, measurand).orElse(null));
-        this.standardScale =
-                scale("name.standard", standard.map(Standard::getRange).orElse(null));
+        this.characteristic = about(true, () -> Characteristic.of(record, measurand));
+        this.deviceScale = about(true, characteristic::scale);
+        this.values = new RecordValues(record);
+    }
+
+    /** The scope of formulas that belong to no measurand. */
+    public static MeasurandScope first(CalibrationRecord record) {
+        List<Measurand> all = record.getProcedure().getMeasurands();
+        return new MeasurandScope(
+                record, all.isEmpty() ? ProcedureFactory.eINSTANCE.createMeasurand() : all.getFirst());
     }
 
     public Unit unit() {
-        return unit;
+        return characteristic.unit();
+    }
+
+    public Characteristic characteristic() {
+        return characteristic;
+    }
+
+    /** One of the ranges' figures, such as {@code device.span}, in its own unit. */
+    public double figure(String name) {
+        return Objects.requireNonNull(valueOf(name)).number();
     }
 
     CalibrationRecord record() {
@@ -70,21 +87,57 @@ public final class MeasurandScope extends FormulaScope {
         return deviceScale;
     }
 
+    /** The place that a new record keeps for a standard has a unit, which means nothing until it has a figure. */
     Scale standardScale() {
-        return standardScale;
+        Range range = standard.map(Standard::getRange)
+                .filter(found -> Stream.of(found.getLower(), found.getUpper(), found.getResolution())
+                        .anyMatch(Objects::nonNull))
+                .orElse(null);
+        return about(false, () -> new Scale(range, unit()));
+    }
+
+    Optional<MeasurandScope> output() {
+        return characteristic.output().map(this::of);
+    }
+
+    /** The scope of the measurand that formulas call so. */
+    Optional<MeasurandScope> other(String name) {
+        return record.getProcedure().getMeasurands().stream()
+                .filter(other -> name.equals(Vocabulary.identifier(other.getName())))
+                .findFirst()
+                .map(this::of);
+    }
+
+    boolean isUsed() {
+        return Records.measurands(record).contains(measurand);
+    }
+
+    Optional<Value> declared(String name, FormulaScope asker) {
+        return values.declared(name, asker);
     }
 
     @Override
-    public @Nullable Value valueOf(String name) {
-        boolean ofDevice = name.startsWith("device.");
-        Scale scale = ofDevice ? deviceScale : standardScale;
-        return switch (name) {
-            case "device.lower", "standard.lower" -> known(scale.lower(), unit, ofDevice, "missing.range");
-            case "device.upper", "standard.upper" -> known(scale.upper(), unit, ofDevice, "missing.range");
-            case "device.span", "standard.span" -> known(scale.span(), unit.difference(), ofDevice, "missing.range");
-            case "device.resolution", "standard.resolution" ->
-                known(scale.resolution(), unit.difference(), ofDevice, "missing.resolution");
-            default -> parameter(name).or(() -> condition(name)).orElse(null);
+    @Nullable
+    Value lookUp(String name, FormulaScope asker) {
+        Optional<Value> declared = declared(name, asker);
+        int dot = name.indexOf('.');
+        if (declared.isPresent() || dot < 0) {
+            // A measurand's bare name serves only "has".
+            return declared.or(() -> other(name).filter(MeasurandScope::isUsed).map(used -> truth(true)))
+                    .orElse(null);
+        }
+        String group = name.substring(0, dot);
+        String rest = name.substring(dot + 1);
+        return switch (group) {
+            case "device" -> ofDevice(rest);
+            case "standard" -> ofScale(standardScale(), rest, false);
+            case "indication" -> output().orElse(this).ofDevice(rest);
+            default ->
+                other(group)
+                        .<Value>map(other ->
+                                rest.startsWith("standard.") ? other.lookUp(rest, other) : other.ofDevice(rest))
+                        .or(() -> values.option(group, rest))
+                        .orElse(null);
         };
     }
 
@@ -96,7 +149,7 @@ public final class MeasurandScope extends FormulaScope {
     StandardAccuracy accuracy(BigDecimal reading) {
         Standard used = standard.filter(found -> found.getAccuracy() != null)
                 .orElseThrow(() -> missing(false, "missing.accuracy"));
-        return about("name.standard", () -> Standards.accuracy(used, new Quantity(reading, unit)));
+        return about(false, () -> Standards.accuracy(used, new Quantity(reading, unit())));
     }
 
     /** What is added to a reading of the standard. */
@@ -107,88 +160,52 @@ public final class MeasurandScope extends FormulaScope {
                 : 0;
     }
 
-    private RecordFault missing(boolean ofDevice, String key) {
-        Text whose = MESSAGES.text(ofDevice ? "name.device" : "name.standard", Names.of(measurand));
-        return RecordFault.missing(MESSAGES.text(key, whose), ofDevice ? record.getDevice() : standard.orElse(null));
+    private MeasurandScope of(Measurand other) {
+        return other == measurand ? this : others.computeIfAbsent(other, key -> new MeasurandScope(record, key));
     }
 
-    private Scale scale(String whose, @Nullable Range range) {
-        return about(whose, () -> new Scale(range, unit));
+    private @Nullable Value ofDevice(String figure) {
+        return switch (figure) {
+            case "class" -> Value.of(AccuracyClasses.percent(record).doubleValue(), Unit.PERCENT);
+            case "division" -> known(deviceScale.division(), unit().difference(), true, "missing.dialDivision");
+            case "absolute" -> truth(mode() == Mode.ABSOLUTE);
+            case "differential" -> truth(mode() == Mode.DIFFERENTIAL);
+            default -> ofScale(deviceScale, figure, true);
+        };
     }
 
-    private <T> T about(String whose, Supplier<T> calculation) {
+    private Mode mode() {
+        return Records.unit(Records.range(record, measurand).orElse(null), unit())
+                .mode();
+    }
+
+    private @Nullable Value ofScale(Scale scale, String figure, boolean ofDevice) {
+        return switch (figure) {
+            case "lower" -> known(scale.lower(), unit(), ofDevice, "missing.range");
+            case "upper" -> known(scale.upper(), unit(), ofDevice, "missing.range");
+            case "span" -> known(scale.span(), unit().difference(), ofDevice, "missing.range");
+            case "resolution" -> known(scale.resolution(), unit().difference(), ofDevice, "missing.resolution");
+            default -> null;
+        };
+    }
+
+    RecordFault missing(boolean ofDevice, String key) {
+        return RecordFault.missing(MESSAGES.text(key, whose(ofDevice)), place(ofDevice));
+    }
+
+    private <T> T about(boolean ofDevice, Supplier<T> calculation) {
         try {
             return calculation.get();
         } catch (BadInputException e) {
-            throw RecordFault.wrong(
-                    e.at(MESSAGES.text(whose, Names.of(measurand))).text(),
-                    whose.equals("name.device") ? record.getDevice() : standard.orElse(null));
+            throw RecordFault.wrong(e.at(whose(ofDevice)).text(), place(ofDevice));
         }
     }
 
-    private Optional<Value> parameter(String name) {
-        return record.getProcedure().getParameters().stream()
-                .filter(parameter -> name.equals(parameter.getName()))
-                .findFirst()
-                .map(this::value);
+    private Text whose(boolean ofDevice) {
+        return MESSAGES.text(ofDevice ? "name.device" : "name.standard", Names.of(measurand));
     }
 
-    private Value value(Parameter parameter) {
-        Text label = Labels.text(parameter.getLabel(), parameter.getName());
-        Unit own = Unit.parse(parameter.getUnit());
-        for (Setting setting : record.getParameters()) {
-            if (parameter.getName().equals(setting.getName()) && given(setting.getValue())) {
-                try {
-                    return Value.of(Quantity.parse(setting.getValue(), own).to(own));
-                } catch (BadInputException e) {
-                    throw RecordFault.wrong(e.at(label).text(), setting);
-                }
-            }
-        }
-        if (given(parameter.getChoice())) {
-            return Value.of(
-                    chosen(parameter).getValues().get(parameter.getColumn() - 1).doubleValue(), own);
-        }
-        if (parameter.getValue() == null) {
-            throw RecordFault.missing(MESSAGES.text("missing.value", label), parameter);
-        }
-        return Value.of(parameter.getValue().doubleValue(), own);
-    }
-
-    private Option chosen(Parameter parameter) {
-        Choice choice = record.getProcedure().getChoices().stream()
-                .filter(candidate -> parameter.getChoice().equals(candidate.getName()))
-                .findFirst()
-                .orElseThrow(() -> MESSAGES.badInput("procedure.unknownChoice", parameter.getChoice()));
-        List<String> names = Records.chosen(record, choice);
-        if (names.size() > 1) {
-            throw RecordFault.wrong(MESSAGES.text("record.severalOptions", Names.of(choice)), choice);
-        }
-        Option option = choice.getOptions().stream()
-                .filter(candidate -> names.contains(candidate.getName()))
-                .findFirst()
-                .orElseThrow(() -> RecordFault.missing(MESSAGES.text("missing.choice", Names.of(choice)), choice));
-        if (!ProcedureCheck.hasColumn(option, parameter.getColumn())) {
-            throw MESSAGES.badInput("procedure.noColumn", option.getName(), parameter.getColumn());
-        }
-        return option;
-    }
-
-    private Optional<Value> condition(String name) {
-        return record.getProcedure().getConditions().stream()
-                .filter(condition -> name.equals(condition.getName()))
-                .findFirst()
-                .map(this::value);
-    }
-
-    private Value value(Condition condition) {
-        return record.getConditions().stream()
-                .filter(entry -> condition.getName().equals(entry.getName()) && entry.getValue() != null)
-                .findFirst()
-                .map(ConditionValue::getValue)
-                .map(value -> Value.of(value.doubleValue(), Unit.parse(condition.getUnit())))
-                .orElseThrow(() -> RecordFault.missing(
-                        MESSAGES.text("missing.value", Labels.text(condition.getLabel(), condition.getName())),
-                        condition));
+    private @Nullable Object place(boolean ofDevice) {
+        return ofDevice ? record.getDevice() : standard.orElse(null);
     }
 }

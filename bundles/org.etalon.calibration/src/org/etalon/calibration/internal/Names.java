@@ -1,18 +1,20 @@
 package org.etalon.calibration.internal;
 
 import java.math.BigDecimal;
-import java.util.Objects;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
+import org.etalon.model.method.ExtraValue;
 import org.etalon.model.procedure.Check;
 import org.etalon.model.procedure.Choice;
+import org.etalon.model.procedure.Condition;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Result;
 import org.etalon.model.procedure.TimedSeries;
+import org.etalon.quantity.Unit;
 
 /** How findings name the parts of a record. */
 final class Names {
@@ -33,6 +35,14 @@ final class Names {
         return Labels.text(choice.getLabel(), choice.getName());
     }
 
+    static Text of(ExtraValue extra) {
+        return Labels.text(extra.getLabel(), extra.getName());
+    }
+
+    static Text of(Condition condition) {
+        return Labels.text(condition.getLabel(), condition.getName());
+    }
+
     static Text of(Result result) {
         return Labels.text(result.getLabel(), result.getQuantity());
     }
@@ -43,8 +53,8 @@ final class Names {
     }
 
     /** A set point with its unit. */
-    static Text point(Item item, Measurand measurand, BigDecimal point) {
-        String unit = item instanceof TimedSeries ? "min" : Objects.toString(measurand.getUnit(), "");
+    static Text point(Item item, Unit measured, BigDecimal point) {
+        String unit = item instanceof TimedSeries ? "min" : measured.symbol();
         return Text.of((point.toPlainString() + " " + unit).strip());
     }
 

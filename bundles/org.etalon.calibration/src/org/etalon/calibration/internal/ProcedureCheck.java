@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Text;
@@ -19,6 +20,10 @@ import org.etalon.model.budget.Input;
 import org.etalon.model.budget.Observations;
 import org.etalon.model.budget.TypeB;
 import org.etalon.model.calibration.Phase;
+import org.etalon.model.calibration.Stroke;
+import org.etalon.model.method.ExtraValue;
+import org.etalon.model.method.Proviso;
+import org.etalon.model.method.Series;
 import org.etalon.model.procedure.Check;
 import org.etalon.model.procedure.Choice;
 import org.etalon.model.procedure.Condition;
@@ -45,14 +50,14 @@ public final class ProcedureCheck {
 
     private final Procedure procedure;
     private final Findings findings;
-    private final Set<String> withoutReadings;
-    private final Set<String> all;
+    private final Predicate<String> withoutReadings;
+    private final Predicate<String> all;
 
     public ProcedureCheck(Procedure procedure, Findings findings) {
         this.procedure = procedure;
         this.findings = findings;
-        this.withoutReadings = Vocabulary.withoutReadings(procedure).keySet();
-        this.all = Vocabulary.all(procedure).keySet();
+        this.withoutReadings = Vocabulary.knowing(procedure, false);
+        this.all = Vocabulary.knowing(procedure, true);
     }
 
     public void run() {
@@ -65,6 +70,9 @@ public final class ProcedureCheck {
         requireDistinct(Records.steps(procedure, Check.class), Check::getName, "kind.check");
         procedure.getParameters().forEach(this::check);
         procedure.getMeasurands().forEach(this::check);
+        procedure.getConditions().forEach(this::check);
+        procedure.getChoices().forEach(this::check);
+        procedure.getProvisos().forEach(this::check);
         procedure.getSteps().forEach(this::check);
         procedure.getBudgets().forEach(this::check);
         DecisionRule rule = procedure.getDecisionRule();
@@ -73,9 +81,32 @@ public final class ProcedureCheck {
         }
     }
 
+    private void check(Condition condition) {
+        optional(Names.of(condition), condition, condition.getMinimumFrom(), withoutReadings);
+        optional(Names.of(condition), condition, condition.getMaximumFrom(), withoutReadings);
+    }
+
+    private void check(Choice choice) {
+        if (FormulaScope.given(choice.getUsual())
+                && choice.getOptions().stream()
+                        .noneMatch(option -> choice.getUsual().equals(option.getName()))) {
+            refuse(Names.of(choice), choice, MESSAGES.text("procedure.unknownOption", choice.getUsual()));
+        }
+    }
+
+    private void check(Proviso proviso) {
+        Text where = MESSAGES.text("name.proviso", procedure.getProvisos().indexOf(proviso) + 1);
+        required(where, proviso, proviso.getWhen(), withoutReadings);
+        List<String> steps = procedure.getSteps().stream().map(Records::name).toList();
+        Records.words(proviso.getSteps()).stream()
+                .filter(name -> !steps.contains(name))
+                .forEach(name -> refuse(where, proviso, MESSAGES.text("procedure.unknownStep", name)));
+    }
+
     private void check(Parameter parameter) {
         Text where = Labels.text(parameter.getLabel(), parameter.getName());
         unit(where, parameter, parameter.getUnit());
+        optional(where, parameter, parameter.getFormula(), all);
         if (parameter.getName() != null && Vocabulary.isReserved(parameter.getName())) {
             refuse(where, parameter, MESSAGES.text("procedure.reserved", parameter.getName()));
         }
@@ -105,12 +136,26 @@ public final class ProcedureCheck {
 
     private void check(Measurand measurand) {
         unit(Names.of(measurand), measurand, measurand.getUnit());
+        Records.words(measurand.getOtherUnits()).forEach(other -> unit(Names.of(measurand), measurand, other));
+        optional(
+                Names.of(measurand),
+                measurand,
+                measurand.getTransferFormula(),
+                withoutReadings.or("reference"::equals));
+        if (FormulaScope.given(measurand.getOutputOf())) {
+            findings.attempt(
+                            Names.of(measurand), measurand, () -> Records.measurand(procedure, measurand.getOutputOf()))
+                    .filter(input -> FormulaScope.given(input.getOutputOf()))
+                    .ifPresent(
+                            input -> refuse(Names.of(measurand), measurand, MESSAGES.text("procedure.outputOfOutput")));
+        }
         for (Requirement requirement : measurand.getRequirements()) {
             Text where =
                     Names.within(Names.of(measurand), Labels.text(requirement.getLabel(), requirement.getActual()));
             required(where, requirement, requirement.getActual(), all);
             optional(where, requirement, requirement.getAtLeast(), all);
             optional(where, requirement, requirement.getAtMost(), all);
+            optional(where, requirement, requirement.getWhen(), all);
         }
     }
 
@@ -123,17 +168,25 @@ public final class ProcedureCheck {
             case Preload preload -> {
                 measurand(where, step, preload.getMeasurand());
                 required(where, step, preload.getTarget(), withoutReadings);
+                optional(where, step, preload.getTimesFrom(), withoutReadings);
             }
             case LeakTest test -> {
                 measurand(where, step, test.getMeasurand());
                 required(where, step, test.getTarget(), withoutReadings);
                 optional(where, step, test.getLimit(), withoutReadings);
+                if (FormulaScope.given(test.getDuring())
+                        && Records.steps(procedure, Points.class).stream()
+                                .noneMatch(item -> test.getDuring().equals(item.getName()))) {
+                    refuse(where, step, MESSAGES.text("procedure.unknownStep", test.getDuring()));
+                }
             }
             case Check check
             when FormulaScope.given(check.getStandardKind()) -> measurand(where, step, check.getMeasurand());
             case Item item -> {
                 measurand(where, step, item.getMeasurand());
-                optional(where, step, item instanceof Points points ? points.getStability() : null, withoutReadings);
+                if (item instanceof Points points) {
+                    check(where, points);
+                }
                 requireDistinct(item.getResults(), Result::getQuantity, "kind.result");
                 item.getResults()
                         .forEach(result ->
@@ -145,14 +198,54 @@ public final class ProcedureCheck {
         }
     }
 
+    private void check(Text where, Points step) {
+        Stream.of(
+                        step.getStability(),
+                        step.getMinimumPointsFrom(),
+                        step.getCyclesFrom(),
+                        step.getHoldSecondsFrom(),
+                        step.getRate(),
+                        step.getLowestPointFrom())
+                .forEach(formula -> optional(where, step, formula, withoutReadings));
+        optional(where, step, step.getCorrection(), all);
+        for (Series series : step.getSeries()) {
+            optional(where, series, series.getWhen(), withoutReadings);
+            if (step.isStrokes() == (series.getStroke() == Stroke.NONE) || series.getNumber() > SeriesNumbers.MOST) {
+                refuse(
+                        where,
+                        series,
+                        MESSAGES.text("procedure.series", step.getSeries().indexOf(series) + 1, SeriesNumbers.MOST));
+            }
+        }
+        requireDistinct(step.getExtras(), ExtraValue::getName, "kind.extra");
+        for (ExtraValue extra : step.getExtras()) {
+            unit(Names.within(where, Names.of(extra)), extra, extra.getUnit());
+            if (Vocabulary.isReserved(Vocabulary.identifier(extra.getName()))) {
+                refuse(where, extra, MESSAGES.text("procedure.reserved", extra.getName()));
+            }
+        }
+    }
+
     private void check(Text where, Result result) {
         unit(where, result, result.getUnit());
         required(where, result, result.getFormula(), all);
-        // A limit that used a limit could lead back to itself.
-        Set<String> forLimits =
-                all.stream().filter(name -> !name.startsWith(Vocabulary.LIMIT)).collect(Collectors.toSet());
+        unit(where, result, result.getAlsoUnit());
+        Stream.of(
+                        result.getWhen(),
+                        result.getNominal(),
+                        result.getLeastUncertainty(),
+                        result.getDecimalsFrom(),
+                        result.getAlsoTimes())
+                .forEach(formula -> optional(where, result, formula, all));
+        Predicate<String> forLimits =
+                all.and(name -> !name.equals(Vocabulary.LIMIT + Vocabulary.identifier(result.getQuantity())));
         for (Limit limit : result.getLimits()) {
-            required(where, limit, limit.getFormula(), forLimits);
+            if (Stream.of(limit.getFormula(), limit.getLower(), limit.getUpper())
+                    .noneMatch(FormulaScope::given)) {
+                refuse(where, limit, MESSAGES.text("procedure.noFormula"));
+            }
+            Stream.of(limit.getFormula(), limit.getLower(), limit.getUpper(), limit.getWhen())
+                    .forEach(formula -> optional(where, limit, formula, forLimits));
         }
         if (Math.abs(result.getDecimals()) > 15) {
             refuse(where, result, MESSAGES.text("procedure.decimals", result.getDecimals()));
@@ -172,6 +265,7 @@ public final class ProcedureCheck {
         for (Input input : budget.getInputs()) {
             Text where = Names.within(name, Text.of(Objects.toString(input.getName(), "")));
             optional(where, input, input.getFrom(), all);
+            optional(where, input, input.getWhen(), all);
             input.eAllContents().forEachRemaining(component -> check(where, component));
         }
     }
@@ -185,8 +279,9 @@ public final class ProcedureCheck {
                 refuse(where, component, MESSAGES.text("procedure.study", observations.getStudy()));
             }
         } else if (component instanceof TypeB typeB
-                && !Vocabulary.STANDARD_ACCURACY.equals(
-                        Objects.toString(typeB.getFrom(), "").strip())) {
+                && Vocabulary.accuracyOf(typeB.getFrom())
+                        .filter(whose -> whose.isEmpty() || all.test(whose + ".standard.mpe"))
+                        .isEmpty()) {
             optional(where, component, typeB.getFrom(), all);
         }
     }
@@ -211,17 +306,17 @@ public final class ProcedureCheck {
         findings.attempt(where, place, () -> Unit.parse(unit));
     }
 
-    private void required(Text where, Object place, @Nullable String formula, Set<String> known) {
+    private void required(Text where, Object place, @Nullable String formula, Predicate<String> known) {
         if (!FormulaScope.given(formula)) {
             refuse(where, place, MESSAGES.text("procedure.noFormula"));
         }
         optional(where, place, formula, known);
     }
 
-    private void optional(Text where, Object place, @Nullable String formula, Set<String> known) {
+    private void optional(Text where, Object place, @Nullable String formula, Predicate<String> known) {
         if (formula != null && !formula.isBlank()) {
             findings.attempt(where, place, () -> Formula.parse(formula).names()).orElse(Set.of()).stream()
-                    .filter(name -> !known.contains(name))
+                    .filter(name -> !known.test(name))
                     .forEach(name -> refuse(where, place, MESSAGES.text("procedure.unknownName", name, formula)));
         }
     }

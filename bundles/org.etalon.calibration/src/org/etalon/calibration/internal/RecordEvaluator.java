@@ -3,12 +3,13 @@ package org.etalon.calibration.internal;
 import static org.etalon.calibration.internal.Names.MESSAGES;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.etalon.calibration.CheckEvaluation;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.ItemEvaluation;
@@ -27,6 +28,10 @@ public final class RecordEvaluator {
     private final Findings findings = new Findings();
     private final List<CheckEvaluation> checks = new ArrayList<>();
     private final List<ItemEvaluation> items = new ArrayList<>();
+    private final List<ItemEvaluation> due = new ArrayList<>();
+    private final Map<Measurand, MeasurandScope> scopes = new HashMap<>();
+    private final Map<Measurand, EquipmentReview> reviews = new HashMap<>();
+    private final Map<Item, MeasuredItem> asFound = new HashMap<>();
 
     public RecordEvaluator(CalibrationRecord record) {
         this.record = record;
@@ -48,28 +53,59 @@ public final class RecordEvaluator {
                 List.copyOf(items),
                 findings.all(),
                 findings.deviations(),
-                findings.refusals());
+                findings.refusals(),
+                Conclusions.of(record, checks, due, findings));
     }
 
     private void evaluate(Procedure procedure) {
         requireItemsForAllReadings(procedure);
-        Map<Measurand, MeasurandScope> scopes = new LinkedHashMap<>();
         for (Measurand measurand : procedure.getMeasurands()) {
-            findings.attempt(Names.of(measurand), record, () -> new MeasurandScope(record, measurand))
+            findings.attempt(Names.of(measurand), record, () -> {
+                        MeasurandScope scope = new MeasurandScope(record, measurand);
+                        reviews.put(measurand, new EquipmentReview(scope, scope.standardScale(), findings));
+                        return scope;
+                    })
                     .ifPresent(scope -> scopes.put(measurand, scope));
         }
         new RecordReview(record, findings).run();
         checks.addAll(new CheckEvaluator(record, findings).evaluate());
-        Map<Measurand, EquipmentReview> reviews = new LinkedHashMap<>();
-        for (Phase phase : Records.phases(procedure)) {
+        for (Phase phase : Records.phases(record)) {
             for (Item item : Records.steps(procedure, Item.class)) {
                 MeasurandScope scope = scopes.get(Records.measurand(procedure, item.getMeasurand()));
-                if (scope != null) {
-                    EquipmentReview review =
-                            reviews.computeIfAbsent(scope.measurand(), key -> new EquipmentReview(scope, findings));
-                    items.add(new ItemEvaluator(scope, item, phase, findings).evaluate(review));
+                if (scope != null
+                        && scope.characteristic()
+                                .output()
+                                .map(scopes::containsKey)
+                                .orElse(true)) {
+                    findings.attempt(
+                                    Names.of(item, phase),
+                                    item,
+                                    () -> new MeasuredItem(scope, item, phase, asFound.get(item), findings))
+                            .ifPresent(this::evaluate);
                 }
             }
+        }
+    }
+
+    private void evaluate(MeasuredItem measured) {
+        Item item = measured.item();
+        asFound.putIfAbsent(item, measured);
+        boolean isDue = findings.require(measured.name(), item, () -> Provisos.allow(record, item))
+                .orElse(true);
+        if (isDue && measured.readings().sound()) {
+            measured.coverage().run();
+        } else if (!measured.readings().points().isEmpty()) {
+            findings.note(MESSAGES.text("item.notDue", measured.name()), item);
+        }
+        MeasurandScope scope = measured.scope();
+        List<EquipmentReview> equipment = Stream.concat(
+                        Stream.of(scope.measurand()), scope.characteristic().output().stream())
+                .<EquipmentReview>map(reviews::get)
+                .toList();
+        ItemEvaluation evaluation = new ItemEvaluator(measured, findings).evaluate(equipment);
+        items.add(evaluation);
+        if (isDue) {
+            due.add(evaluation);
         }
     }
 
@@ -88,8 +124,6 @@ public final class RecordEvaluator {
                 findings.refuse(MESSAGES.text("record.unknownItem", name, String.join(", ", known)), measurement);
             } else if (!first) {
                 findings.refuse(MESSAGES.text("record.repeatedItem", name), measurement);
-            } else if (!Records.phases(procedure).contains(measurement.getPhase())) {
-                findings.refuse(MESSAGES.text("record.noAsLeft", name), measurement);
             }
         }
     }

@@ -2,25 +2,24 @@ package org.etalon.calibration.internal;
 
 import static org.etalon.calibration.internal.Names.MESSAGES;
 
-import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.stream.Collectors;
 import org.etalon.base.Text;
 import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
-import org.etalon.model.calibration.ConditionValue;
 import org.etalon.model.calibration.Origin;
 import org.etalon.model.calibration.RepeatabilityStudy;
 import org.etalon.model.calibration.Role;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.common.Setting;
 import org.etalon.model.procedure.Choice;
-import org.etalon.model.procedure.Condition;
 import org.etalon.model.procedure.Item;
+import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Option;
 
 /** Findings about a record as a whole: its conditions, dates, studies and choices. */
@@ -38,7 +37,10 @@ final class RecordReview {
         if (record.getCalibrated() == null) {
             findings.warn(MESSAGES.text("record.noDate"), record);
         }
-        record.getProcedure().getConditions().forEach(this::review);
+        ConditionReview conditions = new ConditionReview(record, findings);
+        record.getProcedure().getConditions().forEach(conditions::review);
+        AccuracyClasses.fault(record).ifPresent(fault -> findings.refuse(fault, record.getDevice()));
+        reviewParameters();
         record.getProcedure().getChoices().forEach(this::review);
         record.getStudies().forEach(this::review);
         Set<String> served = new HashSet<>();
@@ -48,8 +50,19 @@ final class RecordReview {
             if (measurand != null && !served.add(measurand)) {
                 findings.refuse(MESSAGES.text("standard.second", measurand), standard);
             }
-            reviewValidity(
-                    standard, standard.getName() == null ? measurandName(measurand) : Text.of(standard.getName()));
+            Optional<Measurand> serves = record.getProcedure().getMeasurands().stream()
+                    .filter(one -> one.getName().equals(measurand))
+                    .findFirst();
+            Text name = standard.getName() != null
+                    ? Text.of(standard.getName())
+                    : serves.<Text>map(Names::of).orElse(Text.of(Objects.toString(measurand, "")));
+            if (serves.isEmpty() || Records.measurands(record).contains(serves.get())) {
+                reviewValidity(standard, name);
+                serves.ifPresent(used -> {
+                    reviewKind(standard, used, name);
+                    conditions.review(standard, used, name);
+                });
+            }
         }
         if (record.getMeasurements().stream()
                 .flatMap(measurement -> measurement.getReadings().stream())
@@ -58,20 +71,29 @@ final class RecordReview {
         }
     }
 
-    private void review(Condition condition) {
-        Text name = Labels.text(condition.getLabel(), condition.getName());
-        Optional<ConditionValue> entry = record.getConditions().stream()
-                .filter(value -> Objects.equals(value.getName(), condition.getName()))
-                .findFirst();
-        BigDecimal value = entry.map(ConditionValue::getValue).orElse(null);
-        Object place = entry.isPresent() ? entry.get() : condition;
-        String unit = Objects.toString(condition.getUnit(), "");
-        if (value == null) {
-            findings.warn(MESSAGES.text("notRecorded", name), place);
-        } else if (condition.getMinimum() != null && value.compareTo(condition.getMinimum()) < 0) {
-            findings.deviate(MESSAGES.text("condition.low", name, value, condition.getMinimum(), unit), place);
-        } else if (condition.getMaximum() != null && value.compareTo(condition.getMaximum()) > 0) {
-            findings.deviate(MESSAGES.text("condition.high", name, value, condition.getMaximum(), unit), place);
+    private void reviewKind(Standard standard, Measurand measurand, Text name) {
+        List<Option> kinds = measurand.getStandardKinds();
+        if (!kinds.isEmpty() && Records.kind(record, measurand).isEmpty()) {
+            String known = kinds.stream().map(Option::getName).collect(Collectors.joining(", "));
+            findings.refuse(MESSAGES.text("standard.unknownKind", name, standard.getKind(), known), standard);
+        } else if (kinds.size() > 1
+                && !FormulaScope.given(standard.getKind())
+                && FormulaScope.given(standard.getName())) {
+            Option last = kinds.getLast();
+            findings.warn(
+                    MESSAGES.text("standard.noKind", name, Labels.text(last.getLabel(), last.getName())), standard);
+        }
+    }
+
+    /** A value under a name that the procedure does not have would be passed over without a word. */
+    private void reviewParameters() {
+        for (Setting setting : record.getParameters()) {
+            if (FormulaScope.given(setting.getValue())
+                    && record.getProcedure().getParameters().stream()
+                            .noneMatch(known -> known.getName().equals(setting.getName())
+                                    && !FormulaScope.given(known.getFormula()))) {
+                findings.warn(MESSAGES.text("record.unusedParameter", setting.getName()), setting);
+            }
         }
     }
 
@@ -97,14 +119,6 @@ final class RecordReview {
         } else if (study.getReadings() == null || study.getReadings().size() < 2) {
             findings.warn(MESSAGES.text("study.short", number), study);
         }
-    }
-
-    private Text measurandName(@Nullable String name) {
-        return record.getProcedure().getMeasurands().stream()
-                .filter(measurand -> Objects.equals(name, measurand.getName()))
-                .<Text>map(Names::of)
-                .findFirst()
-                .orElse(Text.of(Objects.toString(name, "")));
     }
 
     private void reviewValidity(Standard standard, Text name) {

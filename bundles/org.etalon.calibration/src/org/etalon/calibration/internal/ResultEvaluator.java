@@ -2,146 +2,209 @@ package org.etalon.calibration.internal;
 
 import static org.etalon.calibration.internal.Names.MESSAGES;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.etalon.base.Finding;
+import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.Tolerance;
 import org.etalon.calibration.Uncertainty;
-import org.etalon.model.budget.Budget;
-import org.etalon.model.calibration.Reading;
+import org.etalon.model.budget.UnitSource;
 import org.etalon.model.calibration.Stroke;
-import org.etalon.model.procedure.Procedure;
+import org.etalon.model.procedure.DecisionRule;
 import org.etalon.model.procedure.Result;
+import org.etalon.model.procedure.SingleReadings;
 import org.etalon.quantity.Numbers;
+import org.etalon.quantity.Rounding;
 import org.etalon.quantity.Unit;
-import org.etalon.uncertainty.formula.FormulaException;
-import org.etalon.uncertainty.gum.BudgetResult;
-import org.etalon.uncertainty.gum.Gum;
+import org.etalon.uncertainty.decision.Limits;
+import org.etalon.uncertainty.formula.Value;
 
-/** Calculates one result at one point, or for one whole item: value, uncertainty and limit. */
+/** Makes the figures of one result at one point, or for one whole item: value, uncertainty, limit and verdict. */
 final class ResultEvaluator {
+
+    private static final int MOST_DECIMALS = 15;
 
     private final Result result;
     private final ReadingsScope scope;
-    private final Procedure procedure;
+    private final MeasuredItem measured;
+    private final ResultValues values;
     private final Text where;
     private final Findings findings;
     private final Unit unit;
 
+    /** Whether the device's verdict depends on it. */
+    private final boolean judged;
+
     ResultEvaluator(Result result, ReadingsScope scope, Text place, Findings findings) {
         this.result = result;
         this.scope = scope;
-        this.procedure = scope.measurand().record().getProcedure();
+        this.measured = scope.measured();
+        this.values = measured.results();
         this.where = Names.within(place, Names.of(result));
         this.findings = findings;
-        this.unit = Unit.parse(result.getUnit());
+        this.unit = values.unit(result);
+        this.judged = !result.getLimits().isEmpty();
     }
 
-    /**
-     * A figure for each stroke given, then the one for all the readings: with strokes, that of larger magnitude.
-     *
-     * @param complete whether all the readings are there, so that a formula cannot fail for want of them
-     */
-    List<Figure> evaluate(List<List<Reading>> strokes, boolean complete) {
-        List<Double> values = new ArrayList<>();
-        for (ReadingsScope part : strokes.isEmpty()
-                ? List.of(scope)
-                : strokes.stream().map(scope::part).toList()) {
-            Optional<Double> value = findings.attempt(where, result, () -> value(part, complete));
+    /** A figure for each stroke if the result takes them apart, and then the point's own: that of the worse stroke. */
+    List<Figure> evaluate() {
+        Map<ReadingsScope, Double> found = new LinkedHashMap<>();
+        for (ReadingsScope part : ResultValues.parts(result, scope)) {
+            Optional<Optional<Double>> value = attempt(() -> values.value(result, part));
             if (value.isEmpty()) {
                 return List.of();
             }
-            values.add(value.get());
+            value.get().ifPresent(number -> found.put(part, number));
         }
-        Uncertainty uncertainty =
-                findings.attempt(where, result, this::uncertainty).orElse(null);
-        Double limit = findings.attempt(where, result, () -> scope.limit(result).orElse(null))
+        if (found.isEmpty()) {
+            return List.of();
+        }
+        Uncertainty uncertainty = findings.attempt(where, result, () -> values.uncertainty(result, scope))
+                .flatMap(Function.identity())
+                .orElse(null);
+        Limits limits = attempt(() -> values.limits(result, scope))
+                .flatMap(Function.identity())
                 .orElse(null);
         List<Figure> figures = new ArrayList<>();
-        for (int i = 0; i < strokes.size(); i++) {
-            figures.add(figure(strokes.get(i).getFirst().getStroke(), values.get(i), uncertainty, limit));
+        found.forEach((part, value) -> figures.add(figure(part, value, uncertainty, limits)));
+        Figure worst = WorstPoint.worst(figures);
+        reportExcess(worst, limits);
+        if (worst.stroke() != Stroke.NONE) {
+            figures.add(Figures.forPoint(worst));
         }
-        Figure overall = figure(Stroke.NONE, WorstPoint.largest(values, Double::doubleValue), uncertainty, limit);
-        figures.add(overall);
-        reportExcess(
-                overall,
-                strokes.isEmpty()
-                        ? scope.firstReading()
-                        : strokes.get(values.indexOf(overall.value())).getFirst());
         return figures;
     }
 
-    private @Nullable Double value(ReadingsScope part, boolean complete) {
-        try {
-            return part.number(result.getFormula(), unit);
-        } catch (FormulaException e) {
-            if (complete) {
-                throw e;
-            }
-            findings.deviate(
-                    MESSAGES.text(
-                            "result.tooFew", Names.within(Names.of(scope.item(), scope.phase()), Names.of(result))),
-                    result);
-            return null;
-        }
+    private <T> Optional<T> attempt(Supplier<T> calculation) {
+        return judged ? findings.require(where, result, calculation) : findings.attempt(where, result, calculation);
     }
 
-    private @Nullable Uncertainty uncertainty() {
-        if (!FormulaScope.given(result.getBudget())) {
-            return null;
-        }
-        Budget template = procedure.getBudgets().stream()
-                .filter(budget -> result.getBudget().equals(budget.getName()))
-                .findFirst()
-                .orElseThrow();
-        BudgetResult gum =
-                Gum.evaluate(new BudgetBinder(scope, findings).bind(template)).requireValid();
-        Unit own = gum.outputs().getFirst().unit();
-        Uncertainty uncertainty =
-                new Uncertainty(gum, own.difference().to(unit.difference()).factor());
-        if (uncertainty.expanded() == 0) {
-            throw MESSAGES.badInput("result.noUncertainty");
-        }
-        Text ofItem = Names.within(Names.of(scope.item(), scope.phase()), Names.of(result));
-        gum.findings()
-                .forEach(finding -> findings.add(
-                        new Finding(finding.severity(), MESSAGES.text("at", ofItem, finding.message()), template)));
-        return uncertainty;
-    }
-
-    private Figure figure(Stroke stroke, double value, @Nullable Uncertainty uncertainty, @Nullable Double limit) {
-        String symbol = Objects.toString(result.getUnit(), "");
-        return new Figure(
-                scope.item(),
-                scope.phase(),
+    private Figure figure(
+            ReadingsScope part, double value, @Nullable Uncertainty uncertainty, @Nullable Limits limits) {
+        String symbol = result.getUnitOf() == UnitSource.FIXED ? Objects.toString(result.getUnit(), "") : unit.symbol();
+        double nominal = attempt(() -> values.nominal(result, scope)).orElse(0.0);
+        int decimals = decimals();
+        Figure figure = new Figure(
+                measured.item(),
+                measured.phase(),
                 result,
                 scope.point(),
-                stroke,
+                part.stroke(),
                 value,
                 symbol,
                 FormulaScope.given(result.getPrintedUnit()) ? result.getPrintedUnit() : symbol,
-                Tolerances.reported(value, uncertainty, result),
+                Tolerances.reported(value, uncertainty, decimals),
                 uncertainty,
-                limit == null ? null : tolerance(value, limit, uncertainty));
+                limits == null
+                        ? null
+                        : this.<@Nullable Tolerance>attempt(() -> tolerance(part, value, nominal, limits, uncertainty))
+                                .orElse(null),
+                isRatio() ? 1 : nominal,
+                decimals,
+                null);
+        return FormulaScope.given(result.getAlsoUnit())
+                ? findings.attempt(where, result, () -> Figures.alsoIn(figure, result.getAlsoUnit(), alsoFactor()))
+                        .orElse(figure)
+                : figure;
     }
 
-    private @Nullable Tolerance tolerance(double value, double limit, @Nullable Uncertainty uncertainty) {
-        return findings.<@Nullable Tolerance>attempt(
-                        where,
-                        result,
-                        () -> Tolerances.of(value, limit, uncertainty, result, procedure.getDecisionRule()))
-                .orElse(null);
+    private Tolerance tolerance(
+            ReadingsScope part, double value, double nominal, Limits limits, @Nullable Uncertainty uncertainty) {
+        DecisionRule rule = measured.scope().record().getProcedure().getDecisionRule();
+        Tolerance tolerance = Tolerances.of(value, nominal, limits, uncertainty, result, rule);
+        if (rule != null && tolerance.verdict() == null) {
+            findings.lack(MESSAGES.text("result.noGuardBand", Names.within(measured.name(), Names.of(result))));
+        }
+        boolean strays = result.getSingleReadings() != SingleReadings.UNCHECKED
+                && tolerance.within()
+                && reportStrays(part, limits, tolerance);
+        return strays && result.getSingleReadings() == SingleReadings.BINDING
+                ? Tolerances.exceeded(tolerance)
+                : tolerance;
+    }
+
+    /** Points out each reading that is beyond the limit by itself. */
+    private boolean reportStrays(ReadingsScope part, Limits limits, Tolerance tolerance) {
+        boolean any = false;
+        for (NumberedReading one : part.readings()) {
+            double alone = scope.only(one).number(result.getFormula(), unit);
+            if (!limits.contains(alone)) {
+                any = true;
+                findings.warn(
+                        MESSAGES.text(
+                                "result.readingExceeds",
+                                where,
+                                one.series(),
+                                Numbers.text(alone, 5),
+                                unit.symbol(),
+                                tolerance.reported()),
+                        one.reading());
+            }
+        }
+        return any;
+    }
+
+    /** Whether it states no nominal value, and is a pure number that is 1 for a faultless device, as a meter factor is. */
+    private boolean isRatio() {
+        if (FormulaScope.given(result.getNominal()) || !unit.equals(Unit.ONE) || !result.isSigned()) {
+            return false;
+        }
+        try {
+            Value expected = measured.columns().of("expected", scope.readings());
+            return expected != null
+                    && Math.abs(scope.with("indication", expected).number(result.getFormula(), unit) - 1) < 1e-9;
+        } catch (BadInputException notForSuchADevice) {
+            return false;
+        }
+    }
+
+    /** A step of 0.005 or 0.0025 has three or four places; one that was converted from another unit has those of two digits. */
+    private int decimals() {
+        if (FormulaScope.given(result.getDecimalsFrom())) {
+            try {
+                BigDecimal step = Rounding.significant(scope.number(result.getDecimalsFrom(), unit.difference()), 2);
+                if (step.signum() > 0) {
+                    return Math.clamp(step.stripTrailingZeros().scale(), 0, MOST_DECIMALS);
+                }
+            } catch (RecordFault notEntered) {
+                // The written decimals serve until it is.
+            } catch (BadInputException e) {
+                findings.refuse(e.at(where).text(), result);
+            }
+        }
+        return writtenDecimals();
+    }
+
+    /** The written decimals belong to the written unit: four in MPa are one in kPa. */
+    private int writtenDecimals() {
+        Unit written = Unit.parse(result.getUnit()).difference();
+        return result.getUnitOf() != UnitSource.FIXED && written.isConvertibleTo(unit.difference())
+                ? Figures.decimals(
+                        result.getDecimals(), written.to(unit.difference()).factor())
+                : result.getDecimals();
+    }
+
+    private double alsoFactor() {
+        Value times = FormulaScope.given(result.getAlsoTimes()) ? scope.evaluate(result.getAlsoTimes()) : Value.of(1);
+        return times.number()
+                * unit.times(times.unit())
+                        .to(Unit.parse(result.getAlsoUnit()).difference())
+                        .factor();
     }
 
     /** With more digits than the certificate's, since a value may round to its limit and still exceed it. */
-    private void reportExcess(Figure figure, @Nullable Object place) {
+    private void reportExcess(Figure figure, @Nullable Limits limits) {
         Tolerance tolerance = figure.tolerance();
-        if (tolerance != null && !tolerance.within()) {
+        if (tolerance != null && limits != null && !limits.contains(figure.value())) {
             findings.warn(
                     MESSAGES.text(
                             "result.exceeds",
@@ -149,7 +212,7 @@ final class ResultEvaluator {
                             Numbers.text(figure.value(), 5),
                             figure.printedUnit(),
                             tolerance.reported()),
-                    place);
+                    scope.along(figure.stroke()).readings().getFirst().reading());
         }
     }
 }

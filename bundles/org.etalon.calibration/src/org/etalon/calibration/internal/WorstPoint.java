@@ -1,5 +1,6 @@
 package org.etalon.calibration.internal;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -9,10 +10,11 @@ import org.etalon.calibration.Figure;
 import org.etalon.calibration.Tolerance;
 import org.etalon.calibration.Tolerance.Decision;
 import org.etalon.calibration.Uncertainty;
+import org.etalon.calibration.Verdict;
+import org.etalon.model.budget.UnitSource;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.Result;
 import org.etalon.quantity.Rounding;
-import org.etalon.quantity.Unit;
 
 /** An item's result, which is its worst point's. */
 final class WorstPoint {
@@ -32,36 +34,82 @@ final class WorstPoint {
                 .orElseThrow();
     }
 
+    /** Of those that fail, the one farthest out for its limit; if none does, the one farthest from its nominal value. */
+    static Figure worst(List<Figure> figures) {
+        List<Figure> failing = figures.stream().filter(Figure::exceedsLimit).toList();
+        if (failing.isEmpty()) {
+            failing = figures.stream()
+                    .filter(figure -> figure.verdict().orElse(null) == Verdict.FAIL)
+                    .toList();
+        }
+        if (!failing.isEmpty()) {
+            return largest(failing, WorstPoint::shareOfLimit);
+        }
+        // With only a least value allowed, the smallest result is the worst.
+        boolean least = figures.stream()
+                .<Tolerance>map(Figure::tolerance)
+                .allMatch(limit -> limit != null && Double.isInfinite(limit.upper()));
+        return least
+                ? Collections.min(figures, Comparator.comparingDouble(Figure::value))
+                : largest(figures, figure -> figure.value() - figure.nominal());
+    }
+
+    /** The whole item's figure, from those of its points. */
     static Figure of(List<Figure> points, MeasurandScope scope) {
-        Figure worst = largest(points, Figure::value);
-        Result result = worst.result();
-        boolean ofSpan = result.isItemInPercentOfSpan();
-        double factor = ofSpan
-                ? 100 / scope.number("device.span", Unit.parse(result.getUnit()).difference())
-                : 1;
+        Result result = points.getFirst().result();
+        List<Figure> also = points.stream()
+                .<Figure>map(Figure::also)
+                .filter(Objects::nonNull)
+                .toList();
+        Figure second = also.size() == points.size() ? summary(also, null) : null;
+        if (!result.isItemInPercentOfSpan()) {
+            return summary(points, second);
+        }
+        String span = result.getUnitOf() == UnitSource.INDICATION ? "indication.span" : "device.span";
+        double factor =
+                100 / scope.number(span, scope.characteristic().unit(result).difference());
+        return summary(
+                points.stream()
+                        .map(point -> Figures.times(point, factor, "%", "%FS", result.getDecimals()))
+                        .toList(),
+                second);
+    }
+
+    private static Figure summary(List<Figure> points, @Nullable Figure also) {
+        Figure worst = worst(points);
         Uncertainty uncertainty = points.stream().anyMatch(point -> point.uncertainty() == null)
                 ? null
                 : points.stream()
                         .<Uncertainty>map(Figure::uncertainty)
                         .max(Comparator.comparingDouble(Uncertainty::expanded))
-                        .orElseThrow()
-                        .times(factor);
-        double value = worst.value() * factor;
+                        .orElseThrow();
         return new Figure(
                 worst.item(),
                 worst.phase(),
-                result,
+                worst.result(),
                 null,
                 Stroke.NONE,
-                value,
-                ofSpan ? "%" : worst.unit(),
-                ofSpan ? "%FS" : worst.printedUnit(),
-                Tolerances.reported(value, uncertainty, result),
+                worst.value(),
+                worst.unit(),
+                worst.printedUnit(),
+                Tolerances.reported(worst.value(), uncertainty, worst.decimals()),
                 uncertainty,
-                tolerance(points, worst, factor));
+                tolerance(points, worst),
+                worst.nominal(),
+                worst.decimals(),
+                also);
     }
 
-    private static @Nullable Tolerance tolerance(List<Figure> points, Figure worst, double factor) {
+    /** The distance from the middle of the limits in half-widths; for a single limit, how far it is passed. */
+    private static double shareOfLimit(Figure figure) {
+        Tolerance limit = Objects.requireNonNull(figure.tolerance());
+        double excess = Math.max(limit.lower() - figure.value(), figure.value() - limit.upper());
+        double width =
+                Double.isFinite(limit.upper() - limit.lower()) ? (limit.upper() - limit.lower()) / 2 : limit.limit();
+        return width > 0 ? 1 + excess / width : 1 + excess;
+    }
+
+    private static @Nullable Tolerance tolerance(List<Figure> points, Figure worst) {
         List<Tolerance> all = points.stream()
                 .<Tolerance>map(Figure::tolerance)
                 .filter(Objects::nonNull)
@@ -70,31 +118,38 @@ final class WorstPoint {
             return null;
         }
         List<String> limits = all.stream()
-                .map(Tolerance::limit)
-                .sorted()
-                .map(limit -> Tolerances.reported(limit * factor, worst.result()))
+                .sorted(Comparator.comparingDouble(Tolerance::limit))
+                .map(Tolerance::reported)
                 .distinct()
                 .toList();
+        Tolerance own = Objects.<Tolerance>requireNonNullElse(worst.tolerance(), all.getFirst());
         return new Tolerance(
-                Objects.<Tolerance>requireNonNullElse(worst.tolerance(), all.getFirst())
-                                .limit()
-                        * factor,
+                own.limit(),
                 limits.size() > LISTED_LIMITS
                         ? limits.getFirst() + " … " + limits.getLast()
                         : String.join(" / ", limits),
                 all.stream().allMatch(Tolerance::within),
-                decision(all, factor));
+                decision(all),
+                own.lower(),
+                own.upper(),
+                verdict(all));
+    }
+
+    private static @Nullable Verdict verdict(List<Tolerance> all) {
+        if (all.stream().anyMatch(limit -> limit.verdict() == Verdict.FAIL)) {
+            return Verdict.FAIL;
+        }
+        return all.stream().allMatch(limit -> limit.verdict() == Verdict.PASS) ? Verdict.PASS : null;
     }
 
     /** A rejected point before any accepted one, and then the riskiest. */
-    private static @Nullable Decision decision(List<Tolerance> all, double factor) {
+    private static @Nullable Decision decision(List<Tolerance> all) {
         return all.stream()
                 .<Decision>map(Tolerance::decision)
                 .filter(Objects::nonNull)
                 .max(Comparator.comparing((Decision decision) -> !decision.accepted())
                         .thenComparingDouble(Decision::risk))
-                .<@Nullable Decision>map(
-                        worst -> new Decision(worst.acceptanceLimit() * factor, worst.accepted(), worst.risk()))
+                .<@Nullable Decision>map(worst -> worst)
                 .orElse(null);
     }
 }

@@ -53,6 +53,7 @@ import org.etalon.model.method.Series;
  *   <li>{@link org.etalon.model.procedure.Points#getCorrection <em>Correction</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Points#getSeries <em>Series</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Points#getExtras <em>Extras</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Points#getLowestPointFrom <em>Lowest Point From</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getPoints()
@@ -756,5 +757,30 @@ public interface Points extends Item {
 	 * @generated
 	 */
 	EList<ExtraValue> getExtras();
+
+	/**
+	 * Returns the value of the '<em><b>Lowest Point From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A formula for the lowest point that is planned and required, where the lower range limit cannot or need not be reached.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Lowest Point From</em>' attribute.
+	 * @see #setLowestPointFrom(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getPoints_LowestPointFrom()
+	 * @model
+	 * @generated
+	 */
+	String getLowestPointFrom();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Points#getLowestPointFrom <em>Lowest Point From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Lowest Point From</em>' attribute.
+	 * @see #getLowestPointFrom()
+	 * @generated
+	 */
+	void setLowestPointFrom(String value);
 
 } // Points

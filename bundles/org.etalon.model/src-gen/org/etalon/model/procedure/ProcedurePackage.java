@@ -1660,13 +1660,22 @@ public interface ProcedurePackage extends EPackage {
 	int POINTS__EXTRAS = ITEM_FEATURE_COUNT + 28;
 
 	/**
+	 * The feature id for the '<em><b>Lowest Point From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINTS__LOWEST_POINT_FROM = ITEM_FEATURE_COUNT + 29;
+
+	/**
 	 * The number of structural features of the '<em>Points</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int POINTS_FEATURE_COUNT = ITEM_FEATURE_COUNT + 29;
+	int POINTS_FEATURE_COUNT = ITEM_FEATURE_COUNT + 30;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.TimedSeriesImpl <em>Timed Series</em>}' class.
@@ -3542,6 +3551,17 @@ public interface ProcedurePackage extends EPackage {
 	EReference getPoints_Extras();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Points#getLowestPointFrom <em>Lowest Point From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lowest Point From</em>'.
+	 * @see org.etalon.model.procedure.Points#getLowestPointFrom()
+	 * @see #getPoints()
+	 * @generated
+	 */
+	EAttribute getPoints_LowestPointFrom();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.TimedSeries <em>Timed Series</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -5064,6 +5084,14 @@ public interface ProcedurePackage extends EPackage {
 		 * @generated
 		 */
 		EReference POINTS__EXTRAS = eINSTANCE.getPoints_Extras();
+
+		/**
+		 * The meta object literal for the '<em><b>Lowest Point From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute POINTS__LOWEST_POINT_FROM = eINSTANCE.getPoints_LowestPointFrom();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.TimedSeriesImpl <em>Timed Series</em>}' class.

@@ -7,8 +7,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.calibration.Evaluation;
-import org.etalon.calibration.Evaluator;
+import org.etalon.calibration.RecordSetup;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.plausibility.Assessment;
+import org.etalon.calibration.plausibility.Plausibility;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
 import org.etalon.cli.WholeNumber;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code etalon evaluate}. */
-@CommandLine.Command(name = "evaluate", description = "Calculate a record's errors and uncertainties.")
+@CommandLine.Command(name = "evaluate", description = "Calculate a record's errors, uncertainties and verdict.")
 public final class EvaluateCommand implements Command {
 
     @Parameters(paramLabel = "RECORD", description = "A .calibration file. It is not changed.")
@@ -32,6 +34,9 @@ public final class EvaluateCommand implements Command {
 
     @Mixin
     private ReadingsOptions readings = new ReadingsOptions();
+
+    @Mixin
+    private SetOption entries = new SetOption();
 
     @Option(names = "--monte-carlo", description = "Check every point's uncertainty by Monte Carlo (JCGM 101).")
     private boolean monteCarlo;
@@ -52,8 +57,10 @@ public final class EvaluateCommand implements Command {
         MonteCarlo settings = MonteCarlo.trials(asked == null ? MonteCarlo.USUAL_TRIALS : asked)
                 .seed(seed);
         CalibrationRecord record = Records.load(file);
+        entries.applyTo(RecordSetup.of(record));
         List<Finding> findings = new ArrayList<>(readings.applyTo(record, invocation));
-        Evaluation evaluation = Evaluator.evaluate(record);
+        Assessment assessment = Plausibility.check(record);
+        Evaluation evaluation = assessment.evaluation();
         MonteCarloCheck check = new MonteCarloCheck();
         try {
             evaluation.requireSound();
@@ -66,7 +73,7 @@ public final class EvaluateCommand implements Command {
         findings.addAll(evaluation.findings());
         findings.addAll(check.findings());
         if (json) {
-            invocation.print(EvaluationJson.of(evaluation, check, findings));
+            invocation.print(EvaluationJson.of(assessment, check, findings));
         } else {
             EvaluationTable.print(evaluation, check, invocation.out());
             invocation.report(findings);

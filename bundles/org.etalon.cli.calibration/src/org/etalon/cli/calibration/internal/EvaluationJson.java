@@ -13,6 +13,8 @@ import org.etalon.calibration.Figure;
 import org.etalon.calibration.Tolerance;
 import org.etalon.calibration.Tolerance.Decision;
 import org.etalon.calibration.Uncertainty;
+import org.etalon.calibration.Verdict;
+import org.etalon.calibration.plausibility.Assessment;
 import org.etalon.cli.Invocation;
 import org.etalon.model.calibration.Stroke;
 
@@ -21,7 +23,8 @@ final class EvaluationJson {
 
     private EvaluationJson() {}
 
-    static JsonObject of(Evaluation evaluation, MonteCarloCheck monteCarlo, List<Finding> findings) {
+    static JsonObject of(Assessment assessment, MonteCarloCheck monteCarlo, List<Finding> findings) {
+        Evaluation evaluation = assessment.evaluation();
         JsonArray results = new JsonArray();
         for (Figure figure : evaluation.figures()) {
             JsonObject result = of(figure);
@@ -34,6 +37,11 @@ final class EvaluationJson {
         json.add("results", results);
         json.add("checks", checks);
         json.add("findings", Invocation.json(findings));
+        json.add("objections", Invocation.json(assessment.objections()));
+        json.addProperty("verdict", literal(evaluation.verdict()));
+        JsonArray lacking = new JsonArray();
+        evaluation.conclusion().lacking().forEach(what -> lacking.add(what.get()));
+        json.add("lacking", lacking);
         return json;
     }
 
@@ -60,6 +68,21 @@ final class EvaluationJson {
         json.add("reported", reported);
         json.addProperty("limit", tolerance.map(Tolerance::limit).orElse(null));
         json.addProperty("withinLimit", tolerance.map(Tolerance::within).orElse(null));
+        json.addProperty(
+                "lowerLimit",
+                tolerance
+                        .map(Tolerance::lower)
+                        .filter(limit -> figure.result().isSigned() || limit >= 0)
+                        .filter(Double::isFinite)
+                        .orElse(null));
+        json.addProperty(
+                "upperLimit",
+                tolerance.map(Tolerance::upper).filter(Double::isFinite).orElse(null));
+        json.addProperty("verdict", literal(figure.verdict()));
+        Figure also = figure.also();
+        if (also != null) {
+            json.add("also", of(also));
+        }
         tolerance.<Decision>map(Tolerance::decision).ifPresent(decision -> json.add("decision", of(decision)));
         return json;
     }
@@ -88,5 +111,9 @@ final class EvaluationJson {
         json.addProperty("outcome", check.outcome().getLiteral());
         json.addProperty("change", check.change());
         return json;
+    }
+
+    private static @Nullable String literal(Optional<Verdict> verdict) {
+        return verdict.<@Nullable String>map(Verdict::literal).orElse(null);
     }
 }

@@ -4,11 +4,15 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.etalon.base.Messages;
+import org.etalon.base.Text;
+import org.etalon.calibration.Conclusion;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.Tolerance;
 import org.etalon.calibration.Uncertainty;
+import org.etalon.calibration.Verdict;
 import org.etalon.cli.TextTable;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Stroke;
@@ -46,6 +50,28 @@ final class EvaluationTable {
                             MESSAGES.get(check.outcome().getLiteral())));
             out.println();
             checks.print(out);
+        }
+        printVerdict(evaluation, out);
+    }
+
+    private static void printVerdict(Evaluation evaluation, PrintWriter out) {
+        if (evaluation.record().getProcedure().getDecisionRule() == null) {
+            return;
+        }
+        Conclusion conclusion = evaluation.conclusion();
+        Verdict verdict = conclusion.verdict();
+        out.println();
+        if (verdict == Verdict.FAIL) {
+            Stream<Text> failed = Stream.concat(
+                    conclusion.failedResults().stream().map(figure -> Text.of(item(figure) + " " + figure.quantity())),
+                    conclusion.failedChecks().stream()
+                            .map(check -> Text.of(check.check().getName())));
+            out.println(MESSAGES.get("device.fail", Text.list(failed.toList())));
+        } else if (verdict == Verdict.PASS) {
+            out.println(MESSAGES.get("device.pass"));
+        } else {
+            out.println(MESSAGES.get(conclusion.complete() ? "device.noLimit" : "device.incomplete"));
+            conclusion.lacking().forEach(what -> out.println("  " + what.get()));
         }
     }
 
@@ -110,9 +136,12 @@ final class EvaluationTable {
                         .orElse(""),
                 figure.printedUnit(),
                 tolerance.map(Tolerance::reported).orElse(""),
-                tolerance
-                        .<Tolerance.Decision>map(Tolerance::decision)
-                        .map(decision -> MESSAGES.get(decision.accepted() ? "accepted" : "rejected"))
+                figure.verdict()
+                        .map(verdict -> MESSAGES.get(verdict == Verdict.PASS ? "accepted" : "rejected"))
                         .orElse(figure.exceedsLimit() ? MESSAGES.get("exceeds") : ""));
+        Figure also = figure.also();
+        if (also != null) {
+            add(also, table);
+        }
     }
 }

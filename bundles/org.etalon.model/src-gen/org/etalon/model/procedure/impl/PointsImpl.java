@@ -63,6 +63,7 @@ import org.etalon.model.procedure.ProcedurePackage;
  *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getCorrection <em>Correction</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getSeries <em>Series</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getExtras <em>Extras</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.PointsImpl#getLowestPointFrom <em>Lowest Point From</em>}</li>
  * </ul>
  *
  * @generated
@@ -607,6 +608,26 @@ public class PointsImpl extends ItemImpl implements Points {
 	 * @ordered
 	 */
 	protected EList<ExtraValue> extras;
+
+	/**
+	 * The default value of the '{@link #getLowestPointFrom() <em>Lowest Point From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLowestPointFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String LOWEST_POINT_FROM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLowestPointFrom() <em>Lowest Point From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLowestPointFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected String lowestPointFrom = LOWEST_POINT_FROM_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -1280,6 +1301,29 @@ public class PointsImpl extends ItemImpl implements Points {
 	 * @generated
 	 */
 	@Override
+	public String getLowestPointFrom() {
+		return lowestPointFrom;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLowestPointFrom(String newLowestPointFrom) {
+		String oldLowestPointFrom = lowestPointFrom;
+		lowestPointFrom = newLowestPointFrom;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.POINTS__LOWEST_POINT_FROM, oldLowestPointFrom, lowestPointFrom));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ProcedurePackage.POINTS__SERIES:
@@ -1356,6 +1400,8 @@ public class PointsImpl extends ItemImpl implements Points {
 				return getSeries();
 			case ProcedurePackage.POINTS__EXTRAS:
 				return getExtras();
+			case ProcedurePackage.POINTS__LOWEST_POINT_FROM:
+				return getLowestPointFrom();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1458,6 +1504,9 @@ public class PointsImpl extends ItemImpl implements Points {
 				getExtras().clear();
 				getExtras().addAll((Collection<? extends ExtraValue>)newValue);
 				return;
+			case ProcedurePackage.POINTS__LOWEST_POINT_FROM:
+				setLowestPointFrom((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1557,6 +1606,9 @@ public class PointsImpl extends ItemImpl implements Points {
 			case ProcedurePackage.POINTS__EXTRAS:
 				getExtras().clear();
 				return;
+			case ProcedurePackage.POINTS__LOWEST_POINT_FROM:
+				setLowestPointFrom(LOWEST_POINT_FROM_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1627,6 +1679,8 @@ public class PointsImpl extends ItemImpl implements Points {
 				return series != null && !series.isEmpty();
 			case ProcedurePackage.POINTS__EXTRAS:
 				return extras != null && !extras.isEmpty();
+			case ProcedurePackage.POINTS__LOWEST_POINT_FROM:
+				return LOWEST_POINT_FROM_EDEFAULT == null ? lowestPointFrom != null : !LOWEST_POINT_FROM_EDEFAULT.equals(lowestPointFrom);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1695,6 +1749,8 @@ public class PointsImpl extends ItemImpl implements Points {
 		result.append(rate);
 		result.append(", correction: ");
 		result.append(correction);
+		result.append(", lowestPointFrom: ");
+		result.append(lowestPointFrom);
 		result.append(')');
 		return result.toString();
 	}

@@ -1678,6 +1678,16 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPoints_LowestPointFrom() {
+		return (EAttribute)pointsEClass.getEStructuralFeatures().get(29);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getTimedSeries() {
 		return timedSeriesEClass;
 	}
@@ -2212,6 +2222,7 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		createEAttribute(pointsEClass, POINTS__CORRECTION);
 		createEReference(pointsEClass, POINTS__SERIES);
 		createEReference(pointsEClass, POINTS__EXTRAS);
+		createEAttribute(pointsEClass, POINTS__LOWEST_POINT_FROM);
 
 		timedSeriesEClass = createEClass(TIMED_SERIES);
 		createEAttribute(timedSeriesEClass, TIMED_SERIES__MINUTES);
@@ -2452,6 +2463,7 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		initEAttribute(getPoints_Correction(), ecorePackage.getEString(), "correction", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPoints_Series(), theMethodPackage.getSeries(), null, "series", null, 0, -1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPoints_Extras(), theMethodPackage.getExtraValue(), null, "extras", null, 0, -1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPoints_LowestPointFrom(), ecorePackage.getEString(), "lowestPointFrom", null, 0, 1, Points.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(timedSeriesEClass, TimedSeries.class, "TimedSeries", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getTimedSeries_Minutes(), theCommonPackage.getDecimals(), "minutes", null, 0, 1, TimedSeries.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -83,6 +83,7 @@ public final class QrptAccuracy implements AccuracyModel {
     }
 
     /** The note's conditions: its dwell, the interval that the figures are for, and its bounds on the room. */
+    @Override
     public Optional<ConditionsOfUse> conditionsOfUse(Map<String, String> settings) {
         ConditionsOfUse use = MethodFactory.eINSTANCE.createConditionsOfUse();
         use.setDwellSeconds(DWELL_SECONDS);
@@ -98,6 +99,7 @@ public final class QrptAccuracy implements AccuracyModel {
         return Optional.of(use);
     }
 
+    @Override
     public Optional<BiFunction<Budget, String, Map<String, String>>> budgetReader() {
         return Optional.of(ProductTerms::settingsOf);
     }

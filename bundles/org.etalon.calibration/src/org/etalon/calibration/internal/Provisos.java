@@ -1,0 +1,39 @@
+package org.etalon.calibration.internal;
+
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.etalon.calibration.Records;
+import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.procedure.Check;
+import org.etalon.model.procedure.Procedure;
+import org.etalon.model.procedure.Step;
+
+/** Whether a step is due. */
+public final class Provisos {
+
+    private Provisos() {}
+
+    /**
+     * Whether the step's provisos hold, and a check is for the kind of standard that the record has.
+     *
+     * @throws BadInputException if a proviso cannot be calculated
+     */
+    public static boolean allow(CalibrationRecord record, Step step) {
+        Procedure procedure = record.getProcedure();
+        if (step instanceof Check check
+                && FormulaScope.given(check.getStandardKind())
+                && !Records.usesKind(
+                        record, Records.measurand(procedure, check.getMeasurand()), check.getStandardKind())) {
+            return false;
+        }
+        return procedure.getProvisos().stream()
+                .filter(proviso -> Records.words(proviso.getSteps()).contains(Records.name(step)))
+                .allMatch(proviso -> scope(record, step).holds(proviso.getWhen()));
+    }
+
+    private static MeasurandScope scope(CalibrationRecord record, Step step) {
+        EStructuralFeature measurand = step.eClass().getEStructuralFeature("measurand");
+        return measurand != null && step.eGet(measurand) instanceof String name && !name.isBlank()
+                ? new MeasurandScope(record, Records.measurand(record.getProcedure(), name))
+                : MeasurandScope.first(record);
+    }
+}
