@@ -47,6 +47,7 @@ final class Menus extends ActionBarAdvisor {
     @NonNullByDefault({})
     protected void fillStatusLine(IStatusLineManager line) {
         line.add(new JobIndicator());
+        line.add(new PinnedNotice());
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.etalon.model.Documents;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.testing.Folders;
@@ -13,6 +14,8 @@ import org.etalon.ui.Editors;
 import org.etalon.ui.Settings;
 import org.etalon.ui.testing.InWorkbench;
 import org.etalon.ui.testing.Ui;
+import org.etalon.ui.widgets.Mark;
+import org.etalon.ui.widgets.StatusLine;
 import org.etalon.ui.widgets.Values;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -99,5 +102,14 @@ class NavigatorTest {
                         .getDevice()
                         .getModel())
                 .isEqualTo("EX-M");
+    }
+
+    @Test
+    void aPinnedNoticeOutlastsPassingMessages() {
+        Ui.run(() -> StatusLine.pin(this, Optional.of(Mark.warning("Under pressure"))));
+        Ui.run(() -> StatusLine.info("Saved"));
+        assertThat(Ui.words()).contains("Under pressure", "Saved");
+        Ui.run(() -> StatusLine.pin(this, Optional.empty()));
+        assertThat(Ui.words()).doesNotContain("Under pressure");
     }
 }
