@@ -119,7 +119,10 @@ class ArchitectureTest {
             assertThat(files.filter(file -> file.toString().endsWith(".java")))
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Files.readString(file))
-                            .doesNotContain("getSpecification()", "\"mask\"", "\"respirator\"", "\"red-oil\""));
+                            .doesNotContain("\"mask\"", "\"respirator\"", "\"red-oil\"", "\"jjg", "\"dkd", "\"cg-17"))
+                    // Only the plausibility check asks, to compare the record's procedure with its original.
+                    .filteredOn(file -> !file.getParent().endsWith("plausibility"))
+                    .allSatisfy(file -> assertThat(Files.readString(file)).doesNotContain("getSpecification()"));
         }
     }
 
