@@ -51,19 +51,19 @@ class RedOilTest {
     }
 
     @Test
-    void letsTheReferencePickTheSegment() {
+    void letsTheSetPointPickTheSegment() {
         gauge.read("pressure", "50 49.9 54 up", "50 49.9 54 down");
 
-        assertThat(gauge.tolerance("pressure", "50", "error").limit()).isEqualTo(3.2);
-        assertThat(gauge.findings()).anyMatch(finding -> finding.contains("4.1 Pa exceeds the limit, ±3.2 Pa"));
+        assertThat(gauge.tolerance("pressure", "50", "error").limit()).isEqualTo(10.0);
+        assertThat(gauge.figure("pressure", "50", "error").exceedsLimit()).isFalse();
     }
 
     @Test
-    void marksTheItemWhenASmallErrorExceedsItsOwnSegmentsLimit() {
+    void takesTheFailingPointForTheItemThoughAnotherIsLarger() {
         gauge.read("pressure", "10 10.0 14.0 up", "10 10.0 14.0 down");
 
         Figure item = gauge.figure("pressure", "", "error");
-        assertThat(item.value()).isCloseTo(-40.0 / 3, within(1e-12));
+        assertThat(item.value()).isCloseTo(4.0, within(1e-12));
         assertThat(item.exceedsLimit()).isTrue();
     }
 
