@@ -6,6 +6,14 @@
   <plugin id="org.etalon.model" version="0.0.0"/>
   <plugin id="org.etalon.calibration" version="0.0.0"/>
   <plugin id="org.etalon.cli.calibration" version="0.0.0"/>
+  <plugin id="org.etalon.spec.cg17" version="0.0.0"/>
+  <plugin id="org.etalon.spec.dkd" version="0.0.0"/>
+  <plugin id="org.etalon.spec.flowmeter" version="0.0.0"/>
+  <plugin id="org.etalon.spec.jjg49" version="0.0.0"/>
+  <plugin id="org.etalon.spec.jjg52" version="0.0.0"/>
+  <plugin id="org.etalon.spec.jjg544" version="0.0.0"/>
+  <plugin id="org.etalon.spec.jjg875" version="0.0.0"/>
+  <plugin id="org.etalon.spec.jjg882" version="0.0.0"/>
   <plugin id="org.etalon.spec.mask" version="0.0.0"/>
   <plugin id="org.etalon.spec.redoil" version="0.0.0"/>
   <plugin id="org.etalon.spec.respirator" version="0.0.0"/>

@@ -13,6 +13,7 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
@@ -93,11 +94,20 @@ record WorkedExamples(Specification specification) implements ValidationSuite {
     }
 
     private static Comparison compare(JsonObject expected, Evaluation evaluation) {
+        String which = field(expected, "figure").getAsString();
+        Basis basis = Basis.named(field(expected, "basis").getAsString());
+        JsonElement value = field(expected, "value");
+        if (which.equals("verdict")) {
+            String verdict = evaluation
+                    .verdict()
+                    .map(known -> known.name().toLowerCase(Locale.ROOT))
+                    .orElse("none");
+            return Comparison.of(MESSAGES.text("figure.verdict"), value.getAsString(), verdict, basis);
+        }
         Figure figure = evaluation.figures().stream()
                 .filter(candidate -> isMeant(candidate, expected))
                 .findFirst()
                 .orElseThrow(() -> MESSAGES.badInput("noResult", expected));
-        String which = field(expected, "figure").getAsString();
         Uncertainty uncertainty = figure.uncertainty();
         Tolerance tolerance = figure.tolerance();
         Object actual = switch (which) {
@@ -111,8 +121,6 @@ record WorkedExamples(Specification specification) implements ValidationSuite {
         };
         Text what = MESSAGES.text("figure." + which, name(figure));
         Text label = figure.printedUnit().isEmpty() ? what : Text.list(List.of(what, Text.of(figure.printedUnit())));
-        Basis basis = Basis.named(field(expected, "basis").getAsString());
-        JsonElement value = field(expected, "value");
         return actual instanceof Double number
                 ? Comparison.of(
                         label,

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="org.etalon.spec.cg17" init="2">
+  <property name="name" value="cg-17"/>
+  <service>
+    <provide interface="org.etalon.calibration.Specification"/>
+  </service>
+  <implementation class="org.etalon.calibration.BundledSpecification"/>
+</scr:component>

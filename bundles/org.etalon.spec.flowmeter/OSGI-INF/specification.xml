@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="org.etalon.spec.flowmeter" init="2">
+  <property name="name" value="flow-meter"/>
+  <service>
+    <provide interface="org.etalon.calibration.Specification"/>
+  </service>
+  <implementation class="org.etalon.calibration.BundledSpecification"/>
+</scr:component>
