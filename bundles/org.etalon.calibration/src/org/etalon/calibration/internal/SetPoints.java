@@ -27,7 +27,8 @@ final class SetPoints {
     /** The leading digits of the steps in which dials are numbered, largest first. */
     private static final List<Integer> ROUND_STEPS = List.of(5, 4, 2, 1);
 
-    private static final int FEWEST_MARKED_INTERVALS = 4;
+    /** The intervals between points where nothing asks for more. */
+    private static final int USUAL_INTERVALS = 4;
 
     private final MeasurandScope scope;
     private final Points step;
@@ -147,7 +148,7 @@ final class SetPoints {
         BigDecimal end = scale.upper()
                 .filter(upper -> upper.signum() > 0)
                 .orElse(scale.lower().orElseThrow());
-        BigDecimal intervals = BigDecimal.valueOf(Math.max(FEWEST_MARKED_INTERVALS, fewest - 1));
+        BigDecimal intervals = BigDecimal.valueOf(Math.max(USUAL_INTERVALS, fewest - 1));
         Optional<BigDecimal> division = scale.division(end).filter(size -> size.signum() > 0);
         int decade = span.precision() - span.scale() - 1;
         return IntStream.of(decade, decade - 1, decade - 2)
@@ -169,7 +170,8 @@ final class SetPoints {
         boolean sliver =
                 lower.signum() < 0 && lower.abs().multiply(BigDecimal.TEN).compareTo(upper) < 0;
         BigDecimal start = step.isZeroRequired() && sliver && !step.isRangeLimitsRequired() ? BigDecimal.ZERO : lower;
-        int intervals = Math.clamp(fewest - 1, 1, MOST_INTERVALS);
+        int intervals =
+                step.isSpreadRequired() && fewest <= 1 ? USUAL_INTERVALS : Math.clamp(fewest - 1, 1, MOST_INTERVALS);
         BigDecimal pitch = upper.subtract(start).divide(BigDecimal.valueOf(intervals), new MathContext(6));
         TreeSet<BigDecimal> points = new TreeSet<>(List.of(start, upper));
         for (int i = 1; i < intervals; i++) {

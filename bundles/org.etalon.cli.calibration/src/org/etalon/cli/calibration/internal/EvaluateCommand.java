@@ -35,8 +35,11 @@ public final class EvaluateCommand implements Command {
     @Mixin
     private ReadingsOptions readings = new ReadingsOptions();
 
-    @Mixin
-    private SetOption entries = new SetOption();
+    @Option(
+            names = "--enter",
+            paramLabel = "NAME=VALUE",
+            description = "For this evaluation only, what --set of 'new' takes, such as checks=pass.")
+    private List<String> entries = new ArrayList<>();
 
     @Option(names = "--monte-carlo", description = "Check every point's uncertainty by Monte Carlo (JCGM 101).")
     private boolean monteCarlo;
@@ -57,7 +60,7 @@ public final class EvaluateCommand implements Command {
         MonteCarlo settings = MonteCarlo.trials(asked == null ? MonteCarlo.USUAL_TRIALS : asked)
                 .seed(seed);
         CalibrationRecord record = Records.load(file);
-        entries.applyTo(RecordSetup.of(record));
+        NamedValues.apply("--enter", entries, RecordSetup.of(record));
         List<Finding> findings = new ArrayList<>(readings.applyTo(record, invocation));
         Assessment assessment = Plausibility.check(record);
         Evaluation evaluation = assessment.evaluation();

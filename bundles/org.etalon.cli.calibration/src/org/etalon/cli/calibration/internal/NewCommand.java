@@ -21,7 +21,6 @@ import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Procedure;
 import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -65,8 +64,13 @@ public final class NewCommand implements Command {
             description = "The resolution, in the output's unit if there is an output, and else in the range's.")
     private @Nullable String resolution;
 
-    @Mixin
-    private SetOption settings = new SetOption();
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description =
+                    "A choice, parameter, condition or check of the procedure, such as sequence=A, temperature=20.5 "
+                            + "or appearance=pass; or points, cycles, repeats, marks, transfer, purpose, verification or checks.")
+    private List<String> settings = new ArrayList<>();
 
     @Override
     public void run(Invocation invocation) {
@@ -95,7 +99,7 @@ public final class NewCommand implements Command {
         apply("--class", accuracyClass, setup::accuracyClass);
         apply("--division", division, setup::division);
         apply("--resolution", resolution, setup::resolution);
-        settings.applyTo(setup);
+        NamedValues.apply("--set", settings, setup);
     }
 
     private static void apply(String option, @Nullable String words, Consumer<String> setter) {
