@@ -76,6 +76,10 @@ final class Column {
         return typed(reading).doubleValue();
     }
 
+    double ideal(Reading reading) {
+        return ideal.applyAsDouble(reading);
+    }
+
     /** What the other readings at its point suggest, unless all of them are off the line as it is. */
     double expected(Reading reading) {
         double x = ideal.applyAsDouble(reading);
@@ -97,6 +101,12 @@ final class Column {
     /** The magnitude of the largest ideal value. */
     double reach() {
         return Math.max(Math.abs(byIdeal.firstKey()), Math.abs(byIdeal.lastKey()));
+    }
+
+    /** A difference as a share of what the column takes in, so that columns in different units can be compared. */
+    double share(double difference) {
+        double extent = byIdeal.lastKey() - byIdeal.firstKey();
+        return Math.abs(difference) / (extent > 0 ? extent : Math.max(reach(), Double.MIN_NORMAL));
     }
 
     /** The factor by which the whole column is off, if it is one that comes of a wrong unit or sign. */

@@ -19,10 +19,10 @@ import org.etalon.model.calibration.Customer;
 import org.etalon.model.calibration.Device;
 import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Outcome;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Standard;
 import org.etalon.model.procedure.Condition;
-import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Points;
 
 /** Whether the record holds all that a certificate must state (ISO/IEC 17025:2017, 7.8.2.1 and 7.8.4.1). */
@@ -37,10 +37,12 @@ record CompletenessCheck(Evaluation evaluation, Objections objections) {
                 .map(CheckEvaluation::check)
                 .forEach(check -> objections.uphold(place -> check.equals(place)
                         || Records.result(record, check).filter(place::equals).isPresent()));
+        evaluation.conclusion().lacking().forEach(objections::lack);
         checkNames(record);
         record.getStandards().stream().filter(CompletenessCheck::isUsed).forEach(this::check);
         checkStandardsAreNamed(record);
-        if (evaluation.findings().stream().noneMatch(finding -> finding.severity() == Finding.Severity.ERROR)
+        if (record.getPurpose() == Purpose.CALIBRATION
+                && evaluation.findings().stream().noneMatch(finding -> finding.severity() == Finding.Severity.ERROR)
                 && !evaluation.figures().isEmpty()
                 && evaluation.figures().stream().allMatch(figure -> figure.uncertainty() == null)) {
             objections.object(record.getProcedure(), "lacks.uncertainty");
@@ -111,13 +113,13 @@ record CompletenessCheck(Evaluation evaluation, Objections objections) {
     /** Without a budget the evaluator has no need of the standard, but traceability has. */
     private void checkStandardsAreNamed(CalibrationRecord record) {
         for (ItemEvaluation item : evaluation.items()) {
-            if (item.item() instanceof Points
-                    && !item.points().isEmpty()
-                    && Records.standard(record, item.measurand())
-                            .filter(CompletenessCheck::isUsed)
-                            .isEmpty()) {
-                Measurand measurand = item.measurand();
-                require(record, "part.standard", Labels.text(measurand.getLabel(), measurand.getName()), "");
+            if (item.item() instanceof Points && !item.points().isEmpty()) {
+                Stream.concat(Stream.of(item.measurand()), Records.output(record, item.measurand()).stream())
+                        .filter(measurand -> Records.standard(record, measurand)
+                                .filter(CompletenessCheck::isUsed)
+                                .isEmpty())
+                        .forEach(measurand -> require(
+                                record, "part.standard", Labels.text(measurand.getLabel(), measurand.getName()), ""));
             }
         }
     }

@@ -9,6 +9,7 @@ import org.etalon.base.Text;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.evidence.StandardInstallation;
 
 /** Whether the record's dates can all be true together. A mistyped year shows as a gap that is far too long. */
 record DatesCheck(CalibrationRecord record, LocalDate today, Objections objections) {
@@ -37,6 +38,12 @@ record DatesCheck(CalibrationRecord record, LocalDate today, Objections objectio
         }
         if (record.getIssued() != null && record.getIssued().isBefore(day)) {
             objections.object(record, "date.issuedEarlier", record.getIssued(), day);
+        }
+        StandardInstallation installation = record.getInstallation();
+        if (installation != null
+                && installation.getValidUntil() != null
+                && installation.getValidUntil().isBefore(day)) {
+            objections.deviate(installation, "date.installation", installation.getValidUntil(), day);
         }
         checkReadings(day);
     }

@@ -1,16 +1,21 @@
 package org.etalon.calibration.plausibility;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
+import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.ItemEvaluation;
-import org.etalon.calibration.Plan;
+import org.etalon.calibration.PointEvaluation;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.Scale;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -18,21 +23,22 @@ import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.Points;
-import org.etalon.quantity.Unit;
 
 /**
  * The complete readings of one item at set points, with the yardsticks by which they are judged.
  *
- * @param points the set points that have readings or are planned, rising
+ * @param points the set points that have readings
  */
 record ItemSheet(
         CalibrationRecord record,
         ItemEvaluation results,
         Measurement measurement,
         List<Reading> readings,
+        Map<Reading, Stroke> strokes,
         NavigableSet<Double> points,
-        Plan plan,
+        Characteristic characteristic,
         Scale device,
         Scale standard) {
 
@@ -49,28 +55,46 @@ record ItemSheet(
     }
 
     private static ItemSheet of(CalibrationRecord record, ItemEvaluation item) {
-        Unit unit = Unit.parse(item.measurand().getUnit());
+        Characteristic characteristic = Characteristic.of(record, item.measurand());
         Measurement measurement =
                 Records.measurement(record, item.item(), item.phase()).orElseThrow();
-        List<Reading> readings = measurement.getReadings().stream()
-                .filter(reading -> reading.getPoint() != null)
-                .filter(reading -> reading.getReference() != null && reading.getIndication() != null)
-                .toList();
+        Map<Reading, Stroke> strokes = new HashMap<>();
         NavigableSet<Double> points = new TreeSet<>();
-        readings.forEach(reading -> points.add(reading.getPoint().doubleValue()));
+        for (PointEvaluation point : item.points()) {
+            points.add(point.point().doubleValue());
+            point.readings(Stroke.NONE).forEach(reading -> strokes.put(reading, point.strokeOf(reading)));
+        }
         return new ItemSheet(
                 record,
                 item,
                 measurement,
-                readings,
+                measurement.getReadings().stream().filter(strokes::containsKey).toList(),
+                strokes,
                 points,
-                Plan.of(record, item.item(), item.phase()),
-                new Scale(Records.range(record, item.measurand()).orElse(null), unit),
+                characteristic,
+                characteristic.scale(),
                 new Scale(
                         Records.standard(record, item.measurand())
                                 .map(Standard::getRange)
                                 .orElse(null),
-                        unit));
+                        characteristic.unit()));
+    }
+
+    Points step() {
+        return (Points) results.item();
+    }
+
+    boolean hasOutput() {
+        return characteristic.output().isPresent();
+    }
+
+    /** What a faultless device shows at each point; empty while the record lacks a range that the transfer needs. */
+    Optional<Map<Double, Double>> idealIndications() {
+        try {
+            return Optional.of(points.stream().collect(Collectors.toMap(point -> point, characteristic::expected)));
+        } catch (BadInputException reportedByTheEvaluator) {
+            return Optional.empty();
+        }
     }
 
     Text name() {
@@ -82,16 +106,14 @@ record ItemSheet(
     /** A reading by its place in the item, as in "Pressure, 400 Pa rising (reading 7)". */
     Text name(Reading reading) {
         return Plausibility.MESSAGES.text(
-                "name.reading." + reading.getStroke().name(),
+                "name.reading." + strokes.getOrDefault(reading, Stroke.NONE).name(),
                 name(),
                 amount(reading.getPoint()),
                 measurement.getReadings().indexOf(reading) + 1);
     }
 
     String amount(BigDecimal value) {
-        return (value.toPlainString() + " "
-                        + Objects.toString(results.measurand().getUnit(), ""))
-                .strip();
+        return (value.toPlainString() + " " + characteristic.unit().symbol()).strip();
     }
 
     /** The magnitude of the largest point. */
@@ -116,8 +138,9 @@ record ItemSheet(
 
     /** The smallest step in which the device is read at a value: its resolution, or a tenth of a division. */
     Optional<BigDecimal> step(BigDecimal value) {
-        return device.resolution()
-                .or(() -> device.division(value).map(division -> division.movePointLeft(1)))
+        Scale scale = hasOutput() ? characteristic.indicationScale() : device;
+        return scale.resolution()
+                .or(() -> scale.division(value).map(division -> division.movePointLeft(1)))
                 .filter(step -> step.signum() > 0);
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Finding;
 import org.etalon.base.Language;
+import org.etalon.base.Text;
 import org.etalon.calibration.Evaluation;
 
 /** Collects what the checks find, on top of an evaluation's findings. Each thing is said once. */
@@ -61,19 +62,13 @@ final class Objections {
         return !warnings.isEmpty();
     }
 
-    /** Whether the evaluator has found a deviation at a place. */
-    boolean deviates(Object place) {
-        return evaluation.deviations().stream().anyMatch(finding -> place.equals(finding.place()));
+    /** Makes an objection of what the evaluator says is still to be done. It mostly has a finding in the same words. */
+    void lack(Text lacking) {
+        objections.add(add(Finding.warning(lacking, null)));
     }
 
     Assessment assessment() {
-        Evaluation checked = new Evaluation(
-                evaluation.record(),
-                evaluation.checks(),
-                evaluation.items(),
-                List.copyOf(findings.values()),
-                List.copyOf(deviations),
-                evaluation.refusals());
+        Evaluation checked = evaluation.with(List.copyOf(findings.values()), List.copyOf(deviations));
         return new Assessment(checked, List.copyOf(objections), List.copyOf(differences));
     }
 

@@ -1,6 +1,7 @@
 package org.etalon.calibration.plausibility;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import org.etalon.calibration.Plan;
-import org.etalon.calibration.Plan.Slot;
 import org.etalon.calibration.Scale;
 import org.etalon.model.calibration.Origin;
 import org.etalon.model.calibration.Reading;
@@ -23,34 +23,18 @@ record PlanCheck(ItemSheet sheet, Objections objections) {
     private static final double LEAST_REACH = 0.02;
 
     void run() {
-        checkCount();
-        checkRange();
-    }
-
-    private void checkCount() {
-        Set<BigDecimal> measured = new HashSet<>();
-        Map<Slot, Integer> lacking = new HashMap<>();
-        List<Slot> slots = sheet.plan().slots();
-        slots.forEach(slot -> lacking.merge(new Slot(slot.point(), slot.stroke(), 0), 1, Integer::sum));
-        for (Reading reading : sheet.readings()) {
-            measured.add(Plan.canonical(reading.getPoint()));
-            lacking.merge(new Slot(reading.getPoint(), reading.getStroke(), 0), -1, Integer::sum);
-        }
-        int missing = lacking.entrySet().stream()
-                .filter(entry -> measured.contains(entry.getKey().point()))
-                .mapToInt(entry -> Math.max(0, entry.getValue()))
-                .sum();
-        if (missing > 0 && !objections.deviates(sheet.measurement())) {
-            objections.object(sheet.measurement(), "plan.incomplete", sheet.name(), missing, slots.size());
-        }
-        if (isDoubled(slots.size())) {
+        int planned = Plan.of(sheet.record(), sheet.step(), sheet.results().phase())
+                .slots()
+                .size();
+        if (isDoubled(planned)) {
             objections.object(
                     sheet.measurement(),
                     "plan.doubled",
                     sheet.name(),
                     sheet.readings().size(),
-                    slots.size());
+                    planned);
         }
+        checkRange();
     }
 
     /** A coarse gauge may repeat a whole cycle to the digit, so only readings beyond the plan, or one row twice, count. */
@@ -60,9 +44,9 @@ record PlanCheck(ItemSheet sheet, Objections objections) {
         Set<List<Object>> rows = new HashSet<>();
         int repeatedRows = 0;
         for (Reading reading : readings) {
-            List<Object> figures = List.of(
+            List<Object> figures = Arrays.asList(
                     Plan.canonical(reading.getPoint()),
-                    reading.getStroke(),
+                    sheet.strokes().get(reading),
                     reading.getReference(),
                     reading.getIndication());
             counts.merge(figures, 1, Integer::sum);
@@ -92,7 +76,7 @@ record PlanCheck(ItemSheet sheet, Objections objections) {
         NavigableSet<Double> points = sheet.points();
         boolean beyond = points.last() > upper.doubleValue() + BEYOND * span
                 || points.first() < Math.min(0, lower.doubleValue()) - BEYOND * span;
-        if (beyond || (sheet.reach() > 0 && sheet.reach() < LEAST_REACH * span)) {
+        if (beyond || (!sheet.step().isSwitching() && sheet.reach() > 0 && sheet.reach() < LEAST_REACH * span)) {
             objections.object(
                     sheet.record().getDevice(),
                     "range.points",

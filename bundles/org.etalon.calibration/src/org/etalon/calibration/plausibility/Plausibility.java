@@ -40,7 +40,12 @@ public final class Plausibility {
             if (evaluation.refusals().isEmpty()) {
                 List<ItemSheet> sheets = ItemSheet.all(evaluation);
                 for (ItemSheet sheet : sheets) {
-                    new ReadingsCheck(sheet, objections).run();
+                    if (sheet.step().isSwitching()) {
+                        new SwitchingCheck(sheet, objections).run();
+                    } else {
+                        sheet.idealIndications().ifPresent(ideal -> new ReadingsCheck(sheet, ideal, objections).run());
+                    }
+                    new ExtrasCheck(sheet, objections).run();
                     new PlanCheck(sheet, objections).run();
                 }
                 new SideReadingsCheck(record, sheets, objections).run();

@@ -32,7 +32,7 @@ record ProvenanceCheck(CalibrationRecord record, Objections objections) {
                 .findFirst()
                 .ifPresent(reading -> objections.deviate(reading, "origin.simulator", reading.getSource()));
         for (Measurement measurement : record.getMeasurements()) {
-            if (measurement.getReadings().stream().anyMatch(reading -> reading.getOrigin() == Origin.INSTRUMENT)) {
+            if (measurement.getReadings().stream().anyMatch(reading -> reading.getTime() != null)) {
                 measurement.getInstruments().forEach(used -> check(used, measurement));
             }
         }
@@ -41,7 +41,10 @@ record ProvenanceCheck(CalibrationRecord record, Objections objections) {
     private void check(InstrumentUsed used, Measurement measurement) {
         String name = Objects.toString(used.getModel(), "") + " #" + Objects.toString(used.getSerialNumber(), "");
         if (used.isSimulated()) {
-            objections.deviate(measurement, "origin.simulator", name);
+            // The evaluator speaks of simulated readings, but cannot know of a simulated room.
+            if (measurement.getReadings().stream().noneMatch(reading -> reading.getOrigin() == Origin.SIMULATED)) {
+                objections.deviate(measurement, "origin.simulator", name);
+            }
             return;
         }
         List<String> expected = Nameplates.serialNumbers(record, used.getRole(), used.getMeasurand());

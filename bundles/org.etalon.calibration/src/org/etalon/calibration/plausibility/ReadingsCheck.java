@@ -3,14 +3,17 @@ package org.etalon.calibration.plausibility;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.etalon.base.Text;
+import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.Plan;
+import org.etalon.calibration.Records;
 import org.etalon.calibration.Scale;
 import org.etalon.model.calibration.Reading;
+import org.etalon.model.method.ExtraKind;
 import org.etalon.quantity.Numbers;
 
 /**
@@ -22,7 +25,7 @@ final class ReadingsCheck {
     /** More than this many slips in one item have one cause, and are counted. */
     private static final int LISTED = 5;
 
-    /** Shares of the largest value: what is too small to judge, and the lone jumps that the two columns never make. */
+    /** Shares of a column: what is too small to judge, and the lone jumps that the two columns never make. */
     private static final double NOISE = 0.005;
 
     private static final double REFERENCE_JUMP = 0.05;
@@ -37,12 +40,14 @@ final class ReadingsCheck {
     private final Column indications;
     private final boolean setByStandard;
 
-    ReadingsCheck(ItemSheet sheet, Objections objections) {
+    /** @param ideal what a faultless device shows at each point */
+    ReadingsCheck(ItemSheet sheet, Map<Double, Double> ideal, Objections objections) {
         this.sheet = sheet;
         this.objections = objections;
         references = new Column(sheet.readings(), Reading::getReference, ReadingsCheck::point);
-        indications = new Column(sheet.readings(), Reading::getIndication, ReadingsCheck::point);
-        setByStandard = references.typicalOffset() <= indications.typicalOffset();
+        indications = new Column(
+                sheet.readings(), Reading::getIndication, reading -> ideal.getOrDefault(point(reading), 0.0));
+        setByStandard = sheet.hasOutput() || references.typicalOffset() <= indications.typicalOffset();
     }
 
     private static double point(Reading reading) {
@@ -50,15 +55,15 @@ final class ReadingsCheck {
     }
 
     void run() {
-        boolean wrongColumn = isWrong(references, "column.reference");
+        boolean wrongColumn = isWrong(sheet, references, "column.reference", objections);
         // A method that finds the indications within its limits has its own idea of their unit.
         if (!isWithinLimits() || wrongColumn) {
-            wrongColumn |= isWrong(indications, "column.indication");
+            wrongColumn |= isWrong(sheet, indications, "column.indication", objections) || isNoOutput();
         }
         if (wrongColumn) {
             return;
         }
-        if (SwappedColumns.in(sheet)) {
+        if (!sheet.hasOutput() && SwappedColumns.in(sheet)) {
             objections.object(sheet.measurement(), "column.swapped", sheet.name());
             return;
         }
@@ -81,7 +86,8 @@ final class ReadingsCheck {
         return !limited.isEmpty() && limited.stream().noneMatch(Figure::exceedsLimit);
     }
 
-    private boolean isWrong(Column column, String name) {
+    static boolean isWrong(ItemSheet sheet, Column column, String name, Objections objections) {
+        Characteristic device = sheet.characteristic();
         OptionalDouble factor = column.wrongFactor();
         factor.ifPresent(found -> objections.object(
                 sheet.measurement(),
@@ -89,31 +95,59 @@ final class ReadingsCheck {
                 sheet.name(),
                 Plausibility.MESSAGES.text(name),
                 Numbers.text(found, 2),
-                Objects.toString(sheet.results().measurand().getUnit(), "")));
+                ("column.indication".equals(name) ? device.indicationUnit() : device.unit()).symbol()));
         return factor.isPresent();
+    }
+
+    /** A pressure or a percentage that stands in place of the signal. No transmitter goes so far beyond its output range. */
+    private boolean isNoOutput() {
+        Scale output = sheet.characteristic().indicationScale();
+        if (!sheet.hasOutput() || output.span().isEmpty()) {
+            return false;
+        }
+        double most = output.upper()
+                .orElseThrow()
+                .add(output.span().get().multiply(BigDecimal.TWO))
+                .doubleValue();
+        long beyond = sheet.readings().stream()
+                .filter(reading -> indications.value(reading) > most)
+                .count();
+        long likeInput = sheet.readings().stream()
+                .filter(reading -> references.share(indications.value(reading) - references.value(reading)) < 0.03)
+                .filter(reading -> indications.share(indications.value(reading) - indications.ideal(reading)) > 0.1)
+                .count();
+        boolean wrong = Math.max(beyond, likeInput) * 3 > sheet.readings().size();
+        if (wrong) {
+            objections.object(
+                    sheet.measurement(),
+                    "column.noOutput",
+                    sheet.name(),
+                    sheet.characteristic().indicationUnit().symbol());
+        }
+        return wrong;
     }
 
     private Optional<Text> doubt(Reading reading) {
         return slip(reading, references, "column.reference", 0)
                 .or(() -> slip(reading, indications, "column.indication", step(reading)))
-                .or(() -> beyondStandard(reading))
+                .or(() -> beyondStandard(sheet, reading, reading.getReference()))
                 .or(() -> offPoint(reading))
-                .or(() -> jump(reading));
+                .or(() -> jump(reading))
+                .or(() -> beforeTap(reading));
     }
 
     private double step(Reading reading) {
         return sheet.step(reading.getIndication()).map(BigDecimal::doubleValue).orElse(0.0);
     }
 
-    private static Optional<Text> slip(Reading reading, Column column, String name, double step) {
+    static Optional<Text> slip(Reading reading, Column column, String name, double step) {
         double expected = column.expected(reading);
         return Slip.between(expected, column.typed(reading), Math.max(NOISE * column.reach(), 3 * step))
                 .map(slip -> unexpected(reading, column, name, slip.text()));
     }
 
-    private Optional<Text> beyondStandard(Reading reading) {
+    static Optional<Text> beyondStandard(ItemSheet sheet, Reading reading, BigDecimal reference) {
         Scale scale = sheet.standard();
-        BigDecimal reference = reading.getReference();
         // Where the point itself is beyond the range, the evaluator has said so.
         return scale.span()
                 .filter(any -> scale.covers(reading.getPoint()))
@@ -135,19 +169,37 @@ final class ReadingsCheck {
 
     /** One column leaves the other readings of its point, and the other column does not follow. */
     private Optional<Text> jump(Reading reading) {
-        double reference = Math.abs(references.value(reading) - references.expected(reading));
-        double indication = Math.abs(indications.value(reading) - indications.expected(reading));
+        double reference = references.share(references.value(reading) - references.expected(reading));
+        double indication = indications.share(indications.value(reading) - indications.expected(reading));
         Text check = Plausibility.MESSAGES.text("slip.other");
-        if (setByStandard && reference > REFERENCE_JUMP * references.reach() && indication < reference / 5) {
+        if (sheet.reach() == 0) {
+            return Optional.empty();
+        }
+        if (setByStandard && reference > REFERENCE_JUMP && indication < reference / 5) {
             return Optional.of(unexpected(reading, references, "column.reference", check));
         }
-        if (indications.isAloneAtItsPoint(reading)
-                && indications.reach() > 0
-                && indication > INDICATION_JUMP * indications.reach()
-                && reference < indication / 5) {
+        if (indications.isAloneAtItsPoint(reading) && indication > INDICATION_JUMP && reference < indication / 5) {
             return Optional.of(unexpected(reading, indications, "column.indication", check));
         }
         return Optional.empty();
+    }
+
+    /** A pointer may stick, but a tap does not change its sign or its decade. */
+    private Optional<Text> beforeTap(Reading reading) {
+        double after = indications.value(reading);
+        double noise = Math.max(NOISE * indications.reach(), 3 * step(reading));
+        return sheet.step().getExtras().stream()
+                .filter(extra -> extra.getKind() == ExtraKind.BEFORE_TAP)
+                .flatMap(extra -> Records.value(reading, extra.getName()).stream())
+                .flatMap(before -> Slip.between(after, before, noise)
+                        .filter(slip -> slip != Slip.TRANSPOSED_DIGITS)
+                        .map(Slip::text)
+                        .or(() -> Optional.of(Plausibility.MESSAGES.text("slip.other"))
+                                .filter(any -> Math.abs(before.doubleValue()) > 2 * indications.reach()))
+                        .map(cause ->
+                                Plausibility.MESSAGES.text("reading.beforeTap", before, reading.getIndication(), cause))
+                        .stream())
+                .findFirst();
     }
 
     private static Text unexpected(Reading reading, Column column, String name, Text cause) {

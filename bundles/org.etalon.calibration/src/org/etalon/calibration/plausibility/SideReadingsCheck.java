@@ -13,6 +13,7 @@ import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.CheckResult;
 import org.etalon.model.calibration.RepeatabilityStudy;
+import org.etalon.model.calibration.Role;
 import org.etalon.model.procedure.LeakTest;
 import org.etalon.quantity.Numbers;
 
@@ -49,9 +50,15 @@ record SideReadingsCheck(CalibrationRecord record, List<ItemSheet> sheets, Objec
                 .mapToDouble(ItemSheet::reach)
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
-        double allowed = Math.max(SPREAD * Math.abs(usual), SPREAD_AT_ZERO * reach);
+        boolean ofOutput =
+                study.getRole() == Role.DEVICE && sheetsOf(study.getMeasurand()).anyMatch(ItemSheet::hasOutput);
+        double allowed = ofOutput && usual != 0
+                ? SPREAD * Math.abs(usual)
+                : Math.max(SPREAD * Math.abs(usual), SPREAD_AT_ZERO * reach);
         double ratio = usual / point;
-        if (Math.abs(point) > SPREAD_AT_ZERO * reach && (ratio >= Slip.UNIT_FACTOR || ratio <= 1 / Slip.UNIT_FACTOR)) {
+        if (!ofOutput
+                && Math.abs(point) > SPREAD_AT_ZERO * reach
+                && (ratio >= Slip.UNIT_FACTOR || ratio <= 1 / Slip.UNIT_FACTOR)) {
             objections.object(study, "study.offPoint", number, Numbers.text(usual), study.getPoint());
             return;
         }
@@ -84,6 +91,7 @@ record SideReadingsCheck(CalibrationRecord record, List<ItemSheet> sheets, Objec
     /** What this device shows at a value, which for a bad one is far from the value. */
     private double shownAt(LeakTest test, double target) {
         List<Double> shown = sheetsOf(test.getMeasurand())
+                .filter(sheet -> !sheet.hasOutput() && !sheet.step().isSwitching())
                 .flatMap(sheet -> sheet.readings().stream())
                 .filter(reading -> Math.abs(reading.getReference().doubleValue() - target) <= SPREAD * Math.abs(target))
                 .map(reading -> reading.getIndication().doubleValue())

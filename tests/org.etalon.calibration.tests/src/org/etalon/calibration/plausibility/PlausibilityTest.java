@@ -288,7 +288,7 @@ class PlausibilityTest {
 
     @Test
     void objectsToAnUnfinishedPlanAndToResultsWithoutUncertainty() {
-        assertThat(objections(fixture("cycles-1-of-3"))).anyMatch(words -> words.matches(".*(too few|28 of the 48).*"));
+        assertThat(objections(fixture("cycles-1-of-3"))).anyMatch(words -> words.contains("too few"));
         assertThat(objections(fixture("transmitter")))
                 .singleElement()
                 .asString()
