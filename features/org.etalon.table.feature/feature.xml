@@ -5,6 +5,7 @@
   <plugin id="org.etalon.readings" version="0.0.0"/>
   <plugin id="org.etalon.cli.table" version="0.0.0"/>
   <plugin id="org.etalon.ui.table" version="0.0.0"/>
+  <plugin id="org.etalon.ui.calculator" version="0.0.0"/>
   <!-- The manifests of the XLSX library and of Commons Compress call these optional, and they are not. -->
   <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="com.github.rzymek.opczip" version="0.0.0"/>

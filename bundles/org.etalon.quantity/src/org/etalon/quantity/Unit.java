@@ -3,6 +3,7 @@ package org.etalon.quantity;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
@@ -113,6 +114,23 @@ public final class Unit {
         return mode == Mode.UNSTATED || !dimension.equals(Dimension.PRESSURE)
                 ? this
                 : new Unit(UnitParser.withoutMode(symbol), dimension, size);
+    }
+
+    /**
+     * The unit as an instrument names it that states its basis apart: a standard flow or volume as the actual one of the
+     * same nominal size, a pressure without its mode, and any other as it is. It relabels and converts nothing.
+     */
+    public Unit atFaceValue() {
+        if (dimension.exponentOf(Dimension.STANDARD_VOLUME) != 1) {
+            return dimension.equals(Dimension.PRESSURE) ? difference() : this;
+        }
+        Unit nominal = UnitParser.withoutConditions(symbol);
+        Unit actual = new Unit("", dimension.times(Dimension.VOLUME).over(Dimension.STANDARD_VOLUME), nominal.size);
+        return Stream.of("cfm", "cfh", "L", "mL", "m3", "ft3")
+                .flatMap(volume -> Stream.of("", "/min", "/h", "/s", "/d").map(time -> parse(volume + time)))
+                .filter(actual::equals)
+                .findFirst()
+                .orElseGet(() -> parse("(" + nominal.symbol + ")·m3/Nm3"));
     }
 
     /** This unit of pressure, counted from another reference. It relabels and converts nothing. */

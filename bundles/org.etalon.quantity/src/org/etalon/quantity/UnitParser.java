@@ -98,6 +98,14 @@ final class UnitParser {
                         .findFirst();
     }
 
+    /** The unit at its nominal size, whatever state its conditions or its convention put it in. */
+    static Unit withoutConditions(String symbol) {
+        String text = Spellings.usual(normalized(symbol));
+        Matcher stated = CONDITIONS.matcher(text);
+        String bare = stated.matches() ? stated.group(1) : text;
+        return new UnitParser(symbol, bare, true).all().named(bare);
+    }
+
     static String withoutMode(String symbol) {
         Matcher mode = MODE.matcher(normalized(symbol));
         return mode.matches() ? mode.group(1) : symbol;

@@ -62,7 +62,7 @@ final class CodePages {
                 i += bytes[i + 1] >= '0' && bytes[i + 1] <= '9' ? 3 : 1;
             }
         }
-        return common >= 2 * other && common > 0 && !looksKorean(bytes) && !looksCyrillic(bytes);
+        return common >= 3 * other && common > 0 && !looksKorean(bytes) && !looksCyrillic(bytes);
     }
 
     /** The symbols and the first level of GB 2312. Its second level shares its bytes with small Cyrillic letters. */

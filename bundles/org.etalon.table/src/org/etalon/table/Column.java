@@ -17,6 +17,11 @@ public record Column(int index, String heading, String name, String unit) {
         return (index >= LETTERS ? letters(index / LETTERS - 1) : "") + (char) ('A' + index % LETTERS);
     }
 
+    /** What names the column at a position from 0, whatever the headings are, as $C does in a spreadsheet. */
+    public static String reference(int index) {
+        return "$" + letters(index);
+    }
+
     /** The heading, or the column's letters where it has none. */
     public String label() {
         return heading.isEmpty() ? letters(index) : heading.replace('\n', ' ');

@@ -90,6 +90,7 @@ record Columns(List<Column> all, Map<Field, Integer> indexes) {
     Column named(String reference, Text place) {
         String key = Label.key(reference);
         List<Predicate<Column>> ways = List.of(
+                column -> Column.reference(column.index()).equals(reference),
                 column -> Label.key(column.heading()).equals(key),
                 column -> Label.key(column.name()).equals(key),
                 column -> Label.key(Column.letters(column.index())).equals(key),

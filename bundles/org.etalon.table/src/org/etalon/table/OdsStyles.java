@@ -62,7 +62,10 @@ final class OdsStyles {
         String lineThrough = "";
         for (int outer = xml.depth(); xml.nextWithin(outer); ) {
             if (xml.name().equals("text-properties")) {
-                lineThrough = xml.attribute("text-line-through-style");
+                // Either attribute may stand alone, and either may say that there is no line.
+                String kind = xml.attribute("text-line-through-type");
+                String line = xml.attribute("text-line-through-style");
+                lineThrough = line.isEmpty() || kind.equals("none") ? kind : line;
             } else if (xml.name().equals("table-properties") && !xml.flag("display", true)) {
                 hiddenSheets.add(name);
             }

@@ -111,6 +111,10 @@ public final class Sheet {
         return new Table(this, heading.rowNumber(), columns, dataRows);
     }
 
+    boolean hasStruckCells() {
+        return packed.stream().anyMatch(row -> row.cells().contains(PackedRow.STRUCK));
+    }
+
     Sheet noting(Finding note) {
         List<Finding> notes = Stream.concat(notes().stream(), Stream.of(note)).toList();
         return new Sheet(new Source(name(), place(), options(), notes, source.splitsNumbers()), packed, width);

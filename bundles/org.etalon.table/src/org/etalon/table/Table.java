@@ -45,7 +45,7 @@ public final class Table {
     }
 
     /**
-     * The column that a user means by a heading, with or without its unit, by letters (C) or by a number from 1.
+     * The column that a user means by a heading, with or without its unit, by letters (C or $C) or by a number from 1.
      *
      * @throws org.etalon.base.BadInputException if there is none, or more than one
      */
@@ -86,6 +86,16 @@ public final class Table {
         return columns().stream()
                 .filter(wanted.and(column -> !unfilled.contains(column)))
                 .toList();
+    }
+
+    /** The {@link #rows}, less those with a cell struck through in one of these columns, as the sheet's notes say. */
+    public List<Row> rowsUnlessStruck(List<Column> needed) {
+        return !sheet.hasStruckCells()
+                ? rows
+                : rows.stream()
+                        .filter(row -> needed.stream()
+                                .noneMatch(column -> row.cell(column.index()).isStruck()))
+                        .toList();
     }
 
     /** The rows of data, without empty ones. A merged cell stands in each of its rows. */

@@ -118,6 +118,20 @@ class UnitTest {
         assertThat(Unit.parseLike(written, Unit.parse(expected))).isEqualTo(Unit.parse(meant));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            SLPM                       | L/min
+            SL/min(21.1 °C, 101.3 kPa) | L/min
+            sccm                       | mL/min
+            Sm³/h                      | m3/h
+            scfm                       | cfm
+            psig                       | psi
+            °C                         | °C
+            """)
+    void atFaceValueAUnitLosesItsBasis(String written, String plain) {
+        assertThat(Unit.parse(written).atFaceValue()).hasToString(plain);
+    }
+
     @Test
     void twoSensibleMeaningsAreBothNamed() {
         assertThatThrownBy(() -> Unit.parseLike("MPA", Unit.PASCAL)).hasMessageContaining("mPa or MPa");

@@ -72,14 +72,47 @@ class TextVariantsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8,标准器 é,0", "UTF-16,标准器,0", "x-UTF-16LE-BOM,标准器,0", "UTF-16LE,标准器,0", "UTF-16BE,é,0",
-        "GBK,标准器,1", "GBK,℃,1", "GB18030,标准器𠀀,1", "windows-1252,Größe,1", "windows-1252,20 °C,1",
-        "windows-1252,étalon µ,1"
+        "UTF-8,标准器 é,0",
+        "UTF-16,标准器,0",
+        "x-UTF-16LE-BOM,标准器,0",
+        "UTF-16LE,标准器,0",
+        "UTF-16BE,é,0",
+        "GBK,标准器,1",
+        "GBK,℃,1",
+        "GB18030,标准器𠀀,1",
+        "windows-1252,Größe,1",
+        "windows-1252,20 °C,1",
+        "windows-1252,étalon µ,1",
+        "GBK,压力,1",
+        "GBK,校准点 行程 示值,1",
+        "GBK,备注 单位 编号,1",
+        "GBK,张三 李四,1",
+        "windows-1252,Meßgröße “Prüfling” ±°,1"
     })
     void decodes(String charset, String name, int notes) throws IOException {
         Sheet sheet = read(("name,value\n" + name + ",1\n").getBytes(Charset.forName(charset)));
         assertThat(sheet.rows().get(1).cell(0).text()).isEqualTo(name);
         assertThat(sheet.notes()).hasSize(notes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1251,Давление", "windows-1251,ДАВЛЕНИЕ ЭТАЛОН", "windows-1251,Эталон кПа", "windows-31j,圧力計の指示値",
+        "windows-31j,ゲージ圧", "EUC-KR,압력", "EUC-KR,기준값 지시값", "Big5,標準器壓力值"
+    })
+    void anotherCodePageIsRefusedUntilItIsNamed(String charset, String name, @TempDir Path temporary)
+            throws IOException {
+        Path file = Files.write(
+                temporary.resolve("t.csv"), ("name,value\n" + name + ",1\n").getBytes(Charset.forName(charset)));
+        assertThatThrownBy(() -> TableReader.read(file)).hasMessageContainingAll("State its encoding", charset);
+        ReadOptions named = new ReadOptions(Charset.forName(charset), null, null, null, null);
+        assertThat(TableReader.read(file, named).rows().get(1).cell(0).text()).isEqualTo(name);
+    }
+
+    @Test
+    void aWebPageUnderAWorkbooksNameIsRefused() {
+        assertThatThrownBy(() -> read("<html><table><tr><td>1,2".getBytes(UTF_8)))
+                .hasMessageContaining("web page");
     }
 
     @Test

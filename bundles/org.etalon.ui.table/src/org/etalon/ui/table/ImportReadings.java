@@ -2,8 +2,6 @@ package org.etalon.ui.table;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -26,14 +24,7 @@ public final class ImportReadings {
 
     /** Shows what the cells on the clipboard hold. Empty if the user cancels. */
     public static Optional<Readings> fromClipboard(CalibrationRecord record) {
-        Clipboard clipboard = new Clipboard(Dialogs.shell().getDisplay());
-        Object content = clipboard.getContents(TextTransfer.getInstance());
-        clipboard.dispose();
-        if (content instanceof String text && !text.isBlank()) {
-            return new ReadingsDialog(Source.pasted(MESSAGES.get("clipboard"), text), record).result();
-        }
-        Dialogs.inform(MESSAGES.get("clipboard.empty"));
-        return Optional.empty();
+        return Source.clipboard().flatMap(source -> new ReadingsDialog(source, record).result());
     }
 
     /** Asks for a file and writes the record's empty form to it. */

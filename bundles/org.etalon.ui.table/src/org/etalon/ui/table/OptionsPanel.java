@@ -30,7 +30,19 @@ final class OptionsPanel {
         String detect = MESSAGES.get("detect");
         sheet = new Choice<>(panel, MESSAGES.get("sheet"), detect, changed);
         encoding = new Choice<>(panel, MESSAGES.get("encoding"), detect, changed);
-        encoding.offer(List.of("UTF-8", "GB18030", "windows-1252", "UTF-16LE", "UTF-16BE", "Big5"), name -> name);
+        encoding.offer(
+                List.of(
+                        "UTF-8",
+                        "GB18030",
+                        "windows-1252",
+                        "UTF-16LE",
+                        "UTF-16BE",
+                        "Big5",
+                        "windows-31j",
+                        "EUC-KR",
+                        "windows-1251",
+                        "windows-1250"),
+                name -> name);
         separator = new Choice<>(panel, MESSAGES.get("separator"), detect, changed);
         separator.offer(List.of(',', ';', '\t', ' '), mark -> MESSAGES.get("separator." + (int) mark));
         decimalMark = new Choice<>(panel, MESSAGES.get("decimal"), detect, changed);

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -16,7 +17,7 @@ import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.Widgets;
 
 /** The first rows of a table, under a title. */
-final class Preview {
+public final class Preview {
     static final int ROWS = 200;
     static final int COLUMNS = 40;
 
@@ -25,13 +26,19 @@ final class Preview {
 
     private final Table table;
 
-    Preview(Composite parent, String title) {
+    public Preview(Composite parent, String title) {
         Composite pane = Widgets.grow(Widgets.row(parent, 1));
         Widgets.label(pane, title).setFont(Fonts.bold());
         table = Form.fill(new Table(pane, SWT.BORDER | SWT.FULL_SELECTION), title);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, HEIGHT).applyTo(table);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
+    }
+
+    /** Asks for no more room than so many rows need. */
+    public Preview lines(int rows) {
+        ((GridData) table.getLayoutData()).heightHint = rows * table.getItemHeight();
+        return this;
     }
 
     /** Shows a sheet as a spreadsheet would, so that the rows and columns that messages name can be found. */
@@ -51,7 +58,7 @@ final class Preview {
                         .toList());
     }
 
-    void show(List<String> headings, List<List<String>> rows) {
+    public void show(List<String> headings, List<List<String>> rows) {
         table.setRedraw(false);
         table.removeAll();
         Stream.of(table.getColumns()).forEach(TableColumn::dispose);
@@ -60,11 +67,11 @@ final class Preview {
         table.setRedraw(true);
         for (TableColumn column : table.getColumns()) {
             column.pack();
-            column.setWidth(Math.min(column.getWidth(), WIDEST));
+            column.setWidth(Math.min(column.getWidth(), headings.size() > 2 ? WIDEST : 3 * WIDEST));
         }
     }
 
-    void clear() {
+    public void clear() {
         show(List.of(), List.of());
     }
 }

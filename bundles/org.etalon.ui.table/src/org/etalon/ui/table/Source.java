@@ -5,9 +5,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.etalon.table.ReadOptions;
 import org.etalon.table.Sheet;
 import org.etalon.table.TableReader;
+import org.etalon.ui.widgets.Dialogs;
 
 /** A file or pasted text, read again only when the options change. */
 final class Source {
@@ -23,13 +26,22 @@ final class Source {
 
     /** Asks the user for a file. */
     static Optional<Source> choose(String title) {
-        return org.etalon.ui.widgets.Dialogs.openFile(title, "xlsx", "csv", "tsv", "txt")
+        return Dialogs.openFile(title, "xlsx", "xls", "ods", "csv", "tsv", "txt")
                 .map(file ->
                         new Source(String.valueOf(file.getFileName()), options -> TableReader.readAll(file, options)));
     }
 
-    static Source pasted(String name, String text) {
-        return new Source(name, options -> List.of(TableReader.paste(text, options)));
+    /** The cells on the clipboard; empty, with a word to the user, if there are none. */
+    static Optional<Source> clipboard() {
+        Clipboard clipboard = new Clipboard(Dialogs.shell().getDisplay());
+        Object content = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        if (content instanceof String text && !text.isBlank()) {
+            return Optional.of(new Source(
+                    PreviewDialog.MESSAGES.get("clipboard"), options -> List.of(TableReader.paste(text, options))));
+        }
+        Dialogs.inform(PreviewDialog.MESSAGES.get("clipboard.empty"));
+        return Optional.empty();
     }
 
     String name() {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.etalon.base.Finding;
+import org.etalon.base.Text;
 import org.etalon.table.Sheet;
+import org.etalon.table.TableReader;
 
 /** Imports any table whose reader knows its own columns, with a preview and the options for reading. */
 public final class TableDialog {
@@ -19,27 +21,31 @@ public final class TableDialog {
      * @param summary says what would be imported, as in "12 standards"
      */
     public static <T> Optional<T> fromFile(String title, Function<Sheet, T> reader, Function<T, String> summary) {
-        return Source.choose(title)
-                .flatMap(source -> new PreviewDialog<T>(title, source) {
-                    @Override
-                    Function<List<Sheet>, T> reader() {
-                        return sheets -> reader.apply(sheets.getFirst());
-                    }
+        return Source.choose(title).flatMap(source -> show(title, source, reader, summary));
+    }
 
-                    @Override
-                    List<Finding> show(List<Sheet> sheets, Optional<T> read) {
-                        List<Finding> notes = new ArrayList<>();
-                        read.ifPresent(
-                                value -> notes.add(Finding.info(org.etalon.base.Text.of(summary.apply(value)), null)));
-                        if (sheets.size() > 1) {
-                            notes.add(Finding.warning(
-                                    MESSAGES.text(
-                                            "firstSheet", sheets.getFirst().name()),
-                                    null));
-                        }
-                        sheets.stream().limit(1).forEach(sheet -> notes.addAll(sheet.notes()));
-                        return notes;
-                    }
-                }.result());
+    /** Like {@link #fromFile}, for the cells on the clipboard. */
+    public static <T> Optional<T> fromClipboard(String title, Function<Sheet, T> reader, Function<T, String> summary) {
+        return Source.clipboard().flatMap(source -> show(title, source, reader, summary));
+    }
+
+    private static <T> Optional<T> show(
+            String title, Source source, Function<Sheet, T> reader, Function<T, String> summary) {
+        return new PreviewDialog<T>(title, source) {
+            @Override
+            Function<List<Sheet>, T> reader() {
+                return sheets -> reader.apply(TableReader.first(sheets));
+            }
+
+            @Override
+            List<Finding> show(List<Sheet> sheets, Optional<T> read) {
+                List<Finding> notes = new ArrayList<>();
+                read.ifPresent(value -> {
+                    notes.add(Finding.info(Text.of(summary.apply(value)), null));
+                    notes.addAll(TableReader.first(sheets).notes());
+                });
+                return notes;
+            }
+        }.result();
     }
 }

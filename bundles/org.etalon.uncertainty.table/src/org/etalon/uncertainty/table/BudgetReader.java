@@ -60,7 +60,7 @@ final class BudgetReader {
 
     ImportedBudget read() {
         places.put(budget, table.sheet().place());
-        notes.addAll(table.sheet().notes());
+        notes.addAll(table.notes(table.columns()));
         table.columns().forEach(this::noteIfUnknown);
         List<Row> outputRows = new ArrayList<>();
         byQuantity().forEach((name, rows) -> {
@@ -130,6 +130,9 @@ final class BudgetReader {
         String symbol = stated.map(Cell::text).or(() -> value.map(Cell::unit)).orElse("");
         Unit unit = stated.or(() -> value).orElse(UNIT.in(rows.getFirst())).blame(() -> Unit.parse(symbol));
         Input input = FACTORY.createInput();
+        unit.convention()
+                .ifPresent(assumed -> notes.add(
+                        Finding.info(MESSAGES.text("at", rows.getFirst().place(), assumed), input)));
         input.setName(name);
         input.setUnit(symbol.isEmpty() ? null : symbol);
         value.ifPresent(cell -> input.setValue(cell.in(unit)));

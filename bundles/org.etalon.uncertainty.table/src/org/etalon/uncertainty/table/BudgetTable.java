@@ -2,6 +2,7 @@ package org.etalon.uncertainty.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.model.budget.Budget;
 import org.etalon.table.Sheet;
@@ -15,12 +16,19 @@ public final class BudgetTable {
     private BudgetTable() {}
 
     /**
-     * Reads the table in a sheet. What only evaluation can find, such as an unknown name, is left to it.
+     * Reads the table in a sheet, or a budget sheet without formulas: a row for each source, with its size, divisor
+     * and sensitivity coefficient. What only evaluation can find, such as an unknown name, is left to it.
      *
      * @throws org.etalon.base.BadInputException naming the row, the column and the cause
      */
     public static ImportedBudget read(Sheet sheet) {
-        return new BudgetReader(sheet.table(BudgetColumn.fields())).read();
+        try {
+            return !sheet.hasTable(BudgetColumn.fields()) && SheetColumn.recognises(sheet)
+                    ? new SheetReader(sheet.table(SheetColumn.fields())).read()
+                    : new BudgetReader(sheet.table(BudgetColumn.fields())).read();
+        } catch (BadInputException e) {
+            throw sheet.explaining(e);
+        }
     }
 
     /**

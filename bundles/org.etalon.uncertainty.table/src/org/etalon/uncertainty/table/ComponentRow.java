@@ -54,15 +54,9 @@ record ComponentRow(Row row, Unit unit) {
             case "pooled", "合并样本" -> pooled();
             case "study", "重复性试验" -> study();
             case "resolution", "分辨力" -> typeB(FACTORY.createResolution(), SIZE, DOF);
-            case "normal", "gaussian", "正态" -> distribution(Shape.NORMAL);
-            case "t", "student", "student t" -> distribution(Shape.T);
-            case "rectangular", "uniform", "均匀", "矩形" -> distribution(Shape.RECTANGULAR);
-            case "triangular", "三角" -> distribution(Shape.TRIANGULAR);
-            case "arcsine", "u shaped", "反正弦" -> distribution(Shape.ARCSINE);
-            case "trapezoidal", "trapezoid", "梯形" -> distribution(Shape.TRAPEZOIDAL);
-            case "curvilinear trapezoidal", "curvilinear trapezoid", "曲线梯形" ->
-                distribution(Shape.CURVILINEAR_TRAPEZOIDAL);
-            default -> throw kind.error(MESSAGES.text("distribution.unknown", kind.text()));
+            default ->
+                distribution(Cells.shape(Cells.word(kind))
+                        .orElseThrow(() -> kind.error(MESSAGES.text("distribution.unknown", kind.text()))));
         };
     }
 
@@ -108,7 +102,7 @@ record ComponentRow(Row row, Unit unit) {
 
     private TypeB typeB(TypeB component, BudgetColumn... allowed) {
         allowOnly(allowed);
-        component.setSize(Cells.size(SIZE.in(row)));
+        component.setSize(Cells.size(SIZE.in(row), BudgetColumn.SPAN.in(row)));
         component.setDof(Cells.dof(DOF.in(row)));
         return component;
     }

@@ -10,7 +10,6 @@ import org.etalon.base.Text;
 import org.etalon.model.procedure.DecisionRule;
 import org.etalon.quantity.Numbers;
 import org.etalon.uncertainty.internal.math.Bisection;
-import org.etalon.uncertainty.internal.math.Normal;
 
 /**
  * A decision rule: how far the acceptance limits lie inside the tolerance limits. Methods that take uncertainties take
@@ -20,15 +19,24 @@ public final class AcceptanceRule {
 
     @FunctionalInterface
     private interface Width {
-        double of(Limits tolerance, double u, double expanded);
+        double of(Limits tolerance, Dispersion error, double expanded);
     }
 
     private static final double NOTHING_PASSES = Double.MAX_VALUE;
+    private static final double NEGLIGIBLE = 1e-15;
+    private static final int DOUBLINGS = 40;
 
     private final Text statement;
     private final Width width;
+    /** Whether the guard band is one for the whole population, rather than that of a value on the limit. */
+    private final boolean global;
 
     private AcceptanceRule(Text statement, Width width) {
+        this(statement, width, false);
+    }
+
+    private AcceptanceRule(Text statement, Width width, boolean global) {
+        this.global = global;
         this.statement = statement;
         this.width = width;
     }
@@ -52,7 +60,7 @@ public final class AcceptanceRule {
 
     /** Simple acceptance: no guard band. */
     public static AcceptanceRule simple() {
-        return new AcceptanceRule(MESSAGES.text("rule.simple"), (tolerance, u, expanded) -> 0);
+        return new AcceptanceRule(MESSAGES.text("rule.simple"), (tolerance, error, expanded) -> 0);
     }
 
     /** w = r·U (ILAC-G8:09/2019, table 1). A negative r gives guarded rejection. */
@@ -63,7 +71,7 @@ public final class AcceptanceRule {
         Text statement = MESSAGES.text(
                 multiplier < 0 ? "rule.relaxed" : "rule.expanded",
                 Math.abs(multiplier) == 1 ? "U" : Numbers.text(Math.abs(multiplier)) + " U");
-        return new AcceptanceRule(statement, (tolerance, u, expanded) -> multiplier * expanded);
+        return new AcceptanceRule(statement, (tolerance, error, expanded) -> multiplier * expanded);
     }
 
     /** A = √(T² − U²). */
@@ -82,7 +90,7 @@ public final class AcceptanceRule {
     }
 
     private static AcceptanceRule byRatio(String key, DoubleUnaryOperator factor) {
-        return new AcceptanceRule(MESSAGES.text(key), (tolerance, u, expanded) -> {
+        return new AcceptanceRule(MESSAGES.text(key), (tolerance, error, expanded) -> {
             if (!tolerance.isTwoSided()) {
                 throw MESSAGES.badInput("rule.oneSided");
             }
@@ -96,12 +104,23 @@ public final class AcceptanceRule {
 
     /** Accepts a value only if its probability of being out of tolerance, on either side, is at most the risk. */
     public static AcceptanceRule specificRisk(double risk) {
-        return new AcceptanceRule(MESSAGES.text("rule.specific", percent(risk)), (tolerance, u, expanded) -> {
+        return new AcceptanceRule(MESSAGES.text("rule.specific", percent(risk)), (tolerance, error, expanded) -> {
+            double u = error.constant();
             if (!tolerance.isTwoSided()) {
-                return u * Normal.exceededWith(risk);
+                return u * error.exceededWith(risk);
             }
             double half = tolerance.halfWidth();
-            return narrowest(w -> Normal.above(w / u) + Normal.above((2 * half - w) / u) <= risk, half);
+            return narrowest(w -> error.above(w / u) + error.above((2 * half - w) / u) <= risk, half);
+        });
+    }
+
+    /** Guarded rejection: rejects a value only if its probability of being in tolerance is at most the risk. */
+    public static AcceptanceRule specificRejectionRisk(double risk) {
+        return new AcceptanceRule(MESSAGES.text("rule.rejection", percent(risk)), (tolerance, error, expanded) -> {
+            double u = error.constant();
+            double widest = u * error.exceededWith(risk);
+            double across = 2 * tolerance.halfWidth();
+            return -narrowest(w -> w == widest || error.above(w / u) - error.above((across + w) / u) <= risk, widest);
         });
     }
 
@@ -109,11 +128,14 @@ public final class AcceptanceRule {
     public static AcceptanceRule globalRisk(double risk, Population population) {
         return new AcceptanceRule(
                 MESSAGES.text("rule.global", percent(risk)),
-                (tolerance, u, expanded) -> narrowest(
-                        w -> GlobalRisk.of(population, tolerance, tolerance.narrowed(w), u)
+                (tolerance, error, expanded) -> narrowest(
+                        w -> GlobalRisk.of(population, tolerance, tolerance.narrowed(w), error)
                                         .falseAccept()
                                 <= risk,
-                        Math.min(tolerance.halfWidth(), 10 * u)));
+                        Math.min(
+                                tolerance.halfWidth(),
+                                error.exceededWith(NEGLIGIBLE) * error.at(tolerance.farthest()))),
+                true);
     }
 
     private static double narrowest(DoublePredicate suffices, double widest) {
@@ -144,19 +166,68 @@ public final class AcceptanceRule {
         if (!(u >= 0 && expanded >= 0 && Double.isFinite(u + expanded))) {
             throw MESSAGES.badInput("uncertainty");
         }
-        return tolerance.narrowed(u == 0 || expanded == 0 ? 0 : width.of(tolerance, u, expanded));
+        return tolerance.narrowed(u == 0 || expanded == 0 ? 0 : width.of(tolerance, Dispersion.normal(u), expanded));
+    }
+
+    /**
+     * The acceptance limits for any dispersion. Where the uncertainty grows with the value, each limit has the guard
+     * band of a value that lies on it.
+     *
+     * @param k the coverage factor of U
+     */
+    public Optional<Limits> acceptance(Limits tolerance, Dispersion error, double k) {
+        if (global || error.relative() == 0) {
+            double u = error.at(tolerance.farthest());
+            return tolerance.narrowed(u == 0 ? 0 : width.of(tolerance, error, k * u));
+        }
+        DoubleUnaryOperator band =
+                value -> error.at(value) == 0 ? 0 : width.of(tolerance, error.fixedAt(value), k * error.at(value));
+        double lower = -limit(-tolerance.lower(), value -> band.applyAsDouble(-value), error);
+        double upper = limit(tolerance.upper(), band, error);
+        return lower <= upper && upper > Double.NEGATIVE_INFINITY && lower < Double.POSITIVE_INFINITY
+                ? Optional.of(new Limits(lower, upper))
+                : Optional.empty();
+    }
+
+    /** The value nearest to an upper tolerance limit that lies its own guard band below it; −∞ if none does. */
+    private static double limit(double tolerance, DoubleUnaryOperator band, Dispersion error) {
+        if (Double.isInfinite(tolerance) || band.applyAsDouble(tolerance) == 0) {
+            return tolerance;
+        }
+        DoublePredicate passes = value -> value + band.applyAsDouble(value) <= tolerance;
+        boolean outwards = passes.test(tolerance);
+        double near = tolerance;
+        for (int i = 0; i < DOUBLINGS; i++) {
+            double far = tolerance + Math.scalb(outwards ? error.at(tolerance) : -error.at(tolerance), i - 4);
+            if (passes.test(far) != outwards) {
+                return outwards ? Bisection.lastWhere(passes, near, far) : Bisection.lastWhere(passes, far, near);
+            }
+            near = far;
+        }
+        if (outwards) {
+            throw MESSAGES.badInput("rule.unbounded");
+        }
+        return Double.NEGATIVE_INFINITY;
     }
 
     /** Decides on a measured value. */
     public Decision decide(Limits tolerance, double value, double u, double expanded) {
+        return decision(acceptance(tolerance, u, expanded), tolerance, value, Dispersion.normal(u));
+    }
+
+    /** Decides on a measured value with any dispersion, whose U has the coverage factor k. */
+    public Decision decide(Limits tolerance, double value, Dispersion error, double k) {
+        return decision(acceptance(tolerance, error, k), tolerance, value, error);
+    }
+
+    private static Decision decision(Optional<Limits> acceptance, Limits tolerance, double value, Dispersion error) {
         if (!Double.isFinite(value)) {
             throw MESSAGES.badInput("value");
         }
-        Optional<Limits> acceptance = acceptance(tolerance, u, expanded);
         boolean accepted = acceptance.filter(limits -> limits.contains(value)).isPresent();
         return new Decision(
                 acceptance,
                 accepted,
-                accepted ? tolerance.probabilityOutside(value, u) : tolerance.probabilityWithin(value, u));
+                accepted ? error.probabilityOutside(tolerance, value) : error.probabilityWithin(tolerance, value));
     }
 }

@@ -1,16 +1,15 @@
 package org.etalon.uncertainty.decision;
 
-import static org.etalon.uncertainty.decision.Limits.MESSAGES;
-
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
- * What becomes of a population that is tested with a normal measurement error (JCGM 106:2012, 9.5). The four
+ * What becomes of a population that is tested with a measurement error (JCGM 106:2012, 9.5). The four
  * probabilities add up to one.
  *
  * @param falseAccept out of tolerance and accepted: the consumer's risk, PFA
@@ -26,13 +25,19 @@ public record GlobalRisk(double trueAccept, double falseAccept, double trueRejec
      * @param u the standard uncertainty of the measurement
      */
     public static GlobalRisk of(Population population, Limits tolerance, Optional<Limits> acceptance, double u) {
-        if (!(u >= 0) || Double.isInfinite(u)) {
-            throw MESSAGES.badInput("uncertainty");
-        }
+        return of(population, tolerance, acceptance, Dispersion.normal(u));
+    }
+
+    /** With a measurement error that may follow Student's t, and may grow with the item's true value. */
+    public static GlobalRisk of(
+            Population population, Limits tolerance, Optional<Limits> acceptance, Dispersion error) {
         Limits good = standardised(tolerance, population);
         Limits accepted = standardised(acceptance.orElse(tolerance), population);
-        double error = u / population.standardDeviation();
-        double[] breaks = breaks(population, good, accepted, error);
+        DoubleFunction<Dispersion> errorAt = z -> new Dispersion(
+                error.at(population.mean() + z * population.standardDeviation()) / population.standardDeviation(),
+                0,
+                error.dof());
+        double[] breaks = breaks(population, good, accepted, errorAt);
         double[] sums = new double[4];
         for (int piece = 1; piece < breaks.length; piece++) {
             double half = (breaks[piece] - breaks[piece - 1]) / 2;
@@ -41,8 +46,9 @@ public record GlobalRisk(double trueAccept, double falseAccept, double trueRejec
             for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
                 double z = middle + half * RULE.getPoint(i);
                 double mass = half * RULE.getWeight(i) * population.density(z);
-                sums[conforms ? 0 : 1] += acceptance.isEmpty() ? 0 : mass * accepted.probabilityWithin(z, error);
-                sums[conforms ? 3 : 2] += acceptance.isEmpty() ? mass : mass * accepted.probabilityOutside(z, error);
+                Dispersion own = errorAt.apply(z);
+                sums[conforms ? 0 : 1] += acceptance.isEmpty() ? 0 : mass * own.probabilityWithin(accepted, z);
+                sums[conforms ? 3 : 2] += acceptance.isEmpty() ? mass : mass * own.probabilityOutside(accepted, z);
             }
         }
         return new GlobalRisk(sums[0], sums[1], sums[2], sums[3]);
@@ -56,22 +62,30 @@ public record GlobalRisk(double trueAccept, double falseAccept, double trueRejec
      * Pieces within which the integrand is smooth, however the two standard deviations compare. They halve towards the
      * lower bound, where a gamma density is not. Infinite limits drop out here.
      */
-    private static double[] breaks(Population population, Limits tolerance, Limits acceptance, double error) {
+    private static double[] breaks(
+            Population population, Limits tolerance, Limits acceptance, DoubleFunction<Dispersion> errorAt) {
         DoubleStream steps = IntStream.rangeClosed(-GRADES, GRADES)
-                .mapToObj(i -> DoubleStream.of(
-                        i,
-                        acceptance.lower() + i * error,
-                        acceptance.upper() + i * error,
-                        population.lowest() + Math.scalb(1.0, -Math.abs(i))))
+                .mapToObj(i -> DoubleStream.of(i, population.lowest() + Math.scalb(1.0, -Math.abs(i))))
                 .flatMapToDouble(each -> each);
+        DoubleStream edges = DoubleStream.of(acceptance.lower(), acceptance.upper())
+                .filter(Double::isFinite)
+                .flatMap(limit -> around(limit, errorAt.apply(limit)));
         return DoubleStream.concat(
-                        steps,
+                        DoubleStream.concat(steps, edges),
                         DoubleStream.of(
                                 tolerance.lower(), tolerance.upper(), population.lowest(), population.highest()))
                 .filter(z -> z >= population.lowest() && z <= population.highest())
                 .sorted()
                 .distinct()
                 .toArray();
+    }
+
+    /** Even steps from an acceptance limit, and then, for the long tails of Student's t, doubling ones. */
+    private static DoubleStream around(double limit, Dispersion error) {
+        int doublings = Double.isInfinite(error.dof()) ? 0 : GRADES;
+        return IntStream.rangeClosed(-GRADES - doublings, GRADES + doublings)
+                .mapToDouble(i -> Math.abs(i) <= GRADES ? i : Math.scalb(Math.signum(i) * GRADES, Math.abs(i) - GRADES))
+                .map(steps -> limit + steps * error.constant());
     }
 
     public double inTolerance() {

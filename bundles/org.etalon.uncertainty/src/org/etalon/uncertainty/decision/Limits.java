@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.etalon.base.Messages;
 import org.etalon.quantity.Rounding;
-import org.etalon.uncertainty.internal.math.Normal;
 
 /** A tolerance or acceptance interval, ends included. One end may be infinite. */
 public record Limits(double lower, double upper) {
@@ -56,19 +55,12 @@ public record Limits(double lower, double upper) {
 
     /** The probability that a measurand lies within, given a measured value and its normal u (JCGM 106:2012, 7.4). */
     public double probabilityWithin(double value, double standardUncertainty) {
-        if (standardUncertainty == 0) {
-            return contains(value) ? 1 : 0;
-        }
-        return Normal.between((lower - value) / standardUncertainty, (upper - value) / standardUncertainty);
+        return Dispersion.normal(standardUncertainty).probabilityWithin(this, value);
     }
 
     /** The complement of {@link #probabilityWithin}, with its own digits however small it is. */
     public double probabilityOutside(double value, double standardUncertainty) {
-        if (standardUncertainty == 0) {
-            return contains(value) ? 0 : 1;
-        }
-        return Normal.above((value - lower) / standardUncertainty)
-                + Normal.above((upper - value) / standardUncertainty);
+        return Dispersion.normal(standardUncertainty).probabilityOutside(this, value);
     }
 
     /** Each finite limit moved inwards by a guard band; empty if they then cross. */
@@ -76,6 +68,11 @@ public record Limits(double lower, double upper) {
         return lower + guardBand <= upper - guardBand
                 ? Optional.of(new Limits(lower + guardBand, upper - guardBand))
                 : Optional.empty();
+    }
+
+    /** The finite limit of the larger magnitude. */
+    public double farthest() {
+        return Double.isInfinite(upper) || Double.isFinite(lower) && -lower > upper ? lower : upper;
     }
 
     /** Infinite for a single limit. */

@@ -1,62 +1,40 @@
 package org.etalon.uncertainty.fit;
 
+import static org.etalon.uncertainty.fit.LeastSquares.dot;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
 import org.etalon.quantity.Numbers;
 import org.etalon.uncertainty.internal.budget.Coverage;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.special.Gamma;
 
-/** A curve fitted by linear least squares (Householder QR). The x values are taken as exact. Immutable. */
+/** A curve fitted by least squares: ordinary, weighted or generalised. Immutable. */
 public final class Fit {
 
     static final Messages MESSAGES = Messages.of(Fit.class);
 
     private static final double UNLIKELY = 0.01;
-    private static final double SINGULAR = 1e-12;
 
     private final Basis basis;
     private final boolean weighted;
+    private final LeastSquares solved;
     private final double[] solution;
-    private final double[][] triangle;
     private final double[] residuals;
     private final double weightedSquares;
 
-    private Fit(Curve curve, double[] x, double[] y, double[] u, boolean weighted) {
-        check(curve, x, y, u, weighted);
+    private Fit(Curve curve, double[] x, double[] y, PointUncertainties uncertainties, boolean weighted) {
+        check(curve, x, y, uncertainties.ofY().size(), weighted);
         this.weighted = weighted;
         basis = Basis.of(curve, x);
-        double[][] design = new double[x.length][];
-        double[] observed = new double[x.length];
-        for (int i = 0; i < x.length; i++) {
-            design[i] = basis.at(x[i]);
-            for (int j = 0; j < design[i].length; j++) {
-                design[i][j] /= u[i];
-            }
-            observed[i] = y[i] / u[i];
-        }
-        QRDecomposition qr = new QRDecomposition(new Array2DRowRealMatrix(design, false));
-        triangle = qr.getR()
-                .getSubMatrix(0, curve.terms() - 1, 0, curve.terms() - 1)
-                .getData();
-        for (int i = 0; i < triangle.length; i++) {
-            if (!(Math.abs(triangle[i][i]) > SINGULAR * Math.abs(triangle[0][0]))) {
-                throw MESSAGES.badInput("undetermined", curve.terms());
-            }
-        }
-        solution = qr.getSolver().solve(new ArrayRealVector(observed, false)).toArray();
-        residuals = IntStream.range(0, x.length)
-                .mapToDouble(i -> y[i] - dot(basis.at(x[i]), solution))
-                .toArray();
-        weightedSquares = IntStream.range(0, x.length)
-                .mapToDouble(i -> Math.pow(residuals[i] / u[i], 2))
-                .sum();
+        Adjustment adjustment = Adjustment.of(basis, x, y, uncertainties);
+        solved = adjustment.coefficients();
+        solution = solved.solution();
+        residuals = new double[x.length];
+        Arrays.setAll(residuals, i -> y[i] - basis.value(x[i], solution));
+        weightedSquares = adjustment.chiSquared();
         for (int power = 0; power <= curve.degree(); power++) {
             if (!Double.isFinite(coefficient(power) + covariance(power, power) + weightedSquares)) {
                 throw MESSAGES.badInput("notFinite");
@@ -72,7 +50,7 @@ public final class Fit {
     public static Fit of(Curve curve, double[] x, double[] y) {
         double[] ones = new double[x.length];
         Arrays.fill(ones, 1);
-        return new Fit(curve, x, y, ones, false);
+        return new Fit(curve, x, y, PointUncertainties.independent(ones), false);
     }
 
     /**
@@ -81,11 +59,16 @@ public final class Fit {
      * @param u the standard uncertainty of each y
      */
     public static Fit weighted(Curve curve, double[] x, double[] y, double[] u) {
-        return new Fit(curve, x, y, u, true);
+        return generalised(curve, x, y, PointUncertainties.independent(u));
     }
 
-    private static void check(Curve curve, double[] x, double[] y, double[] u, boolean weighted) {
-        if (y.length != x.length || u.length != x.length) {
+    /** A fit to points that may be correlated, or uncertain in x. Its uncertainties come from theirs alone. */
+    public static Fit generalised(Curve curve, double[] x, double[] y, PointUncertainties uncertainties) {
+        return new Fit(curve, x, y, uncertainties, true);
+    }
+
+    private static void check(Curve curve, double[] x, double[] y, int uncertainties, boolean weighted) {
+        if (y.length != x.length || uncertainties != x.length) {
             throw new IllegalArgumentException("Series of different lengths");
         }
         int fewest = curve.terms() + (weighted ? 0 : 1);
@@ -93,11 +76,8 @@ public final class Fit {
             throw MESSAGES.badInput("few", fewest, x.length);
         }
         for (int i = 0; i < x.length; i++) {
-            if (!Double.isFinite(x[i] + y[i] + u[i])) {
+            if (!Double.isFinite(x[i] + y[i])) {
                 throw MESSAGES.badInput("notFinite");
-            }
-            if (u[i] <= 0) {
-                throw MESSAGES.badInput("weight", i + 1);
             }
         }
     }
@@ -116,13 +96,13 @@ public final class Fit {
     }
 
     public double covariance(int power, int otherPower) {
-        return scatter() * dot(whitened(basis.ofPower(power)), whitened(basis.ofPower(otherPower)));
+        return scatter() * dot(solved.whitened(basis.ofPower(power)), solved.whitened(basis.ofPower(otherPower)));
     }
 
     /** It depends on the x values and the weights alone; zero for a coefficient that is held at zero. */
     public double correlation(int power, int otherPower) {
-        double[] a = whitened(basis.ofPower(power));
-        double[] b = whitened(basis.ofPower(otherPower));
+        double[] a = solved.whitened(basis.ofPower(power));
+        double[] b = solved.whitened(basis.ofPower(otherPower));
         double scale = Math.sqrt(dot(a, a)) * Math.sqrt(dot(b, b));
         return scale == 0 ? 0 : Math.clamp(dot(a, b) / scale, -1, 1);
     }
@@ -144,7 +124,7 @@ public final class Fit {
                 : OptionalDouble.of(Math.sqrt(dot(residuals, residuals) / residualDof()));
     }
 
-    /** Σ (residual / u)², for a weighted fit. */
+    /** The sum that a weighted or generalised fit makes least; for independent points, Σ (residual / u)². */
     public OptionalDouble chiSquared() {
         return weighted ? OptionalDouble.of(weightedSquares) : OptionalDouble.empty();
     }
@@ -161,7 +141,7 @@ public final class Fit {
 
     public Prediction predict(double x) {
         double[] functions = basis.at(x);
-        double[] whitened = whitened(functions);
+        double[] whitened = solved.whitened(functions);
         double value = dot(functions, solution);
         double u = Math.sqrt(scatter() * dot(whitened, whitened));
         if (!Double.isFinite(value + u)) {
@@ -183,25 +163,5 @@ public final class Fit {
 
     private double scatter() {
         return weighted ? 1 : weightedSquares / residualDof();
-    }
-
-    /** R⁻ᵀ·v, whose square is vᵀ(AᵀA)⁻¹v without the cancellation that the inverse would bring. */
-    private double[] whitened(double[] vector) {
-        double[] result = vector.clone();
-        for (int i = 0; i < result.length; i++) {
-            for (int j = 0; j < i; j++) {
-                result[i] -= triangle[j][i] * result[j];
-            }
-            result[i] /= triangle[i][i];
-        }
-        return result;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import org.etalon.uncertainty.decision.AcceptanceRule;
 import org.etalon.uncertainty.decision.Decision;
+import org.etalon.uncertainty.decision.Dispersion;
 import org.etalon.uncertainty.decision.GlobalRisk;
 import org.etalon.uncertainty.decision.Limits;
 import org.etalon.uncertainty.decision.Population;
@@ -80,5 +81,50 @@ class DecisionTest {
             falseAccepts += Math.abs(item) > 1 && Math.abs(random.nextGaussian(item, 0.25)) <= limit ? 1 : 0;
         }
         assertThat(falseAccepts).isCloseTo(20_000, within(500));
+    }
+
+    /** The quantiles and probabilities are SciPy's. */
+    @Test
+    void withStudentsT() {
+        Dispersion error = new Dispersion(0.2, 0, 9);
+        assertThat(AcceptanceRule.specificRejectionRisk(0.05)
+                        .acceptance(Limits.atMost(2), error, 2)
+                        .orElseThrow()
+                        .upper())
+                .isCloseTo(2.36662258653125, within(1e-9));
+        assertThat(new Dispersion(1, 0, 4).probabilityWithin(Limits.atMost(10), 9))
+                .isCloseTo(0.81304951684997, within(1e-12));
+    }
+
+    /** A limit A lies z·r·A from the tolerance limit T, so A = T / (1 ± z·r). */
+    @Test
+    void withAnUncertaintyThatIsAShareOfTheValue() {
+        Dispersion error = new Dispersion(0, 0.02, Double.POSITIVE_INFINITY);
+        assertThat(AcceptanceRule.specificRejectionRisk(0.001)
+                        .acceptance(Limits.atMost(100), error, 2)
+                        .orElseThrow()
+                        .upper())
+                .isCloseTo(106.587609485378, within(1e-9));
+        Limits accepted = AcceptanceRule.specificRisk(0.05)
+                .acceptance(new Limits(50, 100), error, 2)
+                .orElseThrow();
+        assertThat(accepted.lower()).isCloseTo(51.7008051369153, within(1e-9));
+        assertThat(accepted.upper()).isCloseTo(96.8150676951612, within(1e-9));
+        assertThat(AcceptanceRule.specificRisk(0.05).acceptance(new Limits(99, 100), error, 2))
+                .isEmpty();
+    }
+
+    /** By SciPy's quadrature over the true values. */
+    @Test
+    void globalRisksWithOtherDispersions() {
+        Limits tolerance = new Limits(9, 11);
+        Population items = Population.normal(10, 0.6);
+        assertThat(GlobalRisk.of(items, tolerance, Optional.of(tolerance), new Dispersion(0.25, 0, 3))
+                        .falseAccept())
+                .isCloseTo(0.0242159266711033, within(1e-10));
+        Dispersion relative = new Dispersion(0, 0.03, Double.POSITIVE_INFINITY);
+        assertThat(GlobalRisk.of(items, tolerance, Optional.of(tolerance), relative)
+                        .falseAccept())
+                .isCloseTo(0.0243652104768744, within(1e-10));
     }
 }

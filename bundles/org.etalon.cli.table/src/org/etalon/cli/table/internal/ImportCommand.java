@@ -8,7 +8,7 @@ import org.etalon.calibration.Records;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
 import org.etalon.cli.table.ReadingsOptions;
-import org.etalon.lab.RecordFiles;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Status;
 import picocli.CommandLine;
@@ -47,8 +47,7 @@ public final class ImportCommand implements Command {
             throw MESSAGES.badInput("exists", output);
         }
         invocation.report(readings.applyTo(record, invocation));
-        RecordFiles.claim(invocation.laboratory(), output);
-        RecordFiles.save(record, output);
+        LabService.of(invocation.laboratory()).save(record, output);
         invocation.err().println(MESSAGES.get("saved", output));
     }
 }

@@ -1,10 +1,10 @@
 package org.etalon.cli.uncertainty.internal;
 
 import static org.etalon.cli.uncertainty.internal.Figures.MESSAGES;
-import static org.etalon.cli.uncertainty.internal.Figures.beside;
-import static org.etalon.cli.uncertainty.internal.Figures.brief;
-import static org.etalon.cli.uncertainty.internal.Figures.percent;
-import static org.etalon.cli.uncertainty.internal.Figures.withUnit;
+import static org.etalon.uncertainty.table.analysis.Digits.beside;
+import static org.etalon.uncertainty.table.analysis.Digits.brief;
+import static org.etalon.uncertainty.table.analysis.Digits.percent;
+import static org.etalon.uncertainty.table.analysis.Digits.withUnit;
 
 import java.io.PrintWriter;
 import java.math.MathContext;

@@ -12,7 +12,8 @@ import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.cli.TextTable;
 import org.etalon.quantity.Numbers;
-import org.etalon.quantity.Rounding;
+import org.etalon.quantity.Quantity;
+import org.etalon.quantity.Unit;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -20,8 +21,6 @@ import picocli.CommandLine.TypeConversionException;
 final class Figures {
 
     static final Messages MESSAGES = Messages.of(Figures.class);
-
-    private static final int DIGITS = 4;
 
     private Figures() {}
 
@@ -33,6 +32,15 @@ final class Figures {
             return text.endsWith("%")
                     ? parse(text.substring(0, text.length() - 1)).movePointLeft(2)
                     : parse(text);
+        }
+    }
+
+    /** A number, or a percentage. */
+    static final class Uncertainty implements ITypeConverter<Quantity> {
+        @Override
+        public Quantity convert(@Nullable String argument) {
+            String text = String.valueOf(argument).strip();
+            return new Quantity(parse(text.replaceFirst("%$", "")), text.endsWith("%") ? Unit.PERCENT : Unit.ONE);
         }
     }
 
@@ -62,27 +70,6 @@ final class Figures {
         } catch (BadInputException e) {
             throw new TypeConversionException(e.getMessage());
         }
-    }
-
-    /** A figure of the working, to four digits. */
-    static String brief(double number) {
-        return Numbers.text(number, DIGITS);
-    }
-
-    static String percent(double fraction) {
-        return Numbers.text(100 * fraction, fraction > 0.99 ? 8 : DIGITS) + " %";
-    }
-
-    /** A value to the third digit of its uncertainty. */
-    static String beside(double value, double uncertainty) {
-        return uncertainty > 0
-                ? Numbers.text(Rounding.halfEven(
-                        value, Rounding.significant(uncertainty, 3).scale()))
-                : Numbers.text(value);
-    }
-
-    static String withUnit(String number, Object unit) {
-        return (number + " " + unit).strip();
     }
 
     /** A table whose headings are the messages of these keys. */

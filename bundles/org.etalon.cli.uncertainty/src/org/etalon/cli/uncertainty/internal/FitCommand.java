@@ -1,21 +1,19 @@
 package org.etalon.cli.uncertainty.internal;
 
-import static org.etalon.cli.uncertainty.internal.Figures.MESSAGES;
-
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
-import org.etalon.base.Finding;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
 import org.etalon.cli.table.TableOptions;
-import org.etalon.quantity.Numbers;
+import org.etalon.table.ReadOptions;
 import org.etalon.table.TableReader;
-import org.etalon.uncertainty.fit.Curve;
-import org.etalon.uncertainty.fit.Fit;
-import org.etalon.uncertainty.fit.Prediction;
+import org.etalon.uncertainty.table.analysis.FitRequest;
+import org.etalon.uncertainty.table.analysis.TableFit;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,20 +26,36 @@ import picocli.CommandLine.Parameters;
         description = "Fit a line or a polynomial to a table, with the uncertainty of the curve.")
 public final class FitCommand implements Command {
 
-    @Parameters(paramLabel = "TABLE", description = "A CSV or XLSX file with a row for each point.")
+    @Parameters(paramLabel = "TABLE", description = "A CSV file or a workbook with a row for each point.")
     private Path file = Path.of("");
 
     @Option(
             names = "--x",
             paramLabel = "COLUMN",
-            description = "By heading, letter or number (default: x, or the first of two).")
-    private @Nullable String x;
+            description = "By heading, letter or number (default: x, or the first of two). It may hold dates.")
+    private String x = "";
 
     @Option(names = "--y", paramLabel = "COLUMN", description = "Likewise (default: y, or the second of two).")
-    private @Nullable String y;
+    private String y = "";
 
     @Option(names = "--u", paramLabel = "COLUMN", description = "The standard uncertainties of y, for a weighted fit.")
-    private @Nullable String u;
+    private String u = "";
+
+    @Option(names = "--u-x", paramLabel = "COLUMN", description = "The standard uncertainties of x.")
+    private String uX = "";
+
+    @Option(
+            names = "--correlation",
+            paramLabel = "R",
+            converter = Figures.Finite.class,
+            description = "The correlation coefficient between any two y values.")
+    private @Nullable Double correlation;
+
+    @Option(
+            names = "--covariance",
+            paramLabel = "TABLE",
+            description = "The covariance matrix of the y values; with --u, their correlation matrix will do.")
+    private @Nullable Path covariance;
 
     @Option(names = "--degree", paramLabel = "N", description = "The degree of the polynomial (default: 1, a line).")
     private int degree = 1;
@@ -52,16 +66,14 @@ public final class FitCommand implements Command {
     @Option(
             names = "--origin",
             paramLabel = "X0",
-            converter = Figures.Finite.class,
-            description = "Fit in powers of x - X0 (default: 0).")
-    private double origin;
+            description = "Fit in powers of x - X0 (default: 0, or the earliest date).")
+    private String origin = "";
 
     @Option(
             names = "--predict",
             paramLabel = "X",
-            converter = Figures.Finite.class,
             description = "Give the curve's value and uncertainty at X. May be repeated.")
-    private List<Double> predictAt = new ArrayList<>();
+    private List<String> predictAt = new ArrayList<>();
 
     @Option(
             names = "--coverage",
@@ -78,23 +90,30 @@ public final class FitCommand implements Command {
 
     @Override
     public void run(Invocation invocation) {
-        Curve curve = new Curve(degree, throughZero, origin);
-        Points points = Points.of(TableReader.read(file, table.options()).table(), x, y, u);
-        Fit fit = points.fit(curve);
-        List<Prediction> predictions = predictAt.stream().map(fit::predict).toList();
-        List<Finding> findings = new ArrayList<>(points.notes());
-        findings.addAll(fit.findings());
-        predictions.stream()
-                .filter(Prediction::extrapolated)
-                .forEach(each ->
-                        findings.add(Finding.warning(MESSAGES.text("fit.extrapolated", Numbers.text(each.x())), null)));
-        FitReport report =
-                new FitReport(points, fit, predictions, fit.coverageFactor(coverage.doubleValue()), findings);
+        ReadOptions options = table.options();
+        ReadOptions ofMatrix =
+                new ReadOptions(options.encoding(), options.separator(), options.decimalMark(), null, null);
+        Double r = correlation;
+        Path matrix = covariance;
+        FitRequest request = new FitRequest(
+                x,
+                y,
+                u,
+                uX,
+                r == null ? OptionalDouble.empty() : OptionalDouble.of(r),
+                matrix == null ? Optional.empty() : Optional.of(TableReader.read(matrix, ofMatrix)),
+                degree,
+                throughZero,
+                origin,
+                predictAt,
+                coverage.doubleValue());
+        TableFit result = TableFit.of(TableReader.read(file, options), request);
+        FitReport report = new FitReport(result);
         if (json) {
             invocation.print(report.toJson());
         } else {
             report.print(invocation.out());
-            invocation.report(findings);
+            invocation.report(result.findings());
         }
     }
 }

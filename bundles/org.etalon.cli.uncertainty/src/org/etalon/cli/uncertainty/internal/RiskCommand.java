@@ -9,9 +9,13 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
+import org.etalon.quantity.Quantity;
 import org.etalon.uncertainty.decision.AcceptanceRule;
+import org.etalon.uncertainty.decision.Dispersion;
 import org.etalon.uncertainty.decision.Limits;
 import org.etalon.uncertainty.decision.Population;
+import org.etalon.uncertainty.table.analysis.RiskRule;
+import org.etalon.uncertainty.table.analysis.RiskStudy;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,16 +54,23 @@ public final class RiskCommand implements Command {
     @Option(
             names = "--u",
             paramLabel = "u",
-            converter = Figures.Finite.class,
-            description = "The standard uncertainty of the measurement.")
-    private @Nullable Double standard;
+            converter = Figures.Uncertainty.class,
+            description = "The standard uncertainty of the measurement; as 2%%, a share of the measured value.")
+    private @Nullable Quantity standard;
 
     @Option(
             names = "--U",
             paramLabel = "U",
-            converter = Figures.Finite.class,
-            description = "Its expanded uncertainty.")
-    private @Nullable Double expanded;
+            converter = Figures.Uncertainty.class,
+            description = "Its expanded uncertainty, likewise.")
+    private @Nullable Quantity expanded;
+
+    @Option(
+            names = "--dof",
+            paramLabel = "N",
+            converter = Figures.Limit.class,
+            description = "The degrees of freedom of u, for Student's t in place of a normal distribution.")
+    private double dof = Double.POSITIVE_INFINITY;
 
     @Option(
             names = "--tur",
@@ -85,7 +96,8 @@ public final class RiskCommand implements Command {
     @Option(
             names = "--guard-band",
             paramLabel = "RULE",
-            description = "none (default), expanded-uncertainty, rss, dobbert, rp10, target-risk or global-risk.")
+            description =
+                    "none (default), expanded-uncertainty, rss, dobbert, rp10, target-risk, rejection-risk or global-risk.")
     private String guardBand = "none";
 
     @Option(
@@ -99,7 +111,7 @@ public final class RiskCommand implements Command {
             names = "--risk",
             paramLabel = "P",
             converter = Figures.Fraction.class,
-            description = "The false-accept probability to keep to, for target-risk and global-risk.")
+            description = "The probability of a wrong decision to keep to, for the rules that end in -risk.")
     private @Nullable BigDecimal risk;
 
     @Mixin
@@ -111,9 +123,10 @@ public final class RiskCommand implements Command {
     @Override
     public void run(Invocation invocation) {
         Limits tolerance = tolerance();
-        double u = standardUncertainty(tolerance);
+        Dispersion error = dispersion(tolerance);
         Optional<Population> items = population.of(tolerance);
-        RiskReport report = new RiskReport(tolerance, u, k * u, rule(items), Optional.ofNullable(value), items);
+        RiskReport report =
+                new RiskReport(new RiskStudy(tolerance, error, k, rule(items), Optional.ofNullable(value), items));
         if (json) {
             invocation.print(report.toJson());
         } else {
@@ -132,46 +145,39 @@ public final class RiskCommand implements Command {
         return symmetric == null ? new Limits(lower, upper) : Limits.symmetric(symmetric);
     }
 
-    private double standardUncertainty(Limits tolerance) {
-        double[] given = Stream.of(standard, expanded, ratio)
-                .filter(Objects::nonNull)
-                .mapToDouble(Double::doubleValue)
-                .toArray();
-        if (given.length != 1) {
+    private Dispersion dispersion(Limits tolerance) {
+        if (Stream.of(standard, expanded, ratio).filter(Objects::nonNull).count() != 1) {
             throw MESSAGES.badInput("risk.uncertainty");
         }
-        if (k <= 0 || ratio != null && given[0] <= 0) {
+        Double tur = ratio;
+        if (k <= 0 || tur != null && tur <= 0) {
             throw MESSAGES.badInput("positive", k <= 0 ? "--k" : "--tur");
         }
-        if (ratio != null && !tolerance.isTwoSided()) {
-            throw MESSAGES.badInput("risk.ratio");
+        if (tur != null) {
+            if (!tolerance.isTwoSided()) {
+                throw MESSAGES.badInput("risk.ratio");
+            }
+            return new Dispersion((tolerance.upper() - tolerance.lower()) / (2 * tur * k), 0, dof);
         }
-        if (ratio != null) {
-            return (tolerance.upper() - tolerance.lower()) / (2 * given[0] * k);
-        }
-        return expanded != null ? given[0] / k : given[0];
+        return RiskStudy.dispersion(
+                Objects.requireNonNull(expanded != null ? expanded : standard), expanded != null ? k : 1, dof);
     }
 
     private AcceptanceRule rule(Optional<Population> items) {
+        RiskRule band = Stream.of(RiskRule.values())
+                .filter(each -> each.key().equals(guardBand))
+                .findFirst()
+                .orElseThrow(() -> MESSAGES.badInput("risk.guardBand", guardBand));
         Double r = multiplier;
         BigDecimal target = risk;
-        if (r != null && !guardBand.equals("expanded-uncertainty")) {
+        if (r != null && band != RiskRule.EXPANDED_UNCERTAINTY) {
             throw MESSAGES.badInput("together", "--multiplier", "--guard-band expanded-uncertainty");
         }
-        if ((target != null) != guardBand.endsWith("-risk")) {
-            throw MESSAGES.badInput("together", "--risk", "--guard-band target-risk|global-risk");
+        if ((target != null) != band.takesRisk()) {
+            throw MESSAGES.badInput("together", "--risk", "--guard-band target-risk|rejection-risk|global-risk");
         }
-        double probability = target == null ? 0 : target.doubleValue();
-        return switch (guardBand) {
-            case "none" -> AcceptanceRule.simple();
-            case "expanded-uncertainty" -> AcceptanceRule.expandedUncertainty(r == null ? 1 : r);
-            case "rss" -> AcceptanceRule.rss();
-            case "dobbert" -> AcceptanceRule.dobbert();
-            case "rp10" -> AcceptanceRule.rp10();
-            case "target-risk" -> AcceptanceRule.specificRisk(probability);
-            case "global-risk" ->
-                AcceptanceRule.globalRisk(probability, items.orElseThrow(() -> MESSAGES.badInput("risk.population")));
-            default -> throw MESSAGES.badInput("risk.guardBand", guardBand);
-        };
+        return band.rule(
+                target != null ? target.doubleValue() : r != null ? r : 1,
+                () -> items.orElseThrow(() -> MESSAGES.badInput("risk.population")));
     }
 }

@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.etalon.testing.Folders;
+import org.etalon.testing.Outcome;
 import org.etalon.testing.Processes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code budget}, {@code risk} and {@code fit} in the assembled product. */
 class UncertaintyCommandsTest {
@@ -72,5 +75,52 @@ class UncertaintyCommandsTest {
         JsonObject fit = json("fit", Folders.example("transmitter-fit.csv"), "--predict", 50, "--json");
         assertThat(fit.get("dof").getAsInt()).isEqualTo(4);
         assertThat(first(fit, "predictions").get("value").getAsDouble()).isCloseTo(72.015 / 6, within(1e-12));
+    }
+
+    private static Path fixture(String name) {
+        return Folders.repository()
+                .resolve("tests/org.etalon.cli.uncertainty.tests/fixtures")
+                .resolve(name);
+    }
+
+    /** Excel pads its archives, and unpacking that takes a library which only the product can be shown to have. */
+    @Test
+    void fitReadsAWorkbookWithExcelsPadding() {
+        assertThat(first(json("fit", fixture("excel-padding.xlsx"), "--json"), "coefficients")
+                        .get("value")
+                        .getAsDouble())
+                .isCloseTo(4.015, within(1e-12));
+    }
+
+    /** Nothing but the JSON is on standard output, whatever the libraries log. The slope is NumPy's. */
+    @ParameterizedTest
+    @ValueSource(strings = {"datasets.xlsx", "datasets.xls"})
+    void fitReadsWhatExcelSaved(String name) {
+        JsonObject fit = json(
+                "fit", Folders.shared("samples/" + name), "--sheet", "mtcars", "--x", "wt", "--y", "mpg", "--json");
+        assertThat(fit.getAsJsonArray("coefficients")
+                        .get(1)
+                        .getAsJsonObject()
+                        .get("value")
+                        .getAsDouble())
+                .isCloseTo(-5.34447157, within(1e-8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"markup.xls", "markup.ods"})
+    void theProductReadsWhatLibreOfficeSaved(String name) {
+        Path file = Folders.repository()
+                .resolve("tests/org.etalon.table.tests/fixtures")
+                .resolve(name);
+        Outcome outcome = Processes.etalon("fit", file, "--x", "point", "--y", "indication");
+        assertThat(outcome.refusal()).contains("row 9, column indication: \"#DIV/0!\" is not a number", "Hidden rows");
+    }
+
+    @Test
+    void aBudgetSheetNeedsNoFormula() {
+        assertThat(first(json("budget", fixture("sheet.csv"), "--json"), "outputs")
+                        .get("u")
+                        .getAsDouble())
+                .isCloseTo(Math.sqrt(0.02 * 0.02 + 0.03 * 0.03 / 3 + 0.02 * 0.02 / 3 + 0.012 * 0.012), within(1e-12));
     }
 }
