@@ -32,6 +32,9 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.budget.Budget#getOutputs <em>Outputs</em>}</li>
  *   <li>{@link org.etalon.model.budget.Budget#getInputs <em>Inputs</em>}</li>
  *   <li>{@link org.etalon.model.budget.Budget#getCorrelations <em>Correlations</em>}</li>
+ *   <li>{@link org.etalon.model.budget.Budget#isSecondOrder <em>Second Order</em>}</li>
+ *   <li>{@link org.etalon.model.budget.Budget#getIncluded <em>Included</em>}</li>
+ *   <li>{@link org.etalon.model.budget.Budget#getFile <em>File</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.budget.BudgetPackage#getBudget()
@@ -244,5 +247,70 @@ public interface Budget extends Document {
 	 * @generated
 	 */
 	EList<Correlation> getCorrelations();
+
+	/**
+	 * Returns the value of the '<em><b>Second Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether u includes the terms of second order (JCGM 100, 5.1.2).
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Second Order</em>' attribute.
+	 * @see #setSecondOrder(boolean)
+	 * @see org.etalon.model.budget.BudgetPackage#getBudget_SecondOrder()
+	 * @model
+	 * @generated
+	 */
+	boolean isSecondOrder();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.budget.Budget#isSecondOrder <em>Second Order</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Second Order</em>' attribute.
+	 * @see #isSecondOrder()
+	 * @generated
+	 */
+	void setSecondOrder(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Included</b></em>' containment reference list.
+	 * The list contents are of type {@link org.etalon.model.budget.Budget}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Its own copies of the budgets that it builds on, directly or not, each under its name. A copy includes none itself, so a budget that two others use is there once.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Included</em>' containment reference list.
+	 * @see org.etalon.model.budget.BudgetPackage#getBudget_Included()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Budget> getIncluded();
+
+	/**
+	 * Returns the value of the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of an included copy: the file that it was taken from, so that it can be renewed.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>File</em>' attribute.
+	 * @see #setFile(String)
+	 * @see org.etalon.model.budget.BudgetPackage#getBudget_File()
+	 * @model
+	 * @generated
+	 */
+	String getFile();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.budget.Budget#getFile <em>File</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>File</em>' attribute.
+	 * @see #getFile()
+	 * @generated
+	 */
+	void setFile(String value);
 
 } // Budget

@@ -168,13 +168,40 @@ public interface BudgetPackage extends EPackage {
 	int BUDGET__CORRELATIONS = CommonPackage.DOCUMENT_FEATURE_COUNT + 9;
 
 	/**
+	 * The feature id for the '<em><b>Second Order</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUDGET__SECOND_ORDER = CommonPackage.DOCUMENT_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Included</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUDGET__INCLUDED = CommonPackage.DOCUMENT_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>File</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BUDGET__FILE = CommonPackage.DOCUMENT_FEATURE_COUNT + 12;
+
+	/**
 	 * The number of structural features of the '<em>Budget</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int BUDGET_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 10;
+	int BUDGET_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 13;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.budget.impl.OutputImpl <em>Output</em>}' class.
@@ -323,13 +350,31 @@ public interface BudgetPackage extends EPackage {
 	int INPUT__WHEN = 7;
 
 	/**
+	 * The feature id for the '<em><b>Budget</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INPUT__BUDGET = 8;
+
+	/**
+	 * The feature id for the '<em><b>Quantity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INPUT__QUANTITY = 9;
+
+	/**
 	 * The number of structural features of the '<em>Input</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INPUT_FEATURE_COUNT = 8;
+	int INPUT_FEATURE_COUNT = 10;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.budget.impl.CorrelationImpl <em>Correlation</em>}' class.
@@ -1052,6 +1097,39 @@ public interface BudgetPackage extends EPackage {
 	EReference getBudget_Correlations();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.budget.Budget#isSecondOrder <em>Second Order</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Second Order</em>'.
+	 * @see org.etalon.model.budget.Budget#isSecondOrder()
+	 * @see #getBudget()
+	 * @generated
+	 */
+	EAttribute getBudget_SecondOrder();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.etalon.model.budget.Budget#getIncluded <em>Included</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Included</em>'.
+	 * @see org.etalon.model.budget.Budget#getIncluded()
+	 * @see #getBudget()
+	 * @generated
+	 */
+	EReference getBudget_Included();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.budget.Budget#getFile <em>File</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>File</em>'.
+	 * @see org.etalon.model.budget.Budget#getFile()
+	 * @see #getBudget()
+	 * @generated
+	 */
+	EAttribute getBudget_File();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.budget.Output <em>Output</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1213,6 +1291,28 @@ public interface BudgetPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getInput_When();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.budget.Input#getBudget <em>Budget</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Budget</em>'.
+	 * @see org.etalon.model.budget.Input#getBudget()
+	 * @see #getInput()
+	 * @generated
+	 */
+	EAttribute getInput_Budget();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.budget.Input#getQuantity <em>Quantity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Quantity</em>'.
+	 * @see org.etalon.model.budget.Input#getQuantity()
+	 * @see #getInput()
+	 * @generated
+	 */
+	EAttribute getInput_Quantity();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.model.budget.Correlation <em>Correlation</em>}'.
@@ -1698,6 +1798,30 @@ public interface BudgetPackage extends EPackage {
 		EReference BUDGET__CORRELATIONS = eINSTANCE.getBudget_Correlations();
 
 		/**
+		 * The meta object literal for the '<em><b>Second Order</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUDGET__SECOND_ORDER = eINSTANCE.getBudget_SecondOrder();
+
+		/**
+		 * The meta object literal for the '<em><b>Included</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference BUDGET__INCLUDED = eINSTANCE.getBudget_Included();
+
+		/**
+		 * The meta object literal for the '<em><b>File</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BUDGET__FILE = eINSTANCE.getBudget_File();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.model.budget.impl.OutputImpl <em>Output</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -1820,6 +1944,22 @@ public interface BudgetPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute INPUT__WHEN = eINSTANCE.getInput_When();
+
+		/**
+		 * The meta object literal for the '<em><b>Budget</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INPUT__BUDGET = eINSTANCE.getInput_Budget();
+
+		/**
+		 * The meta object literal for the '<em><b>Quantity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INPUT__QUANTITY = eINSTANCE.getInput_Quantity();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.budget.impl.CorrelationImpl <em>Correlation</em>}' class.

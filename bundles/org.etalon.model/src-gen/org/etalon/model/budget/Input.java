@@ -31,6 +31,8 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.budget.Input#getComponents <em>Components</em>}</li>
  *   <li>{@link org.etalon.model.budget.Input#getUnitOf <em>Unit Of</em>}</li>
  *   <li>{@link org.etalon.model.budget.Input#getWhen <em>When</em>}</li>
+ *   <li>{@link org.etalon.model.budget.Input#getBudget <em>Budget</em>}</li>
+ *   <li>{@link org.etalon.model.budget.Input#getQuantity <em>Quantity</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.budget.BudgetPackage#getInput()
@@ -218,5 +220,55 @@ public interface Input extends EObject {
 	 * @generated
 	 */
 	void setWhen(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Budget</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The name of an included budget. The input is then that budget's 'quantity', and its own components add to that quantity's uncertainty.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Budget</em>' attribute.
+	 * @see #setBudget(String)
+	 * @see org.etalon.model.budget.BudgetPackage#getInput_Budget()
+	 * @model
+	 * @generated
+	 */
+	String getBudget();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.budget.Input#getBudget <em>Budget</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Budget</em>' attribute.
+	 * @see #getBudget()
+	 * @generated
+	 */
+	void setBudget(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Quantity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * An output or input of the included budget.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Quantity</em>' attribute.
+	 * @see #setQuantity(String)
+	 * @see org.etalon.model.budget.BudgetPackage#getInput_Quantity()
+	 * @model
+	 * @generated
+	 */
+	String getQuantity();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.budget.Input#getQuantity <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Quantity</em>' attribute.
+	 * @see #getQuantity()
+	 * @generated
+	 */
+	void setQuantity(String value);
 
 } // Input

@@ -112,13 +112,31 @@ public interface CommonPackage extends EPackage {
 	int LABEL__ZH = 1;
 
 	/**
+	 * The feature id for the '<em><b>Note</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABEL__NOTE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Reference</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABEL__REFERENCE = 3;
+
+	/**
 	 * The number of structural features of the '<em>Label</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LABEL_FEATURE_COUNT = 2;
+	int LABEL_FEATURE_COUNT = 4;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.common.impl.SettingImpl <em>Setting</em>}' class.
@@ -259,6 +277,28 @@ public interface CommonPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getLabel_Zh();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.common.Label#getNote <em>Note</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Note</em>'.
+	 * @see org.etalon.model.common.Label#getNote()
+	 * @see #getLabel()
+	 * @generated
+	 */
+	EAttribute getLabel_Note();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.common.Label#getReference <em>Reference</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Reference</em>'.
+	 * @see org.etalon.model.common.Label#getReference()
+	 * @see #getLabel()
+	 * @generated
+	 */
+	EAttribute getLabel_Reference();
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.model.common.Setting <em>Setting</em>}'.
@@ -426,6 +466,22 @@ public interface CommonPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute LABEL__ZH = eINSTANCE.getLabel_Zh();
+
+		/**
+		 * The meta object literal for the '<em><b>Note</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LABEL__NOTE = eINSTANCE.getLabel_Note();
+
+		/**
+		 * The meta object literal for the '<em><b>Reference</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LABEL__REFERENCE = eINSTANCE.getLabel_Reference();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.common.impl.SettingImpl <em>Setting</em>}' class.

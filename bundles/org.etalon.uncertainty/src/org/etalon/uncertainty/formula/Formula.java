@@ -12,6 +12,7 @@ import org.etalon.uncertainty.internal.formula.Logic;
 import org.etalon.uncertainty.internal.formula.Node;
 import org.etalon.uncertainty.internal.formula.Operation;
 import org.etalon.uncertainty.internal.formula.Parser;
+import org.etalon.uncertainty.internal.formula.PublishedFormula;
 import org.etalon.uncertainty.internal.formula.SeriesArithmetic;
 
 /** A parsed formula, such as {@code mean((indication - reference) / reference)}. Immutable; never run as script. */
@@ -43,7 +44,8 @@ public final class Formula {
 
     /** The functions of numbers, which every formula may use. */
     public static List<String> functions() {
-        return Stream.concat(Operation.functionNames().stream(), Logic.FUNCTIONS.stream())
+        return Stream.of(Operation.functionNames(), Logic.FUNCTIONS, PublishedFormula.functionNames())
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -2,7 +2,9 @@ package org.etalon.uncertainty.gum;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.etalon.base.Finding;
 import org.etalon.model.budget.Budget;
 import org.etalon.model.budget.Output;
@@ -17,9 +19,16 @@ public final class BudgetResult {
     private final List<Estimate> outputs;
     private final List<double[]> loadings;
     private final boolean wellFormed;
+    private final Map<Output, Double> secondOrder;
 
     /** @param loadings for each output, what each independent source of variation adds to it */
-    BudgetResult(Measurement measurement, List<Estimate> outputs, List<double[]> loadings, boolean wellFormed) {
+    BudgetResult(
+            Measurement measurement,
+            List<Estimate> outputs,
+            List<double[]> loadings,
+            boolean wellFormed,
+            Map<Output, Double> secondOrder) {
+        this.secondOrder = secondOrder;
         this.wellFormed = wellFormed;
         this.measurement = measurement;
         this.outputs = outputs;
@@ -64,6 +73,15 @@ public final class BudgetResult {
             sum += a[i] / first.standardUncertainty() * (b[i] / second.standardUncertainty());
         }
         return a == b ? 1 : Math.clamp(sum, -1, 1);
+    }
+
+    /**
+     * What the terms of second order add to an output's variance, if the budget asks for them. It can be negative. The
+     * shares of the contributions then leave that much of the variance over.
+     */
+    public OptionalDouble secondOrderVariance(Estimate estimate) {
+        Double terms = secondOrder.get(estimate.output());
+        return terms == null ? OptionalDouble.empty() : OptionalDouble.of(terms);
     }
 
     private int indexOf(Estimate estimate) {

@@ -3,6 +3,7 @@ package org.etalon.uncertainty.gum;
 import java.util.List;
 import org.etalon.model.budget.Input;
 import org.etalon.quantity.Unit;
+import org.etalon.uncertainty.internal.budget.Parts;
 
 /**
  * An input, evaluated.
@@ -15,8 +16,9 @@ public record InputEstimate(Input input, Unit unit, double value, List<Component
         components = List.copyOf(components);
     }
 
+    /** Its name; in an included budget, after that budget's name and a dot. */
     public String name() {
-        return input.getName();
+        return Parts.qualified(input, input.getName());
     }
 
     /** The root sum of squares of the components that count. */

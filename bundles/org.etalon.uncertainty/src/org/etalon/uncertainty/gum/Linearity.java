@@ -22,7 +22,8 @@ record Linearity(Tape tape, double[] slots, Covariance covariance) {
     private static final double TOLERATED_GROWTH = 1.1;
     private static final double NOISE = 1e-13;
 
-    Optional<Text> doubt(Equation equation, double[] sensitivities, double u) {
+    /** @param u the standard uncertainty that is stated, which may already have terms of second order */
+    Optional<Text> doubt(Equation equation, double[] sensitivities, double firstOrder, double u) {
         int inputs = covariance.inputs();
         int probes = Math.min(PROBES, covariance.directions());
         double[] moved = slots.clone();
@@ -44,7 +45,7 @@ record Linearity(Tape tape, double[] slots, Covariance covariance) {
             }
             second += covariance.variance(change) / 4;
         }
-        double total = Math.sqrt(u * u + second);
+        double total = Math.sqrt(firstOrder * firstOrder + second);
         return total > TOLERATED_GROWTH * u
                         && total > NOISE * Math.abs(slots[equation.slot()])
                         && Double.isFinite(total)

@@ -4,8 +4,13 @@ import static org.etalon.uncertainty.gum.Gum.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.etalon.base.Finding;
+import org.etalon.base.Finding.Severity;
 import org.etalon.model.budget.Output;
 import org.etalon.quantity.Numbers;
 import org.etalon.uncertainty.internal.budget.Covariance;
@@ -25,30 +30,41 @@ final class Propagation {
     private final double[] slots;
     private final List<Estimate> estimates = new ArrayList<>();
     private final List<double[]> loadings = new ArrayList<>();
+    private final Map<Output, Double> secondOrder = new HashMap<>();
 
     Propagation(Measurement measurement) {
         this.measurement = measurement;
         inputs = measurement.inputs();
         findings = measurement.findings();
         tape = measurement.equations().tape();
-        slots = tape.slots();
+        slots = measurement.hasSoundInputs() ? measurement.slots() : tape.slots();
     }
 
     BudgetResult result() {
         boolean wellFormed = !findings.hasErrors();
         if (measurement.hasSoundInputs()) {
-            for (int i = 0; i < inputs.size(); i++) {
-                slots[i] = inputs.get(i).value();
-            }
-            tape.evaluate(slots);
             for (Equation equation : measurement.equations().all()) {
                 Output output = measurement.output(equation);
-                if (isDefined(equation, output)) {
+                if (isWithinValidity(equation, output) && isDefined(equation, output)) {
                     propagate(equation, output);
                 }
             }
         }
-        return new BudgetResult(measurement, estimates, loadings, wellFormed);
+        return new BudgetResult(measurement, estimates, loadings, wellFormed, secondOrder);
+    }
+
+    /** Warns of published formulas that are extrapolated, and refuses those whose argument can only be a slip. */
+    private boolean isWithinValidity(Equation equation, Output output) {
+        boolean within = true;
+        for (Tape.Watch watch : tape.watches()) {
+            if (equation.ancestors().get(watch.result())) {
+                Optional<Finding> doubt = watch.validity().check(slots[watch.slot()], watch.span());
+                doubt.ifPresent(found -> findings.add(found.severity(), found.message(), output));
+                within &= doubt.filter(found -> found.severity() == Severity.ERROR)
+                        .isEmpty();
+            }
+        }
+        return within;
     }
 
     private boolean isDefined(Equation equation, Output output) {
@@ -80,7 +96,25 @@ final class Propagation {
         }
         Covariance covariance = measurement.covariance();
         double[] loading = covariance.loadings(sensitivities);
-        double u = Covariance.norm(loading);
+        double firstOrder = Covariance.norm(loading);
+        double u = firstOrder;
+        if (measurement.budget().isSecondOrder()) {
+            double terms = new SecondOrder(tape, slots, covariance).variance(equation.slot(), loading);
+            u = Math.sqrt(firstOrder * firstOrder + terms);
+            if (Double.isNaN(u)) {
+                findings.error(MESSAGES.text("secondOrder.failed"), output);
+                return;
+            }
+            secondOrder.put(output, terms);
+            findings.add(
+                    Severity.INFO,
+                    MESSAGES.text(
+                            "secondOrder",
+                            Numbers.text(u, 3),
+                            Numbers.text(firstOrder, 3),
+                            equation.unit().difference()),
+                    output);
+        }
         Shares shares = new Shares(covariance, sensitivities, loading, u);
         List<Contribution> contributions = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
@@ -103,8 +137,12 @@ final class Propagation {
             findings.warn(MESSAGES.text("fewDof", Numbers.text(dof, 2), Numbers.text(k, 3)), output);
         }
         new Linearity(tape, slots, covariance)
-                .doubt(equation, sensitivities, u)
+                .doubt(equation, sensitivities, firstOrder, u)
                 .ifPresent(doubt -> findings.warn(doubt, output));
+        tape.equation(equation.slot())
+                .ifPresent(implicit -> implicit.rival(slots)
+                        .ifPresent(other -> findings.warn(
+                                MESSAGES.text("rival", Numbers.text(other, 6), equation.unit()), output)));
         estimates.add(new Estimate(
                 output,
                 equation.unit(),

@@ -58,7 +58,7 @@ class PropagationTest {
     @CsvSource(delimiter = ';', textBlock = """
             y|sqrt(x)~x||0||normal|1                     ; y: The formula has no derivative by x
             y|z + 1~z|y + x~x||1                         ; z → y → z
-            y|y + x~x||1                                 ; y → y
+            y|y + x~x||1                                 ; No single value
             y|p + q||Pa~p||1|Pa~q||1|L/min               ; y: The dimensions of p (Pa) and q (L/min) differ
             y|p||L/min~p||1|Pa                           ; y: The formula does not give the unit
             y|ln(p)~p||1|Pa                              ; y: p must be a pure number

@@ -48,6 +48,9 @@ import org.etalon.model.common.impl.DocumentImpl;
  *   <li>{@link org.etalon.model.budget.impl.BudgetImpl#getOutputs <em>Outputs</em>}</li>
  *   <li>{@link org.etalon.model.budget.impl.BudgetImpl#getInputs <em>Inputs</em>}</li>
  *   <li>{@link org.etalon.model.budget.impl.BudgetImpl#getCorrelations <em>Correlations</em>}</li>
+ *   <li>{@link org.etalon.model.budget.impl.BudgetImpl#isSecondOrder <em>Second Order</em>}</li>
+ *   <li>{@link org.etalon.model.budget.impl.BudgetImpl#getIncluded <em>Included</em>}</li>
+ *   <li>{@link org.etalon.model.budget.impl.BudgetImpl#getFile <em>File</em>}</li>
  * </ul>
  *
  * @generated
@@ -202,6 +205,56 @@ public class BudgetImpl extends DocumentImpl implements Budget {
 	 * @ordered
 	 */
 	protected EList<Correlation> correlations;
+
+	/**
+	 * The default value of the '{@link #isSecondOrder() <em>Second Order</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSecondOrder()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean SECOND_ORDER_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isSecondOrder() <em>Second Order</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSecondOrder()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean secondOrder = SECOND_ORDER_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getIncluded() <em>Included</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getIncluded()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Budget> included;
+
+	/**
+	 * The default value of the '{@link #getFile() <em>File</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFile()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FILE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFile() <em>File</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFile()
+	 * @generated
+	 * @ordered
+	 */
+	protected String file = FILE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -472,6 +525,65 @@ public class BudgetImpl extends DocumentImpl implements Budget {
 	 * @generated
 	 */
 	@Override
+	public boolean isSecondOrder() {
+		return secondOrder;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSecondOrder(boolean newSecondOrder) {
+		boolean oldSecondOrder = secondOrder;
+		secondOrder = newSecondOrder;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, BudgetPackage.BUDGET__SECOND_ORDER, oldSecondOrder, secondOrder));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Budget> getIncluded() {
+		if (included == null) {
+			included = new EObjectContainmentEList<Budget>(Budget.class, this, BudgetPackage.BUDGET__INCLUDED);
+		}
+		return included;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getFile() {
+		return file;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFile(String newFile) {
+		String oldFile = file;
+		file = newFile;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, BudgetPackage.BUDGET__FILE, oldFile, file));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case BudgetPackage.BUDGET__LABEL:
@@ -484,6 +596,8 @@ public class BudgetImpl extends DocumentImpl implements Budget {
 				return ((InternalEList<?>)getInputs()).basicRemove(otherEnd, msgs);
 			case BudgetPackage.BUDGET__CORRELATIONS:
 				return ((InternalEList<?>)getCorrelations()).basicRemove(otherEnd, msgs);
+			case BudgetPackage.BUDGET__INCLUDED:
+				return ((InternalEList<?>)getIncluded()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -516,6 +630,12 @@ public class BudgetImpl extends DocumentImpl implements Budget {
 				return getInputs();
 			case BudgetPackage.BUDGET__CORRELATIONS:
 				return getCorrelations();
+			case BudgetPackage.BUDGET__SECOND_ORDER:
+				return isSecondOrder();
+			case BudgetPackage.BUDGET__INCLUDED:
+				return getIncluded();
+			case BudgetPackage.BUDGET__FILE:
+				return getFile();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -562,6 +682,16 @@ public class BudgetImpl extends DocumentImpl implements Budget {
 				getCorrelations().clear();
 				getCorrelations().addAll((Collection<? extends Correlation>)newValue);
 				return;
+			case BudgetPackage.BUDGET__SECOND_ORDER:
+				setSecondOrder((Boolean)newValue);
+				return;
+			case BudgetPackage.BUDGET__INCLUDED:
+				getIncluded().clear();
+				getIncluded().addAll((Collection<? extends Budget>)newValue);
+				return;
+			case BudgetPackage.BUDGET__FILE:
+				setFile((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -604,6 +734,15 @@ public class BudgetImpl extends DocumentImpl implements Budget {
 			case BudgetPackage.BUDGET__CORRELATIONS:
 				getCorrelations().clear();
 				return;
+			case BudgetPackage.BUDGET__SECOND_ORDER:
+				setSecondOrder(SECOND_ORDER_EDEFAULT);
+				return;
+			case BudgetPackage.BUDGET__INCLUDED:
+				getIncluded().clear();
+				return;
+			case BudgetPackage.BUDGET__FILE:
+				setFile(FILE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -636,6 +775,12 @@ public class BudgetImpl extends DocumentImpl implements Budget {
 				return inputs != null && !inputs.isEmpty();
 			case BudgetPackage.BUDGET__CORRELATIONS:
 				return correlations != null && !correlations.isEmpty();
+			case BudgetPackage.BUDGET__SECOND_ORDER:
+				return secondOrder != SECOND_ORDER_EDEFAULT;
+			case BudgetPackage.BUDGET__INCLUDED:
+				return included != null && !included.isEmpty();
+			case BudgetPackage.BUDGET__FILE:
+				return FILE_EDEFAULT == null ? file != null : !FILE_EDEFAULT.equals(file);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -660,6 +805,10 @@ public class BudgetImpl extends DocumentImpl implements Budget {
 		result.append(digits);
 		result.append(", rounding: ");
 		result.append(rounding);
+		result.append(", secondOrder: ");
+		result.append(secondOrder);
+		result.append(", file: ");
+		result.append(file);
 		result.append(')');
 		return result.toString();
 	}

@@ -374,6 +374,36 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getBudget_SecondOrder() {
+		return (EAttribute)budgetEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getBudget_Included() {
+		return (EReference)budgetEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBudget_File() {
+		return (EAttribute)budgetEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getOutput() {
 		return outputEClass;
 	}
@@ -516,6 +546,26 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 	@Override
 	public EAttribute getInput_When() {
 		return (EAttribute)inputEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInput_Budget() {
+		return (EAttribute)inputEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInput_Quantity() {
+		return (EAttribute)inputEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -908,6 +958,9 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 		createEReference(budgetEClass, BUDGET__OUTPUTS);
 		createEReference(budgetEClass, BUDGET__INPUTS);
 		createEReference(budgetEClass, BUDGET__CORRELATIONS);
+		createEAttribute(budgetEClass, BUDGET__SECOND_ORDER);
+		createEReference(budgetEClass, BUDGET__INCLUDED);
+		createEAttribute(budgetEClass, BUDGET__FILE);
 
 		outputEClass = createEClass(OUTPUT);
 		createEAttribute(outputEClass, OUTPUT__NAME);
@@ -925,6 +978,8 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 		createEReference(inputEClass, INPUT__COMPONENTS);
 		createEAttribute(inputEClass, INPUT__UNIT_OF);
 		createEAttribute(inputEClass, INPUT__WHEN);
+		createEAttribute(inputEClass, INPUT__BUDGET);
+		createEAttribute(inputEClass, INPUT__QUANTITY);
 
 		correlationEClass = createEClass(CORRELATION);
 		createEAttribute(correlationEClass, CORRELATION__FIRST);
@@ -1027,6 +1082,9 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 		initEReference(getBudget_Outputs(), this.getOutput(), null, "outputs", null, 0, -1, Budget.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getBudget_Inputs(), this.getInput(), null, "inputs", null, 0, -1, Budget.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getBudget_Correlations(), this.getCorrelation(), null, "correlations", null, 0, -1, Budget.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBudget_SecondOrder(), ecorePackage.getEBoolean(), "secondOrder", null, 0, 1, Budget.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getBudget_Included(), this.getBudget(), null, "included", null, 0, -1, Budget.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBudget_File(), ecorePackage.getEString(), "file", null, 0, 1, Budget.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(outputEClass, Output.class, "Output", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getOutput_Name(), ecorePackage.getEString(), "name", null, 0, 1, Output.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1044,6 +1102,8 @@ public class BudgetPackageImpl extends EPackageImpl implements BudgetPackage {
 		initEReference(getInput_Components(), this.getComponent(), null, "components", null, 0, -1, Input.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInput_UnitOf(), this.getUnitSource(), "unitOf", null, 0, 1, Input.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getInput_When(), ecorePackage.getEString(), "when", null, 0, 1, Input.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInput_Budget(), ecorePackage.getEString(), "budget", null, 0, 1, Input.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInput_Quantity(), ecorePackage.getEString(), "quantity", null, 0, 1, Input.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(correlationEClass, Correlation.class, "Correlation", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCorrelation_First(), ecorePackage.getEString(), "first", null, 0, 1, Correlation.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

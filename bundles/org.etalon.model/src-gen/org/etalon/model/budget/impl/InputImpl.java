@@ -43,6 +43,8 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.budget.impl.InputImpl#getComponents <em>Components</em>}</li>
  *   <li>{@link org.etalon.model.budget.impl.InputImpl#getUnitOf <em>Unit Of</em>}</li>
  *   <li>{@link org.etalon.model.budget.impl.InputImpl#getWhen <em>When</em>}</li>
+ *   <li>{@link org.etalon.model.budget.impl.InputImpl#getBudget <em>Budget</em>}</li>
+ *   <li>{@link org.etalon.model.budget.impl.InputImpl#getQuantity <em>Quantity</em>}</li>
  * </ul>
  *
  * @generated
@@ -187,6 +189,46 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 	 * @ordered
 	 */
 	protected String when = WHEN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBudget() <em>Budget</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBudget()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String BUDGET_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getBudget() <em>Budget</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBudget()
+	 * @generated
+	 * @ordered
+	 */
+	protected String budget = BUDGET_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getQuantity() <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getQuantity()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String QUANTITY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getQuantity() <em>Quantity</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getQuantity()
+	 * @generated
+	 * @ordered
+	 */
+	protected String quantity = QUANTITY_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -409,6 +451,52 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 	 * @generated
 	 */
 	@Override
+	public String getBudget() {
+		return budget;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBudget(String newBudget) {
+		String oldBudget = budget;
+		budget = newBudget;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, BudgetPackage.INPUT__BUDGET, oldBudget, budget));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getQuantity() {
+		return quantity;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setQuantity(String newQuantity) {
+		String oldQuantity = quantity;
+		quantity = newQuantity;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, BudgetPackage.INPUT__QUANTITY, oldQuantity, quantity));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case BudgetPackage.INPUT__LABEL:
@@ -443,6 +531,10 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 				return getUnitOf();
 			case BudgetPackage.INPUT__WHEN:
 				return getWhen();
+			case BudgetPackage.INPUT__BUDGET:
+				return getBudget();
+			case BudgetPackage.INPUT__QUANTITY:
+				return getQuantity();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -481,6 +573,12 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 			case BudgetPackage.INPUT__WHEN:
 				setWhen((String)newValue);
 				return;
+			case BudgetPackage.INPUT__BUDGET:
+				setBudget((String)newValue);
+				return;
+			case BudgetPackage.INPUT__QUANTITY:
+				setQuantity((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -517,6 +615,12 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 			case BudgetPackage.INPUT__WHEN:
 				setWhen(WHEN_EDEFAULT);
 				return;
+			case BudgetPackage.INPUT__BUDGET:
+				setBudget(BUDGET_EDEFAULT);
+				return;
+			case BudgetPackage.INPUT__QUANTITY:
+				setQuantity(QUANTITY_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -545,6 +649,10 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 				return unitOf != UNIT_OF_EDEFAULT;
 			case BudgetPackage.INPUT__WHEN:
 				return WHEN_EDEFAULT == null ? when != null : !WHEN_EDEFAULT.equals(when);
+			case BudgetPackage.INPUT__BUDGET:
+				return BUDGET_EDEFAULT == null ? budget != null : !BUDGET_EDEFAULT.equals(budget);
+			case BudgetPackage.INPUT__QUANTITY:
+				return QUANTITY_EDEFAULT == null ? quantity != null : !QUANTITY_EDEFAULT.equals(quantity);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -571,6 +679,10 @@ public class InputImpl extends MinimalEObjectImpl.Container implements Input {
 		result.append(unitOf);
 		result.append(", when: ");
 		result.append(when);
+		result.append(", budget: ");
+		result.append(budget);
+		result.append(", quantity: ");
+		result.append(quantity);
 		result.append(')');
 		return result.toString();
 	}

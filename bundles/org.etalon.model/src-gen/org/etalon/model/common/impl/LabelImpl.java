@@ -22,6 +22,8 @@ import org.etalon.model.common.Label;
  * <ul>
  *   <li>{@link org.etalon.model.common.impl.LabelImpl#getEn <em>En</em>}</li>
  *   <li>{@link org.etalon.model.common.impl.LabelImpl#getZh <em>Zh</em>}</li>
+ *   <li>{@link org.etalon.model.common.impl.LabelImpl#getNote <em>Note</em>}</li>
+ *   <li>{@link org.etalon.model.common.impl.LabelImpl#getReference <em>Reference</em>}</li>
  * </ul>
  *
  * @generated
@@ -66,6 +68,46 @@ public class LabelImpl extends MinimalEObjectImpl.Container implements Label {
 	 * @ordered
 	 */
 	protected String zh = ZH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getNote() <em>Note</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNote()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NOTE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getNote() <em>Note</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNote()
+	 * @generated
+	 * @ordered
+	 */
+	protected String note = NOTE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getReference() <em>Reference</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReference()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String REFERENCE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getReference() <em>Reference</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReference()
+	 * @generated
+	 * @ordered
+	 */
+	protected String reference = REFERENCE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -138,12 +180,62 @@ public class LabelImpl extends MinimalEObjectImpl.Container implements Label {
 	 * @generated
 	 */
 	@Override
+	public String getNote() {
+		return note;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setNote(String newNote) {
+		String oldNote = note;
+		note = newNote;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CommonPackage.LABEL__NOTE, oldNote, note));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getReference() {
+		return reference;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReference(String newReference) {
+		String oldReference = reference;
+		reference = newReference;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CommonPackage.LABEL__REFERENCE, oldReference, reference));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case CommonPackage.LABEL__EN:
 				return getEn();
 			case CommonPackage.LABEL__ZH:
 				return getZh();
+			case CommonPackage.LABEL__NOTE:
+				return getNote();
+			case CommonPackage.LABEL__REFERENCE:
+				return getReference();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -161,6 +253,12 @@ public class LabelImpl extends MinimalEObjectImpl.Container implements Label {
 				return;
 			case CommonPackage.LABEL__ZH:
 				setZh((String)newValue);
+				return;
+			case CommonPackage.LABEL__NOTE:
+				setNote((String)newValue);
+				return;
+			case CommonPackage.LABEL__REFERENCE:
+				setReference((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -180,6 +278,12 @@ public class LabelImpl extends MinimalEObjectImpl.Container implements Label {
 			case CommonPackage.LABEL__ZH:
 				setZh(ZH_EDEFAULT);
 				return;
+			case CommonPackage.LABEL__NOTE:
+				setNote(NOTE_EDEFAULT);
+				return;
+			case CommonPackage.LABEL__REFERENCE:
+				setReference(REFERENCE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -196,6 +300,10 @@ public class LabelImpl extends MinimalEObjectImpl.Container implements Label {
 				return EN_EDEFAULT == null ? en != null : !EN_EDEFAULT.equals(en);
 			case CommonPackage.LABEL__ZH:
 				return ZH_EDEFAULT == null ? zh != null : !ZH_EDEFAULT.equals(zh);
+			case CommonPackage.LABEL__NOTE:
+				return NOTE_EDEFAULT == null ? note != null : !NOTE_EDEFAULT.equals(note);
+			case CommonPackage.LABEL__REFERENCE:
+				return REFERENCE_EDEFAULT == null ? reference != null : !REFERENCE_EDEFAULT.equals(reference);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -214,6 +322,10 @@ public class LabelImpl extends MinimalEObjectImpl.Container implements Label {
 		result.append(en);
 		result.append(", zh: ");
 		result.append(zh);
+		result.append(", note: ");
+		result.append(note);
+		result.append(", reference: ");
+		result.append(reference);
 		result.append(')');
 		return result.toString();
 	}

@@ -13,11 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
-import org.etalon.model.budget.Budget;
 import org.etalon.model.budget.Correlation;
-import org.etalon.model.budget.Input;
 import org.etalon.model.budget.Observations;
 import org.etalon.uncertainty.gum.ComponentEstimate;
 import org.etalon.uncertainty.gum.InputEstimate;
@@ -38,7 +35,7 @@ final class Correlations {
         }
     }
 
-    private final Budget budget;
+    private final Parts parts;
     private final List<InputEstimate> inputs;
     private final Findings findings;
     private final Set<String> declared;
@@ -47,11 +44,13 @@ final class Correlations {
     private final Partition joined;
     private final Partition simultaneous;
 
-    Correlations(Budget budget, List<InputEstimate> inputs, Findings findings) {
-        this.budget = budget;
+    Correlations(Parts parts, List<InputEstimate> inputs, Findings findings) {
+        this.parts = parts;
         this.inputs = inputs;
         this.findings = findings;
-        declared = budget.getInputs().stream().map(Input::getName).collect(Collectors.toCollection(HashSet::new));
+        declared = parts.inputs().stream()
+                .map(input -> Parts.qualified(input, input.getName()))
+                .collect(Collectors.toCollection(HashSet::new));
         for (int i = 0; i < inputs.size(); i++) {
             indices.put(inputs.get(i).name(), i);
         }
@@ -61,7 +60,7 @@ final class Correlations {
 
     List<Cluster> clusters() {
         List<Link> links = new ArrayList<>();
-        for (Correlation correlation : budget.getCorrelations()) {
+        for (Correlation correlation : parts.correlations()) {
             try {
                 link(correlation).ifPresent(links::add);
             } catch (BadInputException e) {
@@ -79,8 +78,8 @@ final class Correlations {
 
     /** Empty if an input has errors of its own. */
     private Optional<Link> link(Correlation correlation) {
-        int first = indexOf(correlation.getFirst());
-        int second = indexOf(correlation.getSecond());
+        int first = indexOf(Parts.qualified(correlation, correlation.getFirst()));
+        int second = indexOf(Parts.qualified(correlation, correlation.getSecond()));
         BigDecimal coefficient = correlation.getCoefficient();
         if (coefficient != null && coefficient.abs().compareTo(BigDecimal.ONE) > 0) {
             throw MESSAGES.badInput("correlation.range", coefficient);
@@ -106,11 +105,15 @@ final class Correlations {
         return Optional.of(new Link(first, second, correlation));
     }
 
-    private int indexOf(@Nullable String name) {
-        if (name == null || !declared.contains(name)) {
-            throw MESSAGES.badInput("correlation.unknown", name == null ? "" : name);
+    private int indexOf(String name) {
+        if (!declared.contains(name)) {
+            throw MESSAGES.badInput("correlation.unknown", name);
         }
-        return indices.getOrDefault(name, -1);
+        int index = indices.getOrDefault(name, -1);
+        if (index >= 0 && inputs.get(index).input().getBudget() != null) {
+            throw MESSAGES.badInput("correlation.linked", name);
+        }
+        return index;
     }
 
     private Readings readings(int input) {

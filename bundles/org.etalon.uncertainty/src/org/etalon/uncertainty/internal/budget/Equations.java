@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.etalon.model.budget.Budget;
 import org.etalon.model.budget.Input;
 import org.etalon.model.budget.Output;
 import org.etalon.quantity.Dimension;
@@ -23,9 +22,11 @@ import org.etalon.uncertainty.internal.formula.Temperature;
  * temperatures, so budgets that differ only in their figures mostly share them. Immutable.
  *
  * @param all the outputs whose formulas are sound, in the budget's order
+ * @param links for each input that is another budget's quantity, by its index, the slot of its value
  * @param remarks what compiling found, to be said of each budget that has these formulas
  */
-public record Equations(Tape tape, List<Equation> all, List<BiConsumer<Budget, Findings>> remarks) {
+public record Equations(
+        Tape tape, List<Equation> all, Map<Integer, Integer> links, List<BiConsumer<Parts, Findings>> remarks) {
 
     /**
      * One output's place on the tape.
@@ -35,15 +36,26 @@ public record Equations(Tape tape, List<Equation> all, List<BiConsumer<Budget, F
      */
     public record Equation(int index, int slot, Unit unit, BitSet ancestors) {}
 
-    /** A quantity's name and unit; for an output its formula, and for an input what its degrees stand for. */
-    record Declaration(String name, String unit, String formula, Temperature temperature) {}
+    /**
+     * A quantity.
+     *
+     * @param scope see {@link Parts#scope}
+     * @param formula an output's; for an input, its {@link Parts#link}
+     * @param temperature what an input's degrees stand for
+     */
+    record Declaration(String scope, String name, String unit, String formula, Temperature temperature) {
+
+        String qualified() {
+            return scope + name;
+        }
+    }
 
     record Signature(List<Declaration> inputs, List<Declaration> outputs) {}
 
     private static final int CACHED = 64;
     private static final Map<Signature, Equations> CACHE = new ConcurrentHashMap<>();
 
-    static Equations of(Budget budget, List<InputEstimate> estimates) {
+    static Equations of(Parts parts, List<InputEstimate> estimates) {
         Map<Input, Temperature> temperatures = new HashMap<>();
         for (InputEstimate input : estimates) {
             if (input.unit().dimension().equals(Dimension.TEMPERATURE)) {
@@ -51,12 +63,18 @@ public record Equations(Tape tape, List<Equation> all, List<BiConsumer<Budget, F
             }
         }
         Signature signature = new Signature(new ArrayList<>(), new ArrayList<>());
-        for (Input input : budget.getInputs()) {
+        for (Input input : parts.inputs()) {
             Temperature temperature = temperatures.getOrDefault(input, Temperature.NONE);
-            signature.inputs.add(new Declaration(orEmpty(input.getName()), orEmpty(input.getUnit()), "", temperature));
+            signature.inputs.add(new Declaration(
+                    Parts.scope(input),
+                    orEmpty(input.getName()),
+                    orEmpty(input.getUnit()),
+                    Parts.link(input),
+                    temperature));
         }
-        for (Output output : budget.getOutputs()) {
+        for (Output output : parts.outputs()) {
             signature.outputs.add(new Declaration(
+                    Parts.scope(output),
                     orEmpty(output.getName()),
                     orEmpty(output.getUnit()),
                     orEmpty(output.getFormula()),

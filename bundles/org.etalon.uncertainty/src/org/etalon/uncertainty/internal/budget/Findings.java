@@ -78,10 +78,10 @@ public final class Findings {
 
     private static @Nullable Text nameOf(@Nullable EObject place) {
         return switch (place) {
-            case Input input -> named(input.getName());
-            case Output output -> named(output.getName());
+            case Input input -> named(input, input.getName());
+            case Output output -> named(output, output.getName());
             case Correlation pair ->
-                MESSAGES.text("place.correlation", named(pair.getFirst()), named(pair.getSecond()));
+                MESSAGES.text("place.correlation", named(pair, pair.getFirst()), named(pair, pair.getSecond()));
             case Component component ->
                 MESSAGES.text("place.component", nameOf(inputOf(component)), ComponentEstimate.labelOf(component));
             case null, default -> null;
@@ -92,7 +92,7 @@ public final class Findings {
         return component.eContainer() instanceof Component group ? inputOf(group) : component.eContainer();
     }
 
-    private static Text named(@Nullable String name) {
-        return name == null || name.isBlank() ? MESSAGES.text("place.unnamed") : Text.of(name);
+    private static Text named(EObject part, @Nullable String name) {
+        return name == null || name.isBlank() ? MESSAGES.text("place.unnamed") : Text.of(Parts.qualified(part, name));
     }
 }

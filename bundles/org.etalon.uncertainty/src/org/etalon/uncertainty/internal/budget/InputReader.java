@@ -5,6 +5,7 @@ import static org.etalon.uncertainty.internal.budget.Findings.MESSAGES;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
@@ -23,10 +24,28 @@ record InputReader(Findings findings, UnaryOperator<ComponentEstimate> adjustmen
     /** Null, with findings, if the input has errors. */
     @Nullable
     InputEstimate read(Input input) {
+        return read(input, () -> valueOf(input));
+    }
+
+    /** Of an input that is another budget's quantity, and has its value from there. */
+    @Nullable
+    InputEstimate read(Input input, double linked) {
+        return read(input, () -> {
+            if (input.getValue() != null) {
+                throw MESSAGES.badInput("link.value", Parts.link(input));
+            }
+            if (!Double.isFinite(linked)) {
+                throw MESSAGES.badInput("link.undefined", Parts.link(input));
+            }
+            return linked;
+        });
+    }
+
+    private @Nullable InputEstimate read(Input input, DoubleSupplier source) {
         int errors = findings.errors();
         try {
             Unit unit = Unit.parse(input.getUnit());
-            double value = valueOf(input);
+            double value = source.getAsDouble();
             ComponentReader reader = new ComponentReader(unit, value, findings);
             List<ComponentEstimate> components = new ArrayList<>();
             for (Component component : input.getComponents()) {

@@ -4,9 +4,9 @@ import static org.etalon.uncertainty.internal.budget.Findings.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.etalon.model.budget.Budget;
-import org.etalon.model.budget.BudgetFactory;
 import org.etalon.model.budget.Input;
 import org.etalon.model.budget.Output;
 import org.etalon.uncertainty.gum.ComponentEstimate;
@@ -38,28 +38,48 @@ public record Measurement(
     public static Measurement of(Budget budget, UnaryOperator<ComponentEstimate> adjustment) {
         Findings findings = new Findings();
         Coverage coverage = Coverage.of(budget, findings);
-        Budget read = budget;
-        if (Math.max(budget.getInputs().size(), budget.getOutputs().size()) > MOST_QUANTITIES) {
+        Parts parts = Parts.of(budget);
+        if (Math.max(parts.inputs().size(), parts.outputs().size()) > MOST_QUANTITIES) {
             findings.error(MESSAGES.text("budget.large", MOST_QUANTITIES), budget);
-            read = BudgetFactory.eINSTANCE.createBudget();
+            parts = new Parts(budget, List.of(), List.of(), List.of());
         }
         InputReader reader = new InputReader(findings, adjustment);
-        List<InputEstimate> inputs = new ArrayList<>(read.getInputs().size());
-        for (Input input : read.getInputs()) {
-            InputEstimate estimate = reader.read(input);
+        List<InputEstimate> inputs = new ArrayList<>(parts.inputs().size());
+        for (Input input : parts.inputs()) {
+            InputEstimate estimate = input.getBudget() == null ? reader.read(input) : null;
             if (estimate != null) {
                 inputs.add(estimate);
             }
         }
+        Equations equations = Equations.of(parts, inputs);
+        if (!budget.getIncluded().isEmpty() || inputs.size() < parts.inputs().size()) {
+            inputs = new Links(parts, equations, findings).read(inputs, reader);
+        }
         List<Cluster> clusters =
-                read.getCorrelations().isEmpty() ? List.of() : new Correlations(read, inputs, findings).clusters();
-        boolean sound = !findings.hasErrors();
+                parts.correlations().isEmpty() ? List.of() : new Correlations(parts, inputs, findings).clusters();
+        boolean sound = !findings.hasErrors() && inputs.size() == parts.inputs().size();
         if (budget.getOutputs().isEmpty()) {
             findings.error(MESSAGES.text("budget.empty"), budget);
         }
-        Equations equations = Equations.of(read, inputs);
-        equations.remarks().forEach(remark -> remark.accept(budget, findings));
+        for (BiConsumer<Parts, Findings> remark : equations.remarks()) {
+            remark.accept(parts, findings);
+        }
         return new Measurement(budget, inputs, new Covariance(inputs, clusters), equations, coverage, findings, sound);
+    }
+
+    /** The value of an input's slot. That of a linked input is only its deviation from the other budget's quantity. */
+    public double centre(int input) {
+        return equations.links().containsKey(input) ? 0 : inputs.get(input).value();
+    }
+
+    /** The tape's slots at the estimates. */
+    public double[] slots() {
+        double[] slots = equations.tape().slots();
+        for (int i = 0; i < inputs.size(); i++) {
+            slots[i] = centre(i);
+        }
+        equations.tape().evaluate(slots);
+        return slots;
     }
 
     public Output output(Equation equation) {

@@ -31,6 +31,9 @@ public interface Arithmetic<@NonNull T> {
 
     T reduce(Aggregate aggregate, List<T> arguments, Span span);
 
+    /** Checks an argument of a published formula, whose result is given too, as soon as its value is known. */
+    void watch(T argument, Validity validity, Span span, T result);
+
     /** Is told how something that could be read in two ways was read. */
     void caution(Severity severity, Text text);
 }

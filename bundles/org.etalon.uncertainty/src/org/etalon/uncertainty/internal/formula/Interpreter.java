@@ -1,7 +1,9 @@
 package org.etalon.uncertainty.internal.formula;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -26,6 +28,7 @@ public final class Interpreter<@NonNull T> {
 
     private final Arithmetic<T> arithmetic;
     private final Node root;
+    private final Map<String, Measure<T>> locals = new HashMap<>();
     private @Nullable Unit scale;
     private int exponents;
 
@@ -91,6 +94,7 @@ public final class Interpreter<@NonNull T> {
             case Node.Sum sum -> new Sums<>(this, arithmetic).evaluate(sum);
             case Node.Product product -> throw new IllegalStateException();
             case Node.Call call -> call(call);
+            case Node.Published published -> published(published);
             case Node.Choice choice -> choose(choice);
             case Node.Reduction reduction -> reduce(reduction);
         };
@@ -115,7 +119,7 @@ public final class Interpreter<@NonNull T> {
     }
 
     private Measure<T> lookUp(Node.Name name) {
-        Measure<T> value = arithmetic.lookUp(name.name());
+        Measure<T> value = locals.isEmpty() ? arithmetic.lookUp(name.name()) : locals.get(name.name());
         if (value == null) {
             throw name.span().error("name.unknown", name.span());
         }
@@ -146,6 +150,34 @@ public final class Interpreter<@NonNull T> {
             // The name may stand in a branch that is not taken. If it is needed, it is reported then.
             return Optional.empty();
         }
+    }
+
+    private Measure<T> published(Node.Published call) {
+        Interpreter<T> body = new Interpreter<>(arithmetic, call);
+        List<Validity> parameters = call.formula().parameters();
+        List<T> arguments = new ArrayList<>();
+        for (Validity parameter : parameters) {
+            Node node = call.arguments().get(arguments.size());
+            Measure<T> argument = evaluate(node);
+            try {
+                // The argument is a temperature, whatever it looked like: t − δt too.
+                Measure<T> meant = new Measure<>(argument.number(), argument.unit());
+                arguments.add(argument.bareZero() ? argument.number() : convert(meant, parameter.unit(), node.span()));
+            } catch (BadInputException e) {
+                throw node.span().error("unit.argument", node.span(), call.span(), e.text());
+            }
+            body.locals.put(parameter.name(), new Measure<>(arguments.getLast(), Unit.ONE));
+        }
+        T result = arguments.getFirst();
+        for (Map.Entry<String, Node> equation : call.formula().equations().entrySet()) {
+            Measure<T> value = body.evaluate(equation.getValue());
+            body.locals.put(equation.getKey(), value);
+            result = value.number();
+        }
+        for (int i = 0; i < parameters.size(); i++) {
+            arithmetic.watch(arguments.get(i), parameters.get(i), call.span(), result);
+        }
+        return new Measure<>(result, call.formula().unit());
     }
 
     /** A branch that no value takes is not looked at, except to find the unit of a bare zero in the other. */

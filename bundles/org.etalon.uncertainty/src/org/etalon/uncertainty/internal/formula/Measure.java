@@ -19,7 +19,7 @@ public record Measure<@NonNull T>(T number, Unit unit, Temperature temperature, 
     }
 
     /** Another number that is meant in the same way. */
-    Measure<T> with(T other) {
+    public Measure<T> with(T other) {
         return new Measure<>(other, unit, temperature, bareZero);
     }
 }

@@ -19,6 +19,7 @@ public sealed interface Node {
             case Product product ->
                 product.factors().stream().map(Operand::node).toList();
             case Call call -> call.arguments();
+            case Published published -> published.arguments();
             case Choice choice -> List.of(choice.condition(), choice.then(), choice.otherwise());
             case Reduction reduction -> reduction.arguments();
         };
@@ -42,6 +43,9 @@ public sealed interface Node {
 
     /** A power, a negation, a comparison or a function of numbers. */
     record Call(Span span, Operation operation, List<Node> arguments) implements Node {}
+
+    /** A function with units, such as the density of air. */
+    record Published(Span span, PublishedFormula formula, List<Node> arguments) implements Node {}
 
     /** One of two values, by whether a condition is other than zero. */
     record Choice(Span span, Node condition, Node then, Node otherwise) implements Node {}

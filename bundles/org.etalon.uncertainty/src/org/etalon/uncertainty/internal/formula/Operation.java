@@ -18,6 +18,8 @@ public enum Operation {
     EQUAL,
     /** The second number where the first is not zero, and otherwise zero, even if the second is undefined. */
     WHEN,
+    /** The solution of y = F(y), given y and F(y). The tape solves it and differentiates it. */
+    SOLUTION,
     NEGATE,
     SQRT,
     ABS,
@@ -68,6 +70,7 @@ public enum Operation {
             case SUBTRACT -> a - b;
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
+            case SOLUTION -> a;
             case NEGATE -> -a;
             case SQRT -> Math.sqrt(a);
             case ABS -> Math.abs(a);
@@ -134,7 +137,7 @@ public enum Operation {
             case TANH -> Math.pow(Math.cosh(a), -2);
             case ATAN2 -> b / (a * a + b * b);
             case MIN, MAX -> y == a ? 1 : 0;
-            case LESS, AT_MOST, EQUAL, NOT, WHEN -> 0;
+            case LESS, AT_MOST, EQUAL, NOT, WHEN, SOLUTION -> 0;
         };
     }
 

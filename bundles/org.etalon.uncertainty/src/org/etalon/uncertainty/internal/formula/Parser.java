@@ -215,7 +215,8 @@ public final class Parser {
     private Node call(String name, Span nameSpan) {
         Optional<Operation> operation = Operation.function(name);
         Optional<Aggregate> aggregate = Aggregate.function(name);
-        if (operation.isEmpty() && aggregate.isEmpty() && !Logic.FUNCTIONS.contains(name)) {
+        Optional<PublishedFormula> published = PublishedFormula.function(name);
+        if (operation.isEmpty() && aggregate.isEmpty() && published.isEmpty() && !Logic.FUNCTIONS.contains(name)) {
             throw nameSpan.error(name.equals("log") ? "syntax.log" : "syntax.function", nameSpan);
         }
         int open = lexer.start();
@@ -226,6 +227,17 @@ public final class Parser {
         } while (lexer.accept(','));
         close(open);
         Span span = lexer.since(nameSpan.start());
+        if (published.isPresent()) {
+            List<Validity> parameters = published.get().parameters();
+            if (arguments.size() != parameters.size()) {
+                throw span.error(
+                        "syntax.arguments",
+                        name,
+                        String.join(
+                                ", ", parameters.stream().map(Validity::name).toList()));
+            }
+            return new Node.Published(span, published.get(), arguments);
+        }
         if (Logic.FUNCTIONS.contains(name)) {
             return Logic.call(name, span, arguments);
         }

@@ -1,6 +1,7 @@
 package org.etalon.uncertainty.internal.formula;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ public final class Recorder implements Arithmetic<Integer> {
     private final Map<Double, Integer> constants = new HashMap<>();
     private final Map<Operands, Integer> taken = new HashMap<>();
     private final List<Tape.Step> steps = new ArrayList<>();
+    private final Map<Integer, FixedPoint> equations = new HashMap<>();
+    private final List<Tape.Watch> watches = new ArrayList<>();
+    private String scope = "";
     private int formula;
     private int branches;
     private BiConsumer<Severity, Text> cautions = (severity, text) -> {};
@@ -45,24 +49,59 @@ public final class Recorder implements Arithmetic<Integer> {
     }
 
     /**
-     * Records a formula.
+     * Turns to the next formula.
      *
      * @param index what its steps give as {@link Tape.Step#formula()}
-     * @return the slot of its result, in the given unit
+     * @param prefix what precedes its names in their definitions
      */
-    public Measure<Integer> write(Node root, Unit unit, int index, BiConsumer<Severity, Text> listener) {
+    public void begin(int index, String prefix, BiConsumer<Severity, Text> listener) {
         formula = index;
+        scope = prefix;
         cautions = listener;
+    }
+
+    /** Records a formula, and gives the slot of its result in a unit. */
+    public Measure<Integer> write(Node root, Unit unit) {
         return new Interpreter<>(this, root).evaluate(unit);
     }
 
+    /** Records a formula that uses its own result by a name. */
+    public Measure<Integer> solve(Node root, Unit unit, String name) {
+        int guess = newSlot(Double.NaN);
+        int first = steps.size();
+        Measure<Integer> value;
+        try {
+            define(name, new Measure<>(guess, unit));
+            value = write(root, unit);
+        } finally {
+            names.remove(name);
+        }
+        BitSet varying = new BitSet();
+        varying.set(guess);
+        List<Tape.Step> loop = new ArrayList<>();
+        for (Tape.Step step : steps.subList(first, steps.size())) {
+            if (varying.get(step.a()) || varying.get(step.b())) {
+                varying.set(step.result());
+                loop.add(step);
+            }
+        }
+        int solution = apply(Operation.SOLUTION, guess, value.number(), root.span());
+        equations.put(solution, new FixedPoint(guess, value.number(), loop));
+        return value.with(solution);
+    }
+
     public Tape tape() {
-        return new Tape(slots.stream().mapToDouble(Double::doubleValue).toArray(), steps);
+        return new Tape(slots.stream().mapToDouble(Double::doubleValue).toArray(), steps, equations, watches);
     }
 
     @Override
     public @Nullable Measure<Integer> lookUp(String name) {
-        return names.get(name);
+        return names.get(scope + name);
+    }
+
+    @Override
+    public void watch(Integer argument, Validity validity, Span span, Integer result) {
+        watches.add(new Tape.Watch(argument, validity, span, result));
     }
 
     @Override

@@ -146,6 +146,20 @@ public final class SeriesArithmetic implements Arithmetic<SeriesArithmetic.Eleme
     }
 
     @Override
+    public void watch(Elements argument, Validity validity, Span span, Elements result) {
+        for (int i = 0; i < argument.all.length; i++) {
+            if (matters(argument.series ? i : -1, argument.all.length)) {
+                validity.check(argument.all[i], span).ifPresent(finding -> {
+                    if (finding.severity() == Severity.ERROR) {
+                        throw span.error(finding.message());
+                    }
+                    scope.caution(finding.message());
+                });
+            }
+        }
+    }
+
+    @Override
     public void caution(Severity severity, Text text) {
         // A value has no findings; the manual states the rules that the cautions recall.
     }

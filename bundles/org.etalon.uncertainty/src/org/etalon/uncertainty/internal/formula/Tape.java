@@ -3,6 +3,8 @@ package org.etalon.uncertainty.internal.formula;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -20,17 +22,40 @@ public final class Tape {
         }
     }
 
+    /** A slot that is an argument of a published formula. */
+    public record Watch(int slot, Validity validity, Span span, int result) {}
+
     private final double[] constants;
+    private final Map<Integer, FixedPoint> equations;
+    private final List<Watch> watches;
+    /** The slots that mean nothing unless their equation was solved. */
+    private final BitSet iterated = new BitSet();
+
     private final Step[] steps;
 
-    /** @param constants a value for every slot; NaN where the slot is not a constant */
-    Tape(double[] constants, List<Step> steps) {
+    /**
+     * @param constants a value for every slot; NaN where the slot is not a constant
+     * @param equations the implicit equations, by the slots of their solutions
+     */
+    Tape(double[] constants, List<Step> steps, Map<Integer, FixedPoint> equations, List<Watch> watches) {
+        this.equations = Map.copyOf(equations);
+        this.watches = List.copyOf(watches);
+        equations.values().forEach(equation -> equation.steps().forEach(step -> iterated.set(step.result)));
         this.constants = constants;
         this.steps = steps.toArray(Step[]::new);
     }
 
     public List<Step> steps() {
         return List.of(steps);
+    }
+
+    public List<Watch> watches() {
+        return watches;
+    }
+
+    /** The implicit equation whose solution a slot holds. */
+    public Optional<FixedPoint> equation(int slot) {
+        return Optional.ofNullable(equations.get(slot));
     }
 
     /** New slots with the constants in place, and NaN elsewhere. */
@@ -41,7 +66,9 @@ public final class Tape {
     /** Calculates every slot from those of the inputs. */
     public void evaluate(double[] slots) {
         for (Step step : steps) {
-            slots[step.result] = step.operation.apply(slots[step.a], slots[step.b]);
+            slots[step.result] = step.operation == Operation.SOLUTION
+                    ? equations.get(step.result).solve(slots)
+                    : step.operation.apply(slots[step.a], slots[step.b]);
         }
     }
 
@@ -52,7 +79,7 @@ public final class Tape {
     public @Nullable Step firstUndefined(double[] slots, BitSet ancestors) {
         BitSet taken = null;
         for (Step step : steps) {
-            if (!Double.isFinite(slots[step.result]) && ancestors.get(step.result)) {
+            if (!Double.isFinite(slots[step.result]) && ancestors.get(step.result) && !iterated.get(step.result)) {
                 taken = taken == null ? ancestors(ancestors.length() - 1, each -> each.isSkipped(slots)) : taken;
                 if (taken.get(step.result)) {
                     return step;
@@ -92,7 +119,13 @@ public final class Tape {
         for (int i = steps.length - 1; i >= 0; i--) {
             Step step = steps[i];
             double outer = derivatives[step.result];
-            if (outer != 0 && (fixed == null || !fixed.get(step.result))) {
+            if (outer == 0 || fixed != null && fixed.get(step.result)) {
+                continue;
+            }
+            if (step.operation == Operation.SOLUTION) {
+                // By the implicit function theorem, dy = dF / (1 − ∂F/∂y).
+                derivatives[step.b] += outer / (1 - equations.get(step.result).slope(slots));
+            } else {
                 double a = slots[step.a];
                 double b = slots[step.b];
                 derivatives[step.a] += outer * step.operation.byFirst(a, b, slots[step.result]);

@@ -9,6 +9,9 @@ public final class Undefined {
     private Undefined() {}
 
     public static Text because(Operation operation, double a, double b, Span span) {
+        if (operation == Operation.SOLUTION) {
+            return Span.MESSAGES.text("undefined.solution", span);
+        }
         String key = switch (operation) {
             case DIVIDE -> b == 0 ? "undefined.division" : "undefined.overflow";
             case POWER -> a <= 0 ? "undefined.power" : "undefined.overflow";

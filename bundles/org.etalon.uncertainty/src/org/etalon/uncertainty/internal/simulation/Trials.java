@@ -14,6 +14,8 @@ import org.etalon.uncertainty.internal.budget.Cluster;
 import org.etalon.uncertainty.internal.budget.Equations.Equation;
 import org.etalon.uncertainty.internal.budget.Findings;
 import org.etalon.uncertainty.internal.budget.Measurement;
+import org.etalon.uncertainty.internal.formula.FixedPoint;
+import org.etalon.uncertainty.internal.formula.Operation;
 import org.etalon.uncertainty.internal.formula.Tape;
 import org.etalon.uncertainty.internal.formula.Undefined;
 
@@ -29,18 +31,20 @@ final class Trials {
     private final List<Tape.Step> steps;
     private final List<InputSampler> inputs = new ArrayList<>();
     private final List<ClusterSampler> clusters = new ArrayList<>();
+    private final double[] estimates;
     private final int blockSize;
 
     Trials(Measurement measurement, Findings findings) {
         this.measurement = measurement;
         tape = measurement.equations().tape();
         steps = tape.steps();
+        estimates = measurement.slots();
         blockSize = Math.clamp(
                 Integer.highestOneBit(NUMBERS_IN_CACHE / tape.slots().length), SHORTEST_BLOCK, Draws.LONGEST);
         for (InputEstimate input : measurement.inputs()) {
             List<ComponentEstimate> independent = new ArrayList<>(input.components());
             independent.removeIf(component -> !measurement.covariance().isIndependent(inputs.size(), component));
-            inputs.add(new InputSampler(input.value(), independent));
+            inputs.add(new InputSampler(measurement.centre(inputs.size()), independent));
         }
         for (Cluster cluster : measurement.covariance().clusters()) {
             clusters.add(new ClusterSampler(cluster));
@@ -85,7 +89,24 @@ final class Trials {
                 cluster.draw(draws, slots, scores, scratch);
             }
             for (Tape.Step step : steps) {
-                Blocks.apply(step.operation(), slots[step.a()], slots[step.b()], slots[step.result()]);
+                if (step.operation() == Operation.SOLUTION) {
+                    solve(tape.equation(step.result()).orElseThrow(), slots[step.result()]);
+                } else {
+                    Blocks.apply(step.operation(), slots[step.a()], slots[step.b()], slots[step.result()]);
+                }
+            }
+        }
+
+        /** Every trial starts from the solution at the estimates, so it stays on that branch. */
+        private void solve(FixedPoint equation, double[] solutions) {
+            int[] operands = equation.operands().stream().toArray();
+            double[] one = estimates.clone();
+            for (int trial = 0; trial < blockSize; trial++) {
+                for (int slot : operands) {
+                    one[slot] = slots[slot][trial];
+                }
+                one[equation.guess()] = estimates[equation.guess()];
+                solutions[trial] = equation.solve(one);
             }
         }
 
