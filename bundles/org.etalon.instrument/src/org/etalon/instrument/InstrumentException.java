@@ -9,6 +9,7 @@ import org.etalon.base.Text;
 public final class InstrumentException extends Exception {
 
     private static final long serialVersionUID = 1L;
+    private static final Messages MESSAGES = Messages.of(Driver.class);
 
     /** What went wrong, for callers that react differently. */
     public enum Problem {
@@ -37,14 +38,12 @@ public final class InstrumentException extends Exception {
     /** For a parser to throw at a reply that makes no sense; the transport then asks again. */
     public static InstrumentException garbled(String reply) {
         String shown = reply.length() > 80 ? reply.substring(0, 80) + "…" : reply;
-        return new InstrumentException(
-                Problem.GARBLED, Messages.of(Driver.class).text("garbled", shown));
+        return new InstrumentException(Problem.GARBLED, MESSAGES.text("garbled", shown));
     }
 
     /** The instrument understood a command and would not carry it out; asking again is pointless. */
     public static InstrumentException refused(String command, Text reason) {
-        return new InstrumentException(
-                Problem.REFUSED, Messages.of(Driver.class).text("refused", command, reason));
+        return new InstrumentException(Problem.REFUSED, MESSAGES.text("refused", command, reason));
     }
 
     /** A step with an instrument. */
@@ -68,14 +67,12 @@ public final class InstrumentException extends Exception {
     /** Takes the place of an {@link InterruptedException}, and sets the thread's flag again. */
     public static InstrumentException interrupted() {
         Thread.currentThread().interrupt();
-        return new InstrumentException(
-                Problem.INTERRUPTED, Messages.of(Driver.class).text("interrupted"));
+        return new InstrumentException(Problem.INTERRUPTED, MESSAGES.text("interrupted"));
     }
 
     /** The same problem, with the instrument or the place named first. */
     public InstrumentException at(String place) {
-        InstrumentException placed =
-                new InstrumentException(problem, Messages.of(Driver.class).text("at", place, text));
+        InstrumentException placed = new InstrumentException(problem, MESSAGES.text("at", place, text));
         placed.initCause(this);
         return placed;
     }

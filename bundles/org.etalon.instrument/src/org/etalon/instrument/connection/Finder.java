@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.etalon.base.Messages;
+import org.etalon.base.Text;
 import org.etalon.instrument.Dialect;
 import org.etalon.instrument.Driver;
 import org.etalon.instrument.InstrumentException;
@@ -66,6 +68,11 @@ public final class Finder {
             }
         }
         return certain.isEmpty() ? possible : certain;
+    }
+
+    /** What to tell the user when nothing was found. */
+    public static Text nothingOn(Address address) {
+        return Messages.of(Finder.class).text("find.nothing", address);
     }
 
     private static Optional<byte[]> identify(Driver driver, Setup setup, Consumer<WireEvent> log)

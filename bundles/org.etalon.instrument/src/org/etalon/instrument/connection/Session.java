@@ -79,7 +79,10 @@ public final class Session implements AutoCloseable {
      * @return whether there were any, and they left the computer
      */
     public static boolean ventBlind(Setup setup, Consumer<WireEvent> log) {
-        Driver driver = Drivers.named(setup.family());
+        return ventBlind(Drivers.named(setup.family()), setup, log);
+    }
+
+    public static boolean ventBlind(Driver driver, Setup setup, Consumer<WireEvent> log) {
         try (Terminal blind = Terminal.open(driver, setup, log)) {
             return blind.transport().sendBlind(driver.ventCommands(setup.checkedSettings(driver)));
         }
@@ -91,11 +94,6 @@ public final class Session implements AutoCloseable {
 
     public Instrument instrument() {
         return instrument;
-    }
-
-    /** Whether the port is a serial one, as the driver was told. */
-    public boolean isSerial() {
-        return opener.isSerial();
     }
 
     /**

@@ -21,27 +21,32 @@ public record Setup(String family, Address address, Map<String, String> settings
     }
 
     public static Setup parse(String text) {
-        Messages messages = Messages.of(Setup.class);
-        // A comma inside a value, as in "line=9600,8N1", is not followed by "key=".
-        String[] parts = text.split(",(?=\\s*[\\w-]+=)");
         Map<String, String> settings = new HashMap<>();
-        for (int i = 1; i < parts.length; i++) {
-            String[] pair = parts[i].split("=", 2);
-            if (settings.put(pair[0].strip(), pair[1].strip()) != null) {
-                throw messages.badInput("setup.twice", text, pair[0].strip());
-            }
-        }
+        String family = split(text, settings);
         String device = settings.remove("serial");
         String host = settings.remove("tcp");
         if (device != null && host == null) {
             Optional<SerialLine> line =
                     Optional.ofNullable(settings.remove("line")).map(SerialLine::parse);
-            return new Setup(parts[0].strip(), new Address.Serial(device, line), settings);
+            return new Setup(family, new Address.Serial(device, line), settings);
         }
         if (host != null && device == null) {
-            return new Setup(parts[0].strip(), Address.Tcp.parse(host), settings);
+            return new Setup(family, Address.Tcp.parse(host), settings);
         }
-        throw messages.badInput("setup.invalid", text);
+        throw Messages.of(Setup.class).badInput("setup.invalid", text);
+    }
+
+    /** Returns the family of {@code FAMILY,KEY=VALUE,…}, and puts the rest into a map. */
+    public static String split(String text, Map<String, String> settings) {
+        // A comma inside a value, as in "line=9600,8N1", is not followed by "key=".
+        String[] parts = text.split(",(?=\\s*[\\w-]+=)");
+        for (int i = 1; i < parts.length; i++) {
+            String[] pair = parts[i].split("=", 2);
+            if (settings.put(pair[0].strip(), pair[1].strip()) != null) {
+                throw Messages.of(Setup.class).badInput("setup.twice", text, pair[0].strip());
+            }
+        }
+        return parts[0].strip();
     }
 
     /** The settings with their defaults; throws if there is no such driver, or it does not allow them. */

@@ -199,7 +199,7 @@ public class DriverContract {
     private static void controls(TestBench bench) throws InstrumentException {
         Instrument instrument = bench.instrument();
         require(
-                bench.simulated().driver().controls() == instrument instanceof Controller,
+                !bench.hasDefaultKind() || bench.simulated().driver().controls() == instrument instanceof Controller,
                 "controls",
                 instrument.identity());
         if (instrument instanceof Controller controller) {
@@ -209,7 +209,12 @@ public class DriverContract {
             bench.settle();
             bench.requireReading(controller.read(), target.value().doubleValue());
             require(!controller.isVented(), "vented", target);
-            controller.hold();
+            try {
+                controller.hold();
+            } catch (InstrumentException e) {
+                // A controller that cannot hold says so, and serves for all but leak tests.
+                require(e.problem() == InstrumentException.Problem.UNUSABLE, "hold", e.text());
+            }
             controller.vent();
             bench.settle();
             require(

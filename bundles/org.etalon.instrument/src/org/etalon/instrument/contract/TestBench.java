@@ -61,6 +61,11 @@ final class TestBench implements AutoCloseable {
         return new TestBench(driver, given);
     }
 
+    /** Whether the instrument reads what it does with the default settings, of which {@link Driver#controls} speaks. */
+    boolean hasDefaultKind() {
+        return model.kind() == driver.kind(SimulatedInstrument.checked(driver, Map.of()));
+    }
+
     Settings settings() {
         return SimulatedInstrument.checked(driver, given);
     }

@@ -71,7 +71,9 @@ public record Transcript(String family, Map<String, String> settings, boolean se
         }
         String family = head.remove("family");
         boolean serial = "serial".equals(head.remove("link"));
-        if (family == null || !entries.contains(new Entry(Sign.CALL, Call.CONNECT))) {
+        if (family == null
+                || !entries.contains(new Entry(Sign.CALL, Call.CONNECT))
+                || entries.stream().noneMatch(entry -> entry.sign() == Sign.RESULT)) {
             throw MESSAGES.badInput("incomplete", file);
         }
         Map<String, String> settings = new HashMap<>();

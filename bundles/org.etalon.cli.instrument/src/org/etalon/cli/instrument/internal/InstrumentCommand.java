@@ -2,19 +2,26 @@ package org.etalon.cli.instrument.internal;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.Finding;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
 import org.etalon.cli.TextTable;
+import org.etalon.instrument.Amount;
 import org.etalon.instrument.Controller;
+import org.etalon.instrument.Driver;
 import org.etalon.instrument.Instrument;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.InstrumentException.Problem;
 import org.etalon.instrument.Kind;
+import org.etalon.instrument.Setting;
 import org.etalon.instrument.Zeroable;
 import org.etalon.instrument.connection.Drivers;
+import org.etalon.instrument.connection.LinkOptions;
+import org.etalon.instrument.connection.ReferencePressure;
 import org.etalon.instrument.connection.SavedInstruments;
 import org.etalon.instrument.connection.SerialPorts;
 import org.etalon.instrument.connection.Setup;
@@ -26,7 +33,7 @@ import picocli.CommandLine.Parameters;
 /** {@code etalon instrument}. */
 @CommandLine.Command(
         name = "instrument",
-        description = "List drivers and ports, name instruments, zero, vent and adjust them.",
+        description = "List drivers and ports; find, name, zero, vent and adjust instruments; replay a conversation.",
         subcommands = {
             InstrumentCommand.ListDrivers.class,
             InstrumentCommand.ListPorts.class,
@@ -35,7 +42,9 @@ import picocli.CommandLine.Parameters;
             InstrumentCommand.Remove.class,
             InstrumentCommand.SetZero.class,
             InstrumentCommand.Vent.class,
-            CoefficientsCommand.class
+            CoefficientsCommand.class,
+            FindCommand.class,
+            ReplayCommand.class
         })
 public final class InstrumentCommand implements Command {
 
@@ -61,6 +70,7 @@ public final class InstrumentCommand implements Command {
 
         @Override
         public void run(Invocation invocation) {
+            InstrumentOptions.useLaboratory(invocation);
             String named = family;
             TextTable table = new TextTable(MESSAGES.get(named == null ? "drivers.headings" : "settings.headings")
                     .split(","));
@@ -74,16 +84,24 @@ public final class InstrumentCommand implements Command {
                                                 .toList())
                                         .get(),
                                 driver.name().get()));
+                invocation.report(Drivers.problems().stream()
+                        .map(problem -> Finding.warning(problem, null))
+                        .toList());
             } else {
-                Drivers.named(named)
-                        .settings()
-                        .forEach(setting -> table.row(
-                                setting.key(),
-                                setting.label().get(),
-                                setting.defaultValue(),
-                                setting.allowed().get()));
+                Driver driver = InstrumentOptions.driver(named);
+                LinkOptions.withDrivers(driver).forEach(setting -> add(table, setting, setting.label()));
+                driver.simulatorSettings()
+                        .forEach(setting -> add(table, setting, MESSAGES.text("settings.simulator", setting.label())));
             }
             table.print(invocation.out());
+        }
+
+        private static void add(TextTable table, Setting setting, Text meaning) {
+            table.row(
+                    setting.key(),
+                    meaning.get(),
+                    setting.defaultValue(),
+                    setting.allowed().get());
         }
     }
 
@@ -120,6 +138,7 @@ public final class InstrumentCommand implements Command {
 
         @Override
         public void run(Invocation invocation) {
+            InstrumentOptions.useLaboratory(invocation);
             Setup setup = instrument.setup();
             setup.checkedSettings();
             SavedInstruments.ofUser().put(name, setup);
@@ -146,13 +165,23 @@ public final class InstrumentCommand implements Command {
         @Mixin
         private InstrumentOptions instrument = new InstrumentOptions();
 
+        @Option(
+                names = "--reference",
+                paramLabel = "97283Pa",
+                description = "For an absolute sensor: the true pressure, from a better barometer.")
+        private @Nullable String reference;
+
         @Override
         public void run(Invocation invocation) throws InterruptedException {
-            instrument.use(
-                    invocation,
-                    Instant.MAX,
-                    connected ->
-                            capable(connected, Zeroable.class, "cannot.zero").zero());
+            Optional<Amount> pressure = Optional.<String>ofNullable(reference).map(ReferencePressure::parse);
+            instrument.use(invocation, Instant.MAX, connected -> {
+                Zeroable sensor = capable(connected, Zeroable.class, "cannot.zero");
+                if (pressure.isPresent()) {
+                    sensor.zero(pressure.get());
+                } else {
+                    sensor.zero();
+                }
+            });
         }
     }
 
@@ -169,7 +198,7 @@ public final class InstrumentCommand implements Command {
 
         @Override
         public void run(Invocation invocation) throws InterruptedException {
-            instrument.use(invocation, Instant.MAX, connected -> {
+            instrument.useToVent(invocation, connected -> {
                 Controller controller = capable(connected, Controller.class, "cannot.vent");
                 Instant end = Instant.now().plus(LIMIT);
                 controller.vent();

@@ -1,22 +1,27 @@
 package org.etalon.cli.instrument.internal;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Messages;
 import org.etalon.cli.CommandFailure;
 import org.etalon.cli.Invocation;
+import org.etalon.driver.DriverDocuments;
+import org.etalon.instrument.Driver;
 import org.etalon.instrument.Instrument;
 import org.etalon.instrument.InstrumentException;
-import org.etalon.instrument.SerialLine;
-import org.etalon.instrument.connection.Address;
+import org.etalon.instrument.connection.DriverFolders;
+import org.etalon.instrument.connection.Drivers;
 import org.etalon.instrument.connection.SavedInstruments;
 import org.etalon.instrument.connection.Session;
 import org.etalon.instrument.connection.Setup;
 import org.etalon.instrument.connection.WireEvent;
+import org.etalon.instrument.recording.Recorder;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,47 +33,45 @@ final class InstrumentOptions {
     @Parameters(
             index = "0",
             paramLabel = "FAMILY",
-            description = "A driver (see: etalon instrument drivers), or a saved instrument.")
+            description = "A family (see: etalon instrument drivers), a .driver file, or a saved instrument.")
     private String family = "";
 
-    @Option(names = "--serial", paramLabel = "DEVICE", description = "The serial port, such as COM3 or /dev/ttyUSB0.")
-    private @Nullable String serial;
-
-    @Option(
-            names = "--tcp",
-            paramLabel = "HOST:PORT",
-            description = "The instrument, or its serial-to-Ethernet server.")
-    private @Nullable String tcp;
-
-    @Option(names = "--line", paramLabel = "9600-8N1", description = "The serial settings (default: the factory's).")
-    private @Nullable String line;
+    @Mixin
+    private PortOptions port = new PortOptions();
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of the driver.")
     private Map<String, String> settings = new HashMap<>();
 
-    @Option(names = "--wire", description = "Show what is sent and received, on standard error.")
-    private boolean wire;
+    @Option(
+            names = "--record",
+            paramLabel = "FILE",
+            description = "Save the conversation, to report a fault with (see: etalon instrument replay).")
+    private @Nullable Path recording;
+
+    /** Lets the drivers be found that are files in the laboratory of this command. */
+    static void useLaboratory(Invocation invocation) {
+        DriverFolders.useLaboratory(invocation::laboratory);
+    }
+
+    /** A family, or the path of a driver file that need not be in a drivers folder. */
+    static Driver driver(String familyOrFile) {
+        return familyOrFile.toLowerCase(Locale.ROOT).endsWith("." + DriverDocuments.EXTENSION)
+                ? DriverDocuments.load(Path.of(familyOrFile))
+                : Drivers.named(familyOrFile);
+    }
 
     Setup setup() {
-        String device = serial;
-        String host = tcp;
-        if (device != null && host == null) {
-            return new Setup(
-                    family,
-                    new Address.Serial(device, Optional.<String>ofNullable(line).map(SerialLine::parse)),
-                    settings);
+        Map<String, String> given = new HashMap<>(settings);
+        given.putAll(port.linkOptions());
+        if (port.isGiven()) {
+            return new Setup(family, port.address(), given);
         }
-        if (host != null && device == null && line == null) {
-            return new Setup(family, Address.Tcp.parse(host), settings);
-        }
-        Setup saved = device == null && host == null && line == null
-                ? SavedInstruments.ofUser().all().get(family)
-                : null;
+        Setup saved = SavedInstruments.ofUser().all().get(family);
         if (saved == null) {
             throw MESSAGES.badInput("address");
         }
         Map<String, String> merged = new HashMap<>(saved.settings());
-        merged.putAll(settings);
+        merged.putAll(given);
         return new Setup(saved.family(), saved.address(), merged);
     }
 
@@ -80,15 +83,39 @@ final class InstrumentOptions {
 
     /** Opens the instrument for one use; a failure ends the command with exit 3. */
     void use(Invocation invocation, Instant limit, Use use) throws InterruptedException {
-        Consumer<WireEvent> log = wire ? invocation.err()::println : event -> {};
-        try (Session session = Session.open(setup(), log, limit)) {
+        use(invocation, limit, use, false);
+    }
+
+    /** The same for venting: a controller that cannot be greeted is sent its vent commands blind. */
+    void useToVent(Invocation invocation, Use use) throws InterruptedException {
+        use(invocation, Instant.MAX, use, true);
+    }
+
+    private void use(Invocation invocation, Instant limit, Use use, boolean venting) throws InterruptedException {
+        useLaboratory(invocation);
+        Setup named = setup();
+        Driver driver = driver(named.family());
+        Setup setup = new Setup(driver.family(), named.address(), named.settings());
+        Consumer<WireEvent> log = port.log(invocation);
+        Path file = recording;
+        Recorder recorder = Recorder.of(setup);
+        Recorder.Opener opener = wire -> Session.open(driver, setup, wire, limit);
+        boolean greeted = false;
+        try (Session session = file == null ? opener.open(log) : recorder.open(opener, log)) {
+            greeted = true;
             try {
-                use.with(session.instrument());
+                use.with(file == null ? session.instrument() : recorder.watch(session.instrument()));
             } catch (InstrumentException e) {
                 throw e.at(session.name());
             }
         } catch (InstrumentException e) {
-            throw failure(e);
+            boolean blind = venting && !greeted && Session.ventBlind(driver, setup, log);
+            throw new CommandFailure(
+                    CommandFailure.INSTRUMENT, blind ? MESSAGES.text("vent.blind", e.text()) : e.text(), e);
+        } finally {
+            if (file != null) {
+                recorder.transcript().write(file);
+            }
         }
     }
 

@@ -6,6 +6,8 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
@@ -13,8 +15,8 @@ import org.etalon.cli.Command;
 import org.etalon.cli.CommandFailure;
 import org.etalon.cli.Invocation;
 import org.etalon.cli.TextTable;
-import org.etalon.instrument.InstrumentException;
-import org.etalon.instrument.connection.Drivers;
+import org.etalon.driver.DeclaredDriver;
+import org.etalon.instrument.Driver;
 import org.etalon.instrument.contract.DriverContract;
 import org.etalon.plugin.Plugin;
 import org.etalon.plugin.Plugins;
@@ -111,29 +113,41 @@ public final class PluginCommand implements Command {
             description = "Run the contract test of a driver against its own simulator; exit 3 if it fails.")
     static final class CheckDriver implements Command {
 
-        @Parameters(paramLabel = "FAMILY", description = "The driver.")
+        @Parameters(paramLabel = "FAMILY", description = "The family, or a .driver file.")
         private String family = "";
 
         @Override
         public void run(Invocation invocation) {
+            InstrumentOptions.useLaboratory(invocation);
+            Driver driver = InstrumentOptions.driver(family);
+            Map<String, DriverContract> contracts = driver instanceof DeclaredDriver declared
+                    ? declared.contracts()
+                    : Map.of("", new DriverContract(driver));
             TextTable table = new TextTable(MESSAGES.get("check.headings").split(","));
             int failures = 0;
-            for (DriverContract.Rule rule : new DriverContract(Drivers.named(family)).rules()) {
-                try {
-                    rule.check().run();
-                    table.row(rule.name().get(), MESSAGES.get("check.passed"));
-                } catch (InstrumentException | RuntimeException | AssertionError e) {
-                    table.row(
-                            rule.name().get(),
-                            MESSAGES.get("check.failed", e instanceof RuntimeException ? e : e.getMessage()));
-                    failures++;
-                }
+            for (Map.Entry<String, DriverContract> contract : contracts.entrySet()) {
+                String channel = contracts.size() > 1 ? contract.getKey() + ": " : "";
+                failures += check(contract.getValue().rules(), channel, "check.failed", table);
+                check(contract.getValue().laterRules(), channel, "check.advice", table);
             }
             table.print(invocation.out());
             if (failures > 0) {
                 throw new CommandFailure(
                         CommandFailure.INSTRUMENT, MESSAGES.text("check.broken", family, failures), null);
             }
+        }
+
+        /** Adds a row for each rule, and returns how many were broken. */
+        private static int check(List<DriverContract.Rule> rules, String channel, String verdict, TextTable table) {
+            int broken = 0;
+            for (DriverContract.Rule rule : rules) {
+                Optional<String> breach = rule.breach();
+                table.row(
+                        channel + rule.name().get(),
+                        breach.map(how -> MESSAGES.get(verdict, how)).orElse(MESSAGES.get("check.passed")));
+                broken += breach.isPresent() ? 1 : 0;
+            }
+            return broken;
         }
     }
 }

@@ -52,6 +52,8 @@ public final class ReadCommand implements Command {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
+    private Optional<String> gas = Optional.empty();
+
     @Override
     public void run(Invocation invocation) throws InterruptedException {
         if (count < 1
@@ -61,7 +63,9 @@ public final class ReadCommand implements Command {
         }
         Instant start = Instant.now();
         instrument.use(invocation, count == 1 ? start.plusSeconds(wait).plus(REPLY_LIMIT) : Instant.MAX, connected -> {
-            print(invocation, connected.identity(), ready(connected, start));
+            Map<String, Indication> first = ready(connected, start);
+            gas = connected.gas();
+            print(invocation, connected.identity(), first);
             for (int done = 1; done < count && !invocation.out().checkError(); done++) {
                 Thread.sleep(Math.round(interval * 1000));
                 print(invocation, connected.identity(), ready(connected, Instant.now()));
@@ -110,7 +114,7 @@ public final class ReadCommand implements Command {
                                     .orElse(name),
                     value.amount().value().toPlainString(),
                     value.amount().unit(),
-                    value.basis().text().get(),
+                    value.basis().text().get() + gas.map(", "::concat).orElse(""),
                     identity.toString()));
             table.print(invocation.out());
         }
@@ -125,6 +129,7 @@ public final class ReadCommand implements Command {
         who.addProperty("serialNumber", identity.serialNumber());
         who.addProperty("firmware", identity.firmware());
         result.add("instrument", who);
+        gas.ifPresent(selected -> result.addProperty("gas", selected));
         if (all) {
             JsonObject each = new JsonObject();
             values.forEach((name, value) -> each.add(name, json(value)));

@@ -19,16 +19,16 @@ import org.etalon.instrument.SerialLine;
 import org.etalon.instrument.bench.Bench;
 import org.etalon.instrument.bench.Faults;
 import org.etalon.instrument.bench.Flaws;
-import org.etalon.instrument.bench.SensorModel;
 import org.etalon.instrument.bench.SimulatedInstrument;
 import org.etalon.instrument.bench.SimulatorServer;
 import org.etalon.instrument.connection.Address;
-import org.etalon.instrument.connection.Drivers;
+import org.etalon.instrument.connection.Setup;
 import org.etalon.instrument.connection.Timeline;
 import org.etalon.quantity.Mode;
 import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,7 +42,7 @@ public final class SimulateCommand implements Command {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final int LAST_PORT = 65_535;
 
-    @Parameters(paramLabel = "FAMILY", description = "A driver (see: etalon instrument drivers).")
+    @Parameters(paramLabel = "FAMILY", description = "A family (see: etalon instrument drivers), or a .driver file.")
     private String family = "";
 
     @Option(names = "--serial", paramLabel = "DEVICE", description = "The serial port to answer on.")
@@ -57,13 +57,14 @@ public final class SimulateCommand implements Command {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "A setting of the driver, which the simulator follows.")
+            description =
+                    "A setting of the driver, which the simulator follows, or of the simulator, such as its firmware.")
     private Map<String, String> settings = new HashMap<>();
 
     @Option(
             names = "--value",
             paramLabel = "100kPa",
-            description = "The true pressure, flow, temperature or humidity at the start.")
+            description = "The true pressure, flow, temperature, humidity, current, voltage or frequency at the start.")
     private List<String> values = new ArrayList<>();
 
     @Option(
@@ -76,7 +77,7 @@ public final class SimulateCommand implements Command {
             names = "--fault",
             paramLabel = "FAULT[/N|@N]",
             description =
-                    "split, late, noise, garbage, silence, disconnect, not-ready or over-range: at every request, "
+                    "split, late, noise, garbage, silence, disconnect, mute, drop, not-ready or over-range: at every request, "
                             + "at every N-th, or from the N-th on.")
     private List<String> faults = new ArrayList<>();
 
@@ -86,8 +87,19 @@ public final class SimulateCommand implements Command {
     @Option(
             names = "--also",
             paramLabel = "FAMILY=PORT|DEVICE",
-            description = "Serve a further, flawless instrument on the same bench.")
+            description =
+                    "Serve a further, flawless instrument on the same bench. Settings follow the family: dmm,function=voltage=5026.")
     private List<String> others = new ArrayList<>();
+
+    @Option(
+            names = "--beside",
+            paramLabel = "FAMILY,KEY=VALUE",
+            description =
+                    "Serve a further instrument on the same port, at another address: RS-485, or GPIB with gpib=N.")
+    private List<String> neighbours = new ArrayList<>();
+
+    @Mixin
+    private SimulatedSensors sensors = new SimulatedSensors();
 
     @Override
     public void run(Invocation invocation) throws InterruptedException {
@@ -95,21 +107,22 @@ public final class SimulateCommand implements Command {
                 || !(settling >= 0 && settling <= Duration.ofHours(1).toSeconds())) {
             throw MESSAGES.badInput("simulate.options");
         }
+        InstrumentOptions.useLaboratory(invocation);
         Bench bench = new Bench(Timeline.real(), Duration.ofMillis(Math.round(settling * 1000)), System.nanoTime());
         values.forEach(value -> set(bench, value));
+        List<SimulatedInstrument> onPort = new ArrayList<>(List.of(first(bench)));
+        neighbours.forEach(neighbour -> onPort.add(further(neighbour, bench)));
         List<SimulatorServer> servers = new ArrayList<>();
         try {
-            servers.add(serve(invocation, first(bench), Objects.toString(serial, String.valueOf(tcp)), serial == null));
+            servers.add(serve(invocation, onPort, Objects.toString(serial, String.valueOf(tcp)), serial == null));
             for (String other : others) {
-                String[] parts = other.split("=", 2);
-                if (parts.length < 2) {
+                int equals = other.lastIndexOf('=');
+                if (equals < 0) {
                     throw MESSAGES.badInput("simulate.also", other);
                 }
+                String place = other.substring(equals + 1);
                 servers.add(serve(
-                        invocation,
-                        new SimulatedInstrument(Drivers.named(parts[0]), bench),
-                        parts[1],
-                        parts[1].matches("\\d+")));
+                        invocation, List.of(further(other.substring(0, equals), bench)), place, place.matches("\\d+")));
             }
             while (servers.stream().noneMatch(SimulatorServer::hasEnded)) {
                 Thread.sleep(POLL);
@@ -123,12 +136,23 @@ public final class SimulateCommand implements Command {
     }
 
     private SimulatedInstrument first(Bench bench) {
-        Driver driver = Drivers.named(family);
         Faults injected = new Faults();
         faults.forEach(injected::add);
-        SensorModel sensor = SensorModel.ideal(driver.kinds().getFirst())
-                .with(Optional.<String>ofNullable(error).map(Flaws::parse).orElse(Flaws.NONE));
-        return new SimulatedInstrument(driver, settings, bench, sensor, injected);
+        Flaws flaws = Optional.<String>ofNullable(error).map(Flaws::parse).orElse(Flaws.NONE);
+        return instrument(family, settings, bench, flaws, injected);
+    }
+
+    /** Reads {@code dmm,function=voltage}. */
+    private SimulatedInstrument further(String text, Bench bench) {
+        Map<String, String> given = new HashMap<>();
+        return instrument(Setup.split(text, given), given, bench, Flaws.NONE, new Faults());
+    }
+
+    private SimulatedInstrument instrument(
+            String name, Map<String, String> given, Bench bench, Flaws flaws, Faults injected) {
+        Driver driver = InstrumentOptions.driver(name);
+        Kind kind = driver.kind(SimulatedInstrument.checked(driver, given));
+        return new SimulatedInstrument(driver, given, bench, sensors.model(kind).with(flaws), injected);
     }
 
     private static void set(Bench bench, String text) {
@@ -139,18 +163,20 @@ public final class SimulateCommand implements Command {
         bench.line(kind).set(value.in(Unit.parse(kind.unit())));
     }
 
-    private SimulatorServer serve(Invocation invocation, SimulatedInstrument instrument, String place, boolean isPort)
+    private SimulatorServer serve(
+            Invocation invocation, List<SimulatedInstrument> instruments, String place, boolean isPort)
             throws InstrumentException {
         if (isPort && (!place.matches("\\d{1,5}") || Integer.parseInt(place) > LAST_PORT)) {
             throw MESSAGES.badInput("simulate.port", place);
         }
         SimulatorServer server = isPort
-                ? SimulatorServer.onLoopback(instrument, Integer.parseInt(place))
+                ? SimulatorServer.onLoopback(instruments, Integer.parseInt(place))
                 : SimulatorServer.onSerial(
-                        instrument,
+                        instruments,
                         new Address.Serial(
                                 place, Optional.<String>ofNullable(line).map(SerialLine::parse)));
-        invocation.out().println(instrument.driver().family() + " " + server.address());
+        instruments.forEach(
+                instrument -> invocation.out().println(instrument.driver().family() + " " + server.address()));
         return server;
     }
 }

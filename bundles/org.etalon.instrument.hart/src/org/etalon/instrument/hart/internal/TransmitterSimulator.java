@@ -13,8 +13,8 @@ import org.etalon.instrument.simulation.SimulatedSensor;
 import org.etalon.instrument.simulation.Simulator;
 
 /**
- * A pressure transmitter in kPa, whose second variable is its temperature. Where it is read for its loop current, that
- * is the bench's; otherwise the current follows the pressure over the sensor's range.
+ * A pressure transmitter in kPa, whose second variable is its temperature. Its loop current is the bench's; where the
+ * bench has none, it follows the pressure over the sensor's range.
  */
 final class TransmitterSimulator implements Simulator {
 
@@ -68,11 +68,10 @@ final class TransmitterSimulator implements Simulator {
         float pressure = sensor.indication("kPa").floatValue();
         double lower = sensor.range().lower().doubleIn("kPa");
         float share = (float) ((pressure - lower) / (sensor.range().upper().doubleIn("kPa") - lower));
-        float current = settings.is("value", "current")
-                ? bench.sensor(Kind.CURRENT).indication("mA").floatValue()
-                : 4 + 16 * share;
-        ByteBuffer data =
-                ByteBuffer.allocate(32).put((byte) 0).put((byte) (sensor.status() == Status.OVER_RANGE ? 1 : 0));
+        float loop = bench.sensor(Kind.CURRENT).indication("mA").floatValue();
+        float current = loop == 0 ? 4 + 16 * share : loop;
+        Status status = loop == 0 ? sensor.status() : bench.sensor(Kind.CURRENT).status();
+        ByteBuffer data = ByteBuffer.allocate(32).put((byte) 0).put((byte) (status == Status.OVER_RANGE ? 1 : 0));
         switch (request.command()) {
             case 0 -> data.put(settings.find("revision").filter("7"::equals).isPresent() ? HART_7 : HART_5);
             case 1 -> data.put(KILOPASCAL).putFloat(pressure);
