@@ -131,6 +131,18 @@ class VerdictTest {
     }
 
     @Test
+    void reportsAFormulaThatIsUsedOutsideItsRangeOfValidity() {
+        Job gauge = gauge(UP, DOWN);
+        gauge.item().setCorrection("water_density(60[°C]) * 9.8[m/s2] * height");
+
+        assertThat(gauge.refusals()).isEmpty();
+        assertThat(Example.words(gauge.evaluate().deviations()))
+                .singleElement()
+                .asString()
+                .contains("water_density");
+    }
+
+    @Test
     void acceptsTheCustomersPointsAndTheMakersConditionsOnceDeclared() {
         Job gauge = gauge("0.4 0.40 0.40", "0.4 0.40 0.40");
         gauge.setup.set("temperature", "14");

@@ -61,6 +61,12 @@ final class BudgetBinder {
 
     Budget bind(Budget template) {
         Budget budget = EcoreUtil.copy(template);
+        bindFigures(budget);
+        budget.getIncluded().forEach(this::bindFigures);
+        return budget;
+    }
+
+    private void bindFigures(Budget budget) {
         for (Output output : budget.getOutputs()) {
             output.setUnit(symbol(output.getUnitOf(), output.getUnit()));
             output.setUnitOf(UnitSource.FIXED);
@@ -69,6 +75,9 @@ final class BudgetBinder {
             if (!scope.holds(input.getWhen())) {
                 input.setFrom(null);
                 input.getComponents().clear();
+                input.setBudget(null);
+                input.setQuantity(null);
+                input.setValue(Objects.requireNonNullElse(input.getValue(), BigDecimal.ZERO));
             }
             input.setWhen(null);
             adoptUnit(input);
@@ -78,7 +87,6 @@ final class BudgetBinder {
             }
             bind(input.getComponents(), input);
         }
-        return budget;
     }
 
     private @Nullable String symbol(UnitSource source, @Nullable String written) {

@@ -2,13 +2,16 @@ package org.etalon.calibration.internal;
 
 import static org.etalon.calibration.internal.Names.MESSAGES;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.Text;
 import org.etalon.calibration.Vocabulary;
 import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Unit;
@@ -24,15 +27,19 @@ public abstract class FormulaScope implements Scope {
     /** What is being calculated just now. */
     private final Set<Object> pending;
 
+    private final List<Text> cautions;
+
     FormulaScope() {
         this.parsed = new HashMap<>();
         this.pending = new HashSet<>();
+        this.cautions = new ArrayList<>();
     }
 
     /** A narrower scope, which shares the formulas already parsed. */
     FormulaScope(FormulaScope outer) {
         this.parsed = outer.parsed;
         this.pending = outer.pending;
+        this.cautions = outer.cautions;
     }
 
     static boolean given(@Nullable String text) {
@@ -57,6 +64,17 @@ public abstract class FormulaScope implements Scope {
 
     /** The value of a name. A parameter that stands for a formula is calculated in the scope that asks. */
     abstract @Nullable Value lookUp(String name, FormulaScope asker);
+
+    /** A function that is used outside its range of validity still gives a figure, and the record gets a deviation. */
+    @Override
+    public final void caution(Text text) {
+        cautions.add(text);
+    }
+
+    /** What the formulas of this scope, and of all the narrower ones, have cautioned against so far. */
+    List<Text> cautions() {
+        return cautions;
+    }
 
     static Value truth(boolean holds) {
         return Value.of(holds ? 1 : 0);

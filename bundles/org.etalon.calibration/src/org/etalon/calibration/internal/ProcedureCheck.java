@@ -75,6 +75,7 @@ public final class ProcedureCheck {
         procedure.getProvisos().forEach(this::check);
         procedure.getSteps().forEach(this::check);
         procedure.getBudgets().forEach(this::check);
+        procedure.getBudgets().forEach(budget -> budget.getIncluded().forEach(this::check));
         DecisionRule rule = procedure.getDecisionRule();
         if (rule != null) {
             findings.attempt(MESSAGES.text("name.decisionRule"), rule, () -> AcceptanceRule.of(rule));

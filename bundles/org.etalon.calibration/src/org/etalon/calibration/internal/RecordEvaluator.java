@@ -104,6 +104,11 @@ public final class RecordEvaluator {
                 .toList();
         ItemEvaluation evaluation = new ItemEvaluator(measured, findings).evaluate(equipment);
         items.add(evaluation);
+        // A formula cautions again at every reading; once is enough.
+        scope.cautions().stream()
+                .findFirst()
+                .ifPresent(caution -> findings.deviate(MESSAGES.text("at", measured.name(), caution), item));
+        scope.cautions().clear();
         if (isDue) {
             due.add(evaluation);
         }

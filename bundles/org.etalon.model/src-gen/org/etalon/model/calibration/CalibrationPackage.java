@@ -1690,13 +1690,22 @@ public interface CalibrationPackage extends EPackage {
 	int READING__VALUES = 9;
 
 	/**
+	 * The feature id for the '<em><b>Reference Inputs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int READING__REFERENCE_INPUTS = 10;
+
+	/**
 	 * The number of structural features of the '<em>Reading</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int READING_FEATURE_COUNT = 10;
+	int READING_FEATURE_COUNT = 11;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.calibration.Status <em>Status</em>}' enum.
@@ -3410,6 +3419,17 @@ public interface CalibrationPackage extends EPackage {
 	EReference getReading_Values();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.etalon.model.calibration.Reading#getReferenceInputs <em>Reference Inputs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Reference Inputs</em>'.
+	 * @see org.etalon.model.calibration.Reading#getReferenceInputs()
+	 * @see #getReading()
+	 * @generated
+	 */
+	EReference getReading_ReferenceInputs();
+
+	/**
 	 * Returns the meta object for enum '{@link org.etalon.model.calibration.Status <em>Status</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4750,6 +4770,14 @@ public interface CalibrationPackage extends EPackage {
 		 * @generated
 		 */
 		EReference READING__VALUES = eINSTANCE.getReading_Values();
+
+		/**
+		 * The meta object literal for the '<em><b>Reference Inputs</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference READING__REFERENCE_INPUTS = eINSTANCE.getReading_ReferenceInputs();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.calibration.Status <em>Status</em>}' enum.

@@ -10,6 +10,8 @@ import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EObject;
 
+import org.etalon.model.common.Setting;
+
 import org.etalon.model.evidence.ReadingValue;
 
 /**
@@ -35,6 +37,7 @@ import org.etalon.model.evidence.ReadingValue;
  *   <li>{@link org.etalon.model.calibration.Reading#getSeries <em>Series</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Reading#isReferenceTakenOver <em>Reference Taken Over</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Reading#getValues <em>Values</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Reading#getReferenceInputs <em>Reference Inputs</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.calibration.CalibrationPackage#getReading()
@@ -269,5 +272,20 @@ public interface Reading extends EObject {
 	 * @generated
 	 */
 	EList<ReadingValue> getValues();
+
+	/**
+	 * Returns the value of the '<em><b>Reference Inputs</b></em>' containment reference list.
+	 * The list contents are of type {@link org.etalon.model.common.Setting}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What a standard that calculates its reference, such as a piston gauge, calculated it from.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Reference Inputs</em>' containment reference list.
+	 * @see org.etalon.model.calibration.CalibrationPackage#getReading_ReferenceInputs()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Setting> getReferenceInputs();
 
 } // Reading

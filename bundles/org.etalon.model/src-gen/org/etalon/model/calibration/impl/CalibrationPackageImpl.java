@@ -1852,6 +1852,16 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 	 * @generated
 	 */
 	@Override
+	public EReference getReading_ReferenceInputs() {
+		return (EReference)readingEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getStatus() {
 		return statusEEnum;
 	}
@@ -2124,6 +2134,7 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		createEAttribute(readingEClass, READING__SERIES);
 		createEAttribute(readingEClass, READING__REFERENCE_TAKEN_OVER);
 		createEReference(readingEClass, READING__VALUES);
+		createEReference(readingEClass, READING__REFERENCE_INPUTS);
 
 		// Create enums
 		statusEEnum = createEEnum(STATUS);
@@ -2349,6 +2360,7 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		initEAttribute(getReading_Series(), ecorePackage.getEInt(), "series", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getReading_ReferenceTakenOver(), ecorePackage.getEBoolean(), "referenceTakenOver", null, 0, 1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getReading_Values(), theEvidencePackage.getReadingValue(), null, "values", null, 0, -1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getReading_ReferenceInputs(), theCommonPackage.getSetting(), null, "referenceInputs", null, 0, -1, Reading.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(statusEEnum, Status.class, "Status");

@@ -27,6 +27,8 @@ import org.etalon.model.calibration.Origin;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
 
+import org.etalon.model.common.Setting;
+
 import org.etalon.model.evidence.ReadingValue;
 
 /**
@@ -47,6 +49,7 @@ import org.etalon.model.evidence.ReadingValue;
  *   <li>{@link org.etalon.model.calibration.impl.ReadingImpl#getSeries <em>Series</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.ReadingImpl#isReferenceTakenOver <em>Reference Taken Over</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.ReadingImpl#getValues <em>Values</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.ReadingImpl#getReferenceInputs <em>Reference Inputs</em>}</li>
  * </ul>
  *
  * @generated
@@ -241,6 +244,16 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 	 * @ordered
 	 */
 	protected EList<ReadingValue> values;
+
+	/**
+	 * The cached value of the '{@link #getReferenceInputs() <em>Reference Inputs</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReferenceInputs()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Setting> referenceInputs;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -487,10 +500,25 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 	 * @generated
 	 */
 	@Override
+	public EList<Setting> getReferenceInputs() {
+		if (referenceInputs == null) {
+			referenceInputs = new EObjectContainmentEList<Setting>(Setting.class, this, CalibrationPackage.READING__REFERENCE_INPUTS);
+		}
+		return referenceInputs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case CalibrationPackage.READING__VALUES:
 				return ((InternalEList<?>)getValues()).basicRemove(otherEnd, msgs);
+			case CalibrationPackage.READING__REFERENCE_INPUTS:
+				return ((InternalEList<?>)getReferenceInputs()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -523,6 +551,8 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 				return isReferenceTakenOver();
 			case CalibrationPackage.READING__VALUES:
 				return getValues();
+			case CalibrationPackage.READING__REFERENCE_INPUTS:
+				return getReferenceInputs();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -567,6 +597,10 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 				getValues().clear();
 				getValues().addAll((Collection<? extends ReadingValue>)newValue);
 				return;
+			case CalibrationPackage.READING__REFERENCE_INPUTS:
+				getReferenceInputs().clear();
+				getReferenceInputs().addAll((Collection<? extends Setting>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -609,6 +643,9 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 			case CalibrationPackage.READING__VALUES:
 				getValues().clear();
 				return;
+			case CalibrationPackage.READING__REFERENCE_INPUTS:
+				getReferenceInputs().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -641,6 +678,8 @@ public class ReadingImpl extends MinimalEObjectImpl.Container implements Reading
 				return referenceTakenOver != REFERENCE_TAKEN_OVER_EDEFAULT;
 			case CalibrationPackage.READING__VALUES:
 				return values != null && !values.isEmpty();
+			case CalibrationPackage.READING__REFERENCE_INPUTS:
+				return referenceInputs != null && !referenceInputs.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
