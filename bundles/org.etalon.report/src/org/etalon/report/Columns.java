@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.etalon.base.Language;
 import org.etalon.base.Text;
 import org.etalon.quantity.Rounding;
@@ -22,6 +23,7 @@ record Columns(List<Text> headings, List<List<Text>> rows) {
     private static final int LONG = 36;
 
     private static final int PADDING = 3;
+    private static final double LETTER_MILLIMETRES = 1.75;
 
     static List<Columns> split(List<? extends Text> headings, List<? extends List<? extends Text>> rows) {
         if (rows.stream().anyMatch(row -> row.size() != headings.size())) {
@@ -43,6 +45,27 @@ record Columns(List<Text> headings, List<List<Text>> rows) {
         return part;
     }
 
+    /** Whether the page has room for every column's longest word or number, in every language. */
+    boolean fitsPage() {
+        return headings.size() <= MOST
+                && Stream.of(Language.values())
+                        .allMatch(language -> IntStream.range(0, headings.size())
+                                        .mapToDouble(column -> LETTER_MILLIMETRES * least(column, language) + PADDING)
+                                        .sum()
+                                <= PAGE_MILLIMETRES);
+    }
+
+    /** The letters that a column needs, so that no word or number is broken. */
+    private double least(int column, Language language) {
+        DecimalColumn numbers = new DecimalColumn();
+        int longest = longestWord(headings.get(column).in(language));
+        for (List<Text> row : rows) {
+            numbers.add(row.get(column).in(language));
+            longest = Math.max(longest, longestWord(row.get(column).in(language)));
+        }
+        return Math.max(longest, numbers.digits());
+    }
+
     Fields data(Language language) {
         List<List<Text>> aligned = new ArrayList<>();
         rows.forEach(row -> aligned.add(new ArrayList<>(Collections.nCopies(MOST, Text.of("")))));
@@ -52,17 +75,15 @@ record Columns(List<Text> headings, List<List<Text>> rows) {
         for (int column = 0; column < headings.size(); column++) {
             DecimalColumn numbers = new DecimalColumn();
             String heading = headings.get(column).in(language);
-            least[column] = longestWord(heading);
+            least[column] = least(column, language);
             wanted[column] = length(heading) / 2.0;
             boolean prose = false;
             for (int row = 0; row < rows.size(); row++) {
                 String cell = rows.get(row).get(column).in(language);
                 aligned.get(row).set(column, numbers.add(cell));
-                least[column] = Math.max(least[column], longestWord(cell));
                 wanted[column] = Math.max(wanted[column], Math.min(LONG, length(cell)));
                 prose |= length(cell) > LONG / 2 && !DecimalColumn.isNumber(cell);
             }
-            least[column] = Math.max(least[column], numbers.digits());
             columns.add(new Fields()
                     .with("heading", Markup.join(headings.get(column)))
                     .with("align", prose ? "left" : "center"));
@@ -84,17 +105,17 @@ record Columns(List<Text> headings, List<List<Text>> rows) {
 
     /** Every column gets its longest word; wrapping text shares what is left, and what then remains is spread evenly. */
     private static double[] widths(double[] least, double[] wanted) {
-        double letter = 1.75;
         double[] extra = IntStream.range(0, least.length)
-                .mapToDouble(i -> letter * Math.max(0, wanted[i] - least[i]))
+                .mapToDouble(i -> LETTER_MILLIMETRES * Math.max(0, wanted[i] - least[i]))
                 .toArray();
-        double needed =
-                Arrays.stream(least).map(letters -> letter * letters + PADDING).sum();
+        double needed = Arrays.stream(least)
+                .map(letters -> LETTER_MILLIMETRES * letters + PADDING)
+                .sum();
         double wishes = Arrays.stream(extra).sum();
         double granted = Math.clamp(PAGE_MILLIMETRES - needed, 0, wishes);
         double spare = Math.max(0, PAGE_MILLIMETRES - needed - granted) / least.length;
         return IntStream.range(0, least.length)
-                .mapToDouble(i -> (letter * least[i] + PADDING) * Math.min(1, PAGE_MILLIMETRES / needed)
+                .mapToDouble(i -> (LETTER_MILLIMETRES * least[i] + PADDING) * Math.min(1, PAGE_MILLIMETRES / needed)
                         + (granted == 0 ? 0 : granted * extra[i] / wishes)
                         + spare)
                 .toArray();

@@ -66,6 +66,11 @@ public final class Outline {
         return this;
     }
 
+    /** Whether a table is narrow enough to be printed whole, with no word or number broken. */
+    public static boolean fitsPage(List<Text> headings, List<List<Text>> rows) {
+        return new Columns(headings, rows).fitsPage();
+    }
+
     public Outline chart(Chart chart) {
         at(Section.Part.CHART).chart(chart);
         return this;

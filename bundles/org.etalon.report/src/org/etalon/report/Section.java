@@ -35,6 +35,10 @@ final class Section {
     private @Nullable Chart chart;
 
     boolean hasRoomFor(Part part) {
+        // Kept together, a table and a chart would often leave half a page empty.
+        if (part == Part.CHART && last == Part.TABLE) {
+            return false;
+        }
         return part.compareTo(last) > 0 || part == last && (part == Part.PARAGRAPH || part == Part.FACT);
     }
 

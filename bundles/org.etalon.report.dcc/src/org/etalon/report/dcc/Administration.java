@@ -9,6 +9,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
+import org.etalon.calibration.Evaluation;
+import org.etalon.calibration.Records;
+import org.etalon.calibration.Verdict;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -105,9 +108,8 @@ record Administration(Certificate certificate) {
         Device device = Objects.requireNonNullElseGet(
                 certificate.record().getDevice(), CalibrationFactory.eINSTANCE::createDevice);
         item.words("name", stated(text(device.getName())));
-        if (!Tag.isBlank(device.getAccuracyClass())) {
-            item.words("description", MESSAGES.text("accuracyClass", device.getAccuracyClass()));
-        }
+        Records.accuracyClass(certificate.record())
+                .ifPresent(stated -> item.words("description", MESSAGES.text("accuracyClass", stated)));
         Tag identifications = nameplate(item, device);
         identify(identifications, "owner", device.getAssetNumber(), "basic_inventoryNo", "assetNumber");
         Circumstances.ranges(certificate.record(), device.getRanges(), item, "itemQuantities", "itemQuantity");
@@ -176,7 +178,7 @@ record Administration(Certificate certificate) {
                         : MESSAGES.text("validityRange", certificate.calibratedRanges()));
         certificate.deviations().forEach(deviation -> state(list, "etalon_deviation", deviation));
         certificate.excesses().forEach(excess -> state(list, "etalon_beyondLimit", excess));
-        state(list, "basic_conformity", certificate.decisionRule().orElse(MESSAGES.text("forReference")));
+        conformity(list);
         state(list, "etalon_remarks", text(record.getRemarks()));
         int months = certificate.intervalMonths();
         if (months > 0) {
@@ -190,6 +192,33 @@ record Administration(Certificate certificate) {
                 .forEach((name, definition) -> list.add("statement")
                         .with("nonSIDefinition", definition)
                         .with("nonSIUnit", name));
+    }
+
+    /** The rule with the device's verdict, and what a verification adds to it. */
+    private void conformity(Tag list) {
+        Evaluation evaluation = certificate.evaluation();
+        list.add("statement")
+                .refType("basic_conformity")
+                .words(
+                        "declaration",
+                        certificate
+                                .decisionRule()
+                                .map(rule -> MESSAGES.text("conformity", rule, certificate.conclusion()))
+                                .orElse(MESSAGES.text("forReference")))
+                .with("conformity", evaluation.verdict().map(Quantities::word).orElse(""));
+        if (certificate.isVerification()) {
+            boolean passed = evaluation.verdict().equals(Optional.of(Verdict.PASS));
+            state(
+                    list,
+                    "etalon_verification",
+                    MESSAGES.text(passed ? "verification.pass" : "verification.fail", certificate.verificationKind()));
+            evaluation
+                    .validUntil()
+                    .ifPresent(day -> list.add("statement")
+                            .refType("basic_recalibration")
+                            .words("declaration", MESSAGES.text("expiry", day))
+                            .with("date", day));
+        }
     }
 
     private static void state(Tag list, String refType, Text declaration) {

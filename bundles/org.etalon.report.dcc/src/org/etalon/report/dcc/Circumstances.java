@@ -19,10 +19,12 @@ import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.ConditionValue;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.evidence.StandardInstallation;
 import org.etalon.model.procedure.Condition;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.quantity.Unit;
 import org.etalon.report.certificate.Certificate;
+import org.etalon.report.values.Equipments;
 
 /** What holds for all results of a DCC: the method, the standards and the conditions. */
 record Circumstances(Certificate certificate) {
@@ -65,11 +67,43 @@ record Circumstances(Certificate certificate) {
 
     void addStandards(Tag results) {
         CalibrationRecord record = certificate.record();
-        if (!record.getStandards().isEmpty()) {
+        List<Standard> standards = Equipments.standardsUsed(record);
+        if (!standards.isEmpty() || record.getInstallation() != null) {
             Tag list = results.add("measuringEquipments");
-            record.getStandards()
-                    .forEach(standard ->
-                            standard(list.add("measuringEquipment").refType("basic_measurementStandard"), standard));
+            standards.forEach(standard ->
+                    standard(list.add("measuringEquipment").refType("basic_measurementStandard"), standard));
+            if (record.getInstallation() != null) {
+                installation(list.add("measuringEquipment").refType("etalon_installation"), record.getInstallation());
+            }
+        }
+    }
+
+    private static void installation(Tag equipment, StandardInstallation installation) {
+        List<Text> description = new ArrayList<>(
+                List.of(Administration.text(installation.getRange()), Administration.text(installation.getAccuracy())));
+        if (installation.getValidUntil() != null) {
+            description.add(MESSAGES.text("validUntil", installation.getValidUntil()));
+        }
+        describe(equipment, installation.getName(), description, installation.getCertificateNumber());
+    }
+
+    private static void describe(
+            Tag equipment, @Nullable String name, List<Text> description, @Nullable String certificateNumber) {
+        equipment
+                .words("name", Administration.stated(Administration.text(name)))
+                .anyWords(
+                        "description",
+                        Text.list(description.stream()
+                                .filter(part -> !part.in(Language.EN).isEmpty())
+                                .toList()));
+        if (!Tag.isBlank(certificateNumber)) {
+            // The schema's way to refer to a certificate of which there is no hash.
+            equipment
+                    .add("certificate")
+                    .words("referral", MESSAGES.text("standardCertificate"))
+                    .with("referralID", certificateNumber)
+                    .with("procedure", "analogue")
+                    .with("value", "analogue");
         }
     }
 
@@ -84,19 +118,7 @@ record Circumstances(Certificate certificate) {
         if (standard.getValidUntil() != null) {
             description.add(MESSAGES.text("validUntil", standard.getValidUntil()));
         }
-        description.removeIf(part -> part.in(Language.EN).isEmpty());
-        equipment
-                .words("name", Administration.stated(Administration.text(standard.getName())))
-                .anyWords("description", Text.list(description));
-        if (!Tag.isBlank(standard.getCertificateNumber())) {
-            // The schema's way to refer to a certificate of which there is no hash.
-            equipment
-                    .add("certificate")
-                    .words("referral", MESSAGES.text("standardCertificate"))
-                    .with("referralID", standard.getCertificateNumber())
-                    .with("procedure", "analogue")
-                    .with("value", "analogue");
-        }
+        describe(equipment, standard.getName(), description, standard.getCertificateNumber());
         Administration.nameplate(equipment, standard);
         ranges(
                 record,
@@ -114,11 +136,11 @@ record Circumstances(Certificate certificate) {
             figures.put("rangeMin", range.getLower());
             figures.put("rangeMax", range.getUpper());
             figures.put("resolution", range.getResolution());
+            figures.put("division", range.getDivision());
             Unit unit = unit(record, range);
             figures.forEach((key, value) -> {
                 if (value != null) {
-                    quantities.add(list -> Series.of(
-                                    key.equals("resolution") ? unit.difference() : unit, List.of(value))
+                    quantities.add(list -> Series.of(key.startsWith("range") ? unit : unit.difference(), List.of(value))
                             .addSingle(list.add(entry).refType("etalon_" + key).words("name", MESSAGES.text(key))));
                 }
             });
@@ -135,7 +157,7 @@ record Circumstances(Certificate certificate) {
                 record.getProcedure().getMeasurands().stream()
                         .filter(measurand -> Objects.equals(measurand.getName(), range.getMeasurand()))
                         .findFirst()
-                        .map(measurand -> Unit.parse(measurand.getUnit()))
+                        .map(measurand -> Records.unit(record, measurand))
                         .orElse(Unit.ONE));
     }
 

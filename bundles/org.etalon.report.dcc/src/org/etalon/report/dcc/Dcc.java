@@ -11,7 +11,7 @@ import org.etalon.report.register.Registers;
 
 /**
  * A certificate as PTB's Digital Calibration Certificate 3.3.0, in English and Chinese at once. It states the figures of
- * the printed certificate, rounded alike, and is not signed.
+ * the printed certificate, rounded alike, and is signed only at issue.
  */
 public final class Dcc {
 
@@ -38,6 +38,7 @@ public final class Dcc {
     }
 
     private byte[] compose(Language binding) {
+        certificate.requireDocument();
         Tag root = Tag.certificate("3.3.0");
         Tag data = root.add("administrativeData");
         Tag results = root.add("measurementResults");

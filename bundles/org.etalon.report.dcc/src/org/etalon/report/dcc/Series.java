@@ -4,8 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.etalon.calibration.Figure;
 import org.etalon.calibration.Uncertainty;
 import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Unit;
@@ -19,24 +17,6 @@ record Series(Unit unit, List<BigDecimal> values, List<Uncertainty> stated) {
 
     static Series of(Unit unit, List<BigDecimal> values) {
         return new Series(unit, values, List.of());
-    }
-
-    /** Results as the printed certificate rounds them. A temperature among them is a difference. */
-    static Series of(List<Figure> figures) {
-        List<Uncertainty> stated = figures.stream()
-                .flatMap(figure -> Stream.ofNullable(figure.uncertainty()))
-                .toList();
-        return new Series(
-                unitOf(figures.getFirst()),
-                figures.stream().map(figure -> Numbers.parse(figure.reported())).toList(),
-                stated.size() == figures.size() ? stated : List.of());
-    }
-
-    static Unit unitOf(Figure figure) {
-        Unit unit = Unit.parse(figure.unit());
-        return List.of("error", "hysteresis", "repeatability", "drift").contains(figure.quantity())
-                ? unit.difference()
-                : unit;
     }
 
     /** Adds the one value as {@code si:real}. */

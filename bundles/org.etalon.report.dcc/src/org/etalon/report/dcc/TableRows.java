@@ -112,14 +112,13 @@ record TableRows(DccTable table, Unit unit) {
 
     /** The uncertainty that a row's indication or reference value bears; of both, their root sum of squares for k = 2. */
     private Expanded ofReadings(int row) {
-        List<Expanded> parts = table.readings().stream()
-                .filter(DccColumn::hasUncertainties)
+        List<Expanded> parts = bearers().stream()
                 .map(column -> {
                     Form form = column.form();
                     BigDecimal own = form.uncertainties().get(row);
                     return new Expanded(
-                            column.meaning() == Meaning.INDICATION && table.isCharacteristic()
-                                    ? roundedUp(own.doubleValue() / sensitivity(form.values(), row))
+                            column.meaning() != Meaning.REFERENCE && table.isCharacteristic()
+                                    ? roundedUp(own.doubleValue() / sensitivity(signals(form), row))
                                     : known(form).difference().convert(own, unit.difference()),
                             form.coverageFactors().get(row));
                 })
@@ -131,6 +130,25 @@ record TableRows(DccTable table, Unit unit) {
                 .mapToDouble(part -> Math.pow(part.uncertainty.doubleValue() / part.k.doubleValue(), 2))
                 .sum();
         return parts.size() == 1 ? parts.getFirst() : new Expanded(roundedUp(2 * Math.sqrt(variance)), BigDecimal.TWO);
+    }
+
+    /** The columns whose uncertainties count. That of a signal's error is the signal's own. */
+    private List<DccColumn> bearers() {
+        return table.errors()
+                .filter(errors -> errors.hasUncertainties()
+                        && known(errors.form())
+                                .isConvertibleTo(
+                                        known(table.readings().getFirst().form())
+                                                .difference()))
+                .map(List::of)
+                .orElse(table.readings().stream()
+                        .filter(DccColumn::hasUncertainties)
+                        .toList());
+    }
+
+    /** The indications, in the unit of another column. */
+    private List<BigDecimal> signals(Form other) {
+        return values(Meaning.INDICATION, known(other), other.values().size()).orElseThrow();
     }
 
     /** The slope of the signal from a row to the nearest other point; a repetition of its own point would give noise. */

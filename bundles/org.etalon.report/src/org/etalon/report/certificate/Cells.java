@@ -2,39 +2,83 @@ package org.etalon.report.certificate;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.calibration.Figure;
-import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.Tolerance;
 import org.etalon.calibration.Uncertainty;
-import org.etalon.model.procedure.Result;
+import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.quantity.Numbers;
+import org.etalon.quantity.Rounding;
 
-/** A result as tables print it. What is absent is a dash, and a value beyond its limit has an asterisk. */
-final class Cells {
+/**
+ * A result as tables print it. What is absent is a dash, a value beyond its limit has an asterisk, and an uncertainty
+ * that a floor has raised a dagger.
+ *
+ * @param statesUncertainty false for a verification, whose digits follow the device alone
+ */
+record Cells(boolean statesUncertainty) {
 
     static final String NONE = "—";
 
-    private Cells() {}
-
-    static String value(Figure figure) {
-        return figure.reported() + (figure.exceedsLimit() ? "*" : "");
+    static Cells of(CalibrationRecord record) {
+        return new Cells(record.getPurpose() != Purpose.VERIFICATION);
     }
 
-    static String withUnit(Figure figure) {
-        return Statements.withUnit(figure.reported(), figure.printedUnit()) + (figure.exceedsLimit() ? "\u00a0*" : "");
+    String reported(Figure figure) {
+        return statesUncertainty ? figure.reported() : telling(figure, figure.reportedAlone());
     }
 
-    static String uncertainty(Figure figure) {
-        Uncertainty uncertainty = figure.uncertainty();
-        return uncertainty == null ? NONE : uncertainty.reported();
+    /** A value that rounding would put on the other side of its limit gets the further digits that show its side. */
+    static String telling(Figure figure, String rounded) {
+        BigDecimal shown = Numbers.parse(rounded);
+        while (figure.tolerance() instanceof Tolerance limit
+                && isWithin(shown.doubleValue(), limit) != isWithin(figure.value(), limit)
+                && shown.precision() < 12) {
+            shown = Rounding.halfEven(figure.value(), shown.scale() + 1);
+        }
+        return shown.toPlainString();
     }
 
-    static String coverageFactor(Figure figure) {
-        Uncertainty uncertainty = figure.uncertainty();
-        return uncertainty == null ? NONE : Numbers.text(uncertainty.coverageFactor(), 3);
+    private static boolean isWithin(double value, Tolerance limit) {
+        return !(Double.isFinite(limit.upper()) && Rounding.exceeds(value, limit.upper()))
+                && !(Double.isFinite(limit.lower()) && Rounding.exceeds(limit.lower(), value));
+    }
+
+    Optional<Uncertainty> stated(Figure figure) {
+        return Optional.<Uncertainty>ofNullable(figure.uncertainty()).filter(known -> statesUncertainty);
+    }
+
+    String value(Figure figure) {
+        return reported(figure) + (figure.exceedsLimit() ? "*" : "");
+    }
+
+    String withUnit(Figure figure) {
+        return Statements.withUnit(reported(figure), figure.printedUnit()) + (figure.exceedsLimit() ? "\u00a0*" : "");
+    }
+
+    String uncertainty(Figure figure) {
+        return stated(figure).map(Uncertainty::reported).orElse(NONE);
+    }
+
+    /** As {@link #uncertainty}, for a table whose notes explain the dagger. */
+    String markedUncertainty(Figure figure) {
+        return uncertainty(figure)
+                + (stated(figure).filter(Uncertainty::isRaised).isPresent() ? "†" : "");
+    }
+
+    String coverageFactor(Figure figure) {
+        return stated(figure)
+                .map(known -> Numbers.text(known.coverageFactor(), 3))
+                .orElse(NONE);
+    }
+
+    /** The k that all of some figures share; empty if they differ. */
+    Optional<String> commonCoverageFactor(List<Figure> figures) {
+        List<String> factors =
+                figures.stream().map(this::coverageFactor).distinct().toList();
+        return factors.size() == 1 ? Optional.of(factors.getFirst()) : Optional.empty();
     }
 
     static String limit(Figure figure) {
@@ -51,20 +95,7 @@ final class Cells {
         return number == null ? NONE : Numbers.text(number);
     }
 
-    /** The unit of a result's points, which need not be that of the whole item's. */
-    static String unit(Result result) {
-        return Statements.isBlank(result.getPrintedUnit())
-                ? Objects.toString(result.getUnit(), "")
-                : result.getPrintedUnit();
-    }
-
-    /** The k that all of a result's points share; empty if they differ. */
-    static Optional<String> commonCoverageFactor(ItemEvaluation item, Result result) {
-        List<String> factors = Statements.judged(item).stream()
-                .filter(figure -> figure.result() == result)
-                .map(Cells::coverageFactor)
-                .distinct()
-                .toList();
-        return factors.size() == 1 ? Optional.of(factors.getFirst()) : Optional.empty();
+    static String number(Optional<BigDecimal> number) {
+        return number.map(Numbers::text).orElse(NONE);
     }
 }

@@ -12,10 +12,13 @@ import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.calibration.Evaluation;
+import org.etalon.calibration.Figure;
 import org.etalon.calibration.ItemEvaluation;
+import org.etalon.calibration.Verdict;
 import org.etalon.calibration.plausibility.Plausibility;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Laboratory;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.model.procedure.DecisionRule;
 import org.etalon.quantity.Unit;
 import org.etalon.report.Report;
@@ -137,9 +140,13 @@ public final class Certificate {
 
     /**
      * The interval that the certificate recommends, or 0. ISO/IEC 17025:2017, 7.8.4.3, allows that only by agreement with
-     * the customer, so it is the record's own, unless the specification's form prescribes the sentence.
+     * the customer, so it is the record's own, unless the specification's form prescribes the sentence. A verification has an
+     * expiry instead, and a device that failed has neither.
      */
     public int intervalMonths() {
+        if (isVerification() || evaluation.verdict().equals(Optional.of(Verdict.FAIL))) {
+            return 0;
+        }
         if (record().getIntervalMonths() > 0) {
             return record().getIntervalMonths();
         }
@@ -149,7 +156,8 @@ public final class Certificate {
     }
 
     public boolean statesUncertainty() {
-        return evaluation.figures().stream().anyMatch(figure -> figure.uncertainty() != null);
+        return evaluation.figures().stream()
+                .anyMatch(figure -> Cells.of(record()).stated(figure).isPresent());
     }
 
     /** Whether China's rules apply: by the laboratory's country, or by the language where that is not set. */
@@ -164,26 +172,75 @@ public final class Certificate {
         return Statements.readingUnit(record(), item);
     }
 
-    /** The certificate, for the customer. */
+    /** The unit of an item's indications: its output's, or else that of its readings. */
+    public Unit indicationUnitOf(ItemEvaluation item) {
+        return Statements.indicationUnit(record(), item);
+    }
+
+    /** A result's value as this document rounds it. */
+    public String reported(Figure figure) {
+        return Cells.of(record()).reported(figure);
+    }
+
+    /** Whether it is a verification document, with a verdict and an expiry in place of uncertainties. */
+    public boolean isVerification() {
+        return record().getPurpose() == Purpose.VERIFICATION;
+    }
+
+    public Text verificationKind() {
+        return MESSAGES.text("kind." + record().getVerificationKind().getLiteral());
+    }
+
+    /** The device's verdict in a sentence, or why it has none. It means something only under a decision rule. */
+    public Text conclusion() {
+        return new Verdicts(evaluation).sentence();
+    }
+
+    /**
+     * This certificate, if its record gives a document for the customer.
+     *
+     * @throws org.etalon.base.BadInputException for a verification that is incomplete, or an inspection in service that passed
+     */
+    public Certificate requireDocument() {
+        if (isVerification() && standing.frozen().isEmpty()) {
+            new Verdicts(evaluation).requireDocument();
+        }
+        return this;
+    }
+
+    /**
+     * The document for the customer: a calibration certificate, a verification certificate, or the notice that a device
+     * has failed its verification.
+     *
+     * @throws org.etalon.base.BadInputException if the record gives {@link #requireDocument none}
+     */
     public Report report(Language language) {
-        Report report = print(CERTIFICATE, language);
+        requireDocument();
+        boolean failed = isVerification() && evaluation.verdict().equals(Optional.of(Verdict.FAIL));
+        String design = (isVerification() ? "verification" : CERTIFICATE) + ".rptdesign";
+        Text title = failed
+                ? MESSAGES.text("title.notice", number())
+                : Wording.of(record()).text("title.certificate", number());
+        Report printed = print(design, title, templates.hasPrescribed(design), language);
+        Report report = failed ? printed.worded("failure") : printed;
         return standing.frozen().map(files -> report.frozenAs(files.pdf())).orElse(report);
     }
 
     /** Every reading, with the results and the budgets, for the laboratory's files. */
     public Report rawRecord(Language language) {
-        return print("raw-record", language);
+        return print("raw-record.rptdesign", Wording.of(record()).text("title.raw-record", number()), true, language);
     }
 
-    private Report print(String document, Language language) {
+    private String number() {
+        return Objects.toString(record().getCertificateNumber(), "");
+    }
+
+    private Report print(String design, Text title, boolean withUsualSettings, Language language) {
         Map<String, ?> data = new RecordFields(this, language)
-                .all()
-                .with(
-                        "title",
-                        MESSAGES.text("title." + document, Objects.toString(record().getCertificateNumber(), ""))
-                                .in(language)
-                                .strip());
-        Report report = templates.report(document + ".rptdesign", data, language);
+                .all(withUsualSettings)
+                .with("title", title.in(language).strip());
+        Report plain = templates.report(design, data, language);
+        Report report = isVerification() ? plain.worded("verification") : plain;
         return standing.watermark().map(report::watermarked).orElse(report);
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.etalon.model.calibration.Equipment;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.calibration.Role;
 import org.etalon.model.common.Setting;
+import org.etalon.model.evidence.StandardInstallation;
 import org.etalon.model.procedure.Choice;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Parameter;
@@ -30,6 +32,7 @@ import org.etalon.model.procedure.Requirement;
 import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Unit;
 import org.etalon.report.internal.Fields;
+import org.etalon.report.values.Equipments;
 
 /** What templates see of the device, the standards, and what the record sets and knows of them. */
 final class EquipmentFields {
@@ -48,8 +51,8 @@ final class EquipmentFields {
         Device device = Objects.requireNonNullElseGet(record.getDevice(), CalibrationFactory.eINSTANCE::createDevice);
         return nameplate(device)
                 .with("assetNumber", device.getAssetNumber())
-                .with("accuracyClass", device.getAccuracyClass())
-                .with("ranges", each(device, this::range))
+                .with("accuracyClass", Records.accuracyClass(record).orElse(""))
+                .with("ranges", each(device, this::deviceRange))
                 .with("resolutions", each(device, this::resolution));
     }
 
@@ -62,14 +65,32 @@ final class EquipmentFields {
     }
 
     List<Fields> standards() {
-        return record.getStandards().stream()
+        return Equipments.standardsUsed(record).stream()
                 .map(standard -> nameplate(standard)
+                        .with("identity", lines(standard.getModel(), standard.getSerialNumber()))
+                        .with("certificate", lines(standard.getCertificateNumber(), standard.getCertifiedBy()))
                         .with("range", range(standard.getRange()))
                         .with("accuracy", Standards.describe(standard, Unit.parse(unit(standard.getRange()))))
                         .with("certificateNumber", standard.getCertificateNumber())
                         .with("certifiedBy", standard.getCertifiedBy())
                         .with("certified", standard.getCertified())
                         .with("validUntil", standard.getValidUntil()))
+                .toList();
+    }
+
+    private static String lines(@Nullable String first, @Nullable String second) {
+        return (Objects.toString(first, "") + "\n" + Objects.toString(second, "")).strip();
+    }
+
+    /** None or one, as a list, so that a design can run a table over it. */
+    List<Fields> installations() {
+        return Optional.<StandardInstallation>ofNullable(record.getInstallation()).stream()
+                .map(installation -> new Fields()
+                        .with("name", installation.getName())
+                        .with("range", installation.getRange())
+                        .with("accuracy", installation.getAccuracy())
+                        .with("certificateNumber", installation.getCertificateNumber())
+                        .with("validUntil", installation.getValidUntil()))
                 .toList();
     }
 
@@ -80,7 +101,7 @@ final class EquipmentFields {
                     measurand.getName(),
                     new Fields()
                             .with("label", Labels.text(measurand.getLabel(), measurand.getName()))
-                            .with("unit", measurand.getUnit())
+                            .with("unit", Records.unit(record, measurand).symbol())
                             .with(
                                     "range",
                                     range(Records.range(record, measurand).orElse(null)))
@@ -90,7 +111,7 @@ final class EquipmentFields {
                                     () -> Statements.range(
                                             required(measurand, "device.lower", Requirement::getAtMost),
                                             required(measurand, "device.upper", Requirement::getAtLeast),
-                                            measurand.getUnit()))
+                                            Records.unit(record, measurand).symbol()))
                             .lazily(
                                     "coversRequiredRange",
                                     () -> Stream.of(
@@ -100,7 +121,7 @@ final class EquipmentFields {
                                             .allMatch(new Scale(
                                                     Records.range(record, measurand)
                                                             .orElse(null),
-                                                    Unit.parse(measurand.getUnit()))::covers)));
+                                                    Records.unit(record, measurand))::covers)));
         }
         return all;
     }
@@ -114,8 +135,8 @@ final class EquipmentFields {
         return null;
     }
 
-    /** The options chosen, and the parameters that have a value of their own. */
-    List<Fields> settings() {
+    /** The options chosen, and the parameters that the record states or, if asked, that have a usual value. */
+    List<Fields> settings(boolean withUsual) {
         List<Fields> settings = new ArrayList<>();
         for (Choice choice : record.getProcedure().getChoices()) {
             List<String> chosen = Records.chosen(record, choice);
@@ -129,9 +150,12 @@ final class EquipmentFields {
             }
         }
         for (Parameter parameter : record.getProcedure().getParameters()) {
-            String usual = parameter.getValue() == null || !Statements.isBlank(parameter.getChoice())
+            if (parameter.isAccuracyClass() || !Statements.isBlank(parameter.getFormula())) {
+                continue;
+            }
+            String usual = !withUsual || parameter.getValue() == null || !Statements.isBlank(parameter.getChoice())
                     ? ""
-                    : Numbers.text(parameter.getValue());
+                    : Statements.withUnit(Numbers.text(parameter.getValue()), parameter.getUnit());
             String value = record.getParameters().stream()
                     .filter(setting -> Objects.equals(setting.getName(), parameter.getName())
                             && !Statements.isBlank(setting.getValue()))
@@ -143,7 +167,10 @@ final class EquipmentFields {
                         Labels.text(parameter.getLabel(), parameter.getName()),
                         Text.of(
                                 Numbers.tryParse(value).isPresent()
-                                        ? Statements.withUnit(value, parameter.getUnit())
+                                        ? Statements.withUnit(
+                                                value,
+                                                Evaluator.unit(record, parameter)
+                                                        .symbol())
                                         : value)));
             }
         }
@@ -184,6 +211,19 @@ final class EquipmentFields {
         return range == null ? Text.of("") : Statements.range(range.getLower(), range.getUpper(), unit(range));
     }
 
+    /** An output's range says so, and names a transfer that is not linear. */
+    private Text deviceRange(Range range) {
+        boolean isOutput = record.getProcedure().getMeasurands().stream()
+                .anyMatch(measurand -> Objects.equals(measurand.getName(), range.getMeasurand())
+                        && !Statements.isBlank(measurand.getOutputOf()));
+        return isOutput && !range(range).get().isEmpty()
+                ? MESSAGES.text(
+                        "transfer." + range.getTransfer().getLiteral(),
+                        range(range),
+                        Objects.toString(range.getTransferFormula(), ""))
+                : range(range);
+    }
+
     private Text resolution(Range range) {
         if (!range.getSegments().isEmpty()) {
             return Text.list(range.getSegments().stream()
@@ -193,10 +233,8 @@ final class EquipmentFields {
                             Statements.withUnit(Numbers.text(segment.getFrom()), unit(range))))
                     .toList());
         }
-        return Text.of(
-                range.getResolution() == null
-                        ? ""
-                        : Statements.withUnit(Numbers.text(range.getResolution()), step(range)));
+        BigDecimal step = range.getDivision() == null ? range.getResolution() : range.getDivision();
+        return Text.of(step == null ? "" : Statements.withUnit(Numbers.text(step), step(range)));
     }
 
     private String unit(@Nullable Range range) {
@@ -215,7 +253,7 @@ final class EquipmentFields {
         return record.getProcedure().getMeasurands().stream()
                 .filter(measurand -> Objects.equals(measurand.getName(), name))
                 .findFirst()
-                .map(measurand -> Objects.toString(measurand.getUnit(), ""))
+                .map(measurand -> Records.unit(record, measurand).symbol())
                 .orElse("");
     }
 }

@@ -14,6 +14,7 @@ import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.PointEvaluation;
 import org.etalon.calibration.Tolerance;
 import org.etalon.calibration.Uncertainty;
+import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.ResultScope;
 import org.etalon.report.Axis;
@@ -28,43 +29,53 @@ final class ErrorChart {
     private ErrorChart() {}
 
     /** Empty unless there are errors at two points or more. */
-    static Optional<Chart> of(ItemEvaluation item) {
+    static Optional<Chart> of(CalibrationRecord record, ItemEvaluation item) {
         List<Figure> errors = errors(item, Stroke.NONE);
         if (errors.size() < 2) {
             return Optional.empty();
         }
+        Cells cells = Cells.of(record);
         Figure first = errors.getFirst();
         Plot plot = new Plot(
-                Axis.linear(title(MESSAGES.text("point"), Statements.pointUnit(item))),
+                Axis.linear(title(Wording.of(record).text("point"), Statements.pointUnit(item))),
                 Axis.linear(title(first.label(), first.printedUnit())));
-        for (Stroke stroke : first.result().getScope() == ResultScope.STROKE
-                        && !errors(item, Stroke.UP).isEmpty()
-                ? List.of(Stroke.UP, Stroke.DOWN)
-                : List.of(Stroke.NONE)) {
+        boolean byStroke = first.result().getScope() == ResultScope.STROKE
+                && !errors(item, Stroke.UP).isEmpty();
+        for (Stroke stroke : byStroke ? List.of(Stroke.UP, Stroke.DOWN) : List.of(Stroke.NONE)) {
             List<Figure> figures = errors(item, stroke);
+            Text name = stroke == Stroke.NONE ? first.label() : Wording.stroke(item, stroke);
             plot.points(
-                    MESSAGES.text(
-                            "withBars", stroke == Stroke.NONE ? first.label() : MESSAGES.text(stroke.getLiteral())),
+                    cells.stated(first).isPresent() ? MESSAGES.text("withBars", name) : name,
                     points(figures),
                     column(figures, Figure::value),
                     column(
                             figures,
-                            figure -> figure.uncertainty() instanceof Uncertainty known ? known.expanded() : 0));
+                            figure -> cells.stated(figure)
+                                    .map(Uncertainty::expanded)
+                                    .orElse(0.0)));
         }
-        if (first.tolerance() != null) {
-            // One series draws both sides, with a gap between them.
-            DoubleStream xs = Stream.of(points(errors), new double[] {Double.NaN}, points(errors))
-                    .flatMapToDouble(DoubleStream::of);
-            double[] limits = column(
-                    errors, figure -> figure.tolerance() instanceof Tolerance known ? known.limit() : Double.NaN);
-            DoubleStream ys = Stream.of(
-                            limits,
-                            new double[] {Double.NaN},
-                            DoubleStream.of(limits).map(limit -> -limit).toArray())
-                    .flatMapToDouble(DoubleStream::of);
-            plot.dashed(MESSAGES.text("limit"), xs.toArray(), ys.toArray());
+        if (errors.stream().anyMatch(figure -> figure.tolerance() != null)) {
+            plot.dashed(
+                    Wording.limit(first),
+                    bothSides(points(errors), points(errors)),
+                    bothSides(bounds(errors, Tolerance::upper), bounds(errors, Tolerance::lower)));
         }
         return Optional.of(plot);
+    }
+
+    /** One series draws both sides, with a gap between them. */
+    private static double[] bothSides(double[] upper, double[] lower) {
+        return Stream.of(upper, new double[] {Double.NaN}, lower)
+                .flatMapToDouble(DoubleStream::of)
+                .toArray();
+    }
+
+    private static double[] bounds(List<Figure> figures, ToDoubleFunction<Tolerance> side) {
+        return column(
+                figures,
+                figure -> figure.tolerance() instanceof Tolerance known && Double.isFinite(side.applyAsDouble(known))
+                        ? side.applyAsDouble(known)
+                        : Double.NaN);
     }
 
     private static List<Figure> errors(ItemEvaluation item, Stroke stroke) {

@@ -8,15 +8,19 @@ import java.util.Objects;
 import java.util.Optional;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
+import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.PointEvaluation;
+import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
+import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.Result;
 import org.etalon.report.DecimalColumn;
 import org.etalon.report.internal.Fields;
+import org.etalon.report.values.PointValues;
 
 /** What templates see of one item. Every field is there for every point, with a dash for a result that is not. */
 final class ItemFields {
@@ -24,9 +28,13 @@ final class ItemFields {
     private static final List<Stroke> STROKES = List.of(Stroke.UP, Stroke.DOWN);
 
     private final ItemEvaluation item;
+    private final Cells cells;
+    private final Characteristic device;
 
-    ItemFields(ItemEvaluation item) {
+    ItemFields(CalibrationRecord record, ItemEvaluation item) {
         this.item = item;
+        this.cells = Cells.of(record);
+        this.device = Characteristic.of(record, item.measurand());
     }
 
     Fields all() {
@@ -37,12 +45,17 @@ final class ItemFields {
                     result.getQuantity(),
                     figure(figure, new Alignment(), "")
                             .with("label", Labels.text(result.getLabel(), result.getQuantity()))
-                            .with("pointUnit", Cells.unit(result))
-                            .with("commonK", Cells.commonCoverageFactor(item, result)));
+                            .with(
+                                    "pointUnit",
+                                    Statements.isBlank(result.getPrintedUnit())
+                                            ? device.unit(result).symbol()
+                                            : result.getPrintedUnit())
+                            .with("commonK", cells.commonCoverageFactor(Statements.judged(item, result))));
         }
         return new Fields()
                 .with("name", item.item().getName())
-                .with("unit", item.measurand().getUnit())
+                .with("unit", item.unit().symbol())
+                .with("indicationUnit", item.indicationUnit().symbol())
                 .with("measured", !item.points().isEmpty())
                 .with("result", results)
                 .lazily("points", () -> {
@@ -80,30 +93,48 @@ final class ItemFields {
                         columns.add(
                                 stroke + " indication",
                                 Cells.number(point.meanIndication(stroke).orElse(null))))
+                .with("expected", Cells.number(PointValues.expected(point, stroke)))
+                .with("extra", extras(point, stroke))
                 .with("result", results);
     }
 
-    private static Fields figure(Optional<Figure> figure, Alignment columns, String column) {
+    private Fields extras(PointEvaluation point, Stroke stroke) {
+        Fields extras = new Fields();
+        Records.extras(item.item())
+                .forEach(extra -> extras.with(extra.getName(), Cells.number(PointValues.extra(point, stroke, extra))));
+        return extras;
+    }
+
+    private Fields figure(Optional<Figure> figure, Alignment columns, String column) {
+        return inOneUnit(figure, columns, column)
+                .with(
+                        "also",
+                        inOneUnit(
+                                figure.flatMap(found -> Optional.ofNullable(found.also())), columns, column + " also"));
+    }
+
+    private Fields inOneUnit(Optional<Figure> figure, Alignment columns, String column) {
         return new Fields()
-                .with("value", columns.add(column, figure.map(Cells::value).orElse(Cells.NONE)))
+                .with("value", columns.add(column, figure.map(cells::value).orElse(Cells.NONE)))
                 .with(
                         "U",
                         columns.add(
-                                column + " U", figure.map(Cells::uncertainty).orElse(Cells.NONE)))
-                .with("k", figure.map(Cells::coverageFactor).orElse(Cells.NONE))
+                                column + " U", figure.map(cells::uncertainty).orElse(Cells.NONE)))
+                .with("k", figure.map(cells::coverageFactor).orElse(Cells.NONE))
                 .with(
                         "limit",
                         columns.add(column + " limit", figure.map(Cells::limit).orElse(Cells.NONE)))
                 .with("unit", figure.map(Figure::printedUnit))
-                .with("text", figure.map(Cells::withUnit).orElse(Cells.NONE))
+                .with("text", figure.map(cells::withUnit).orElse(Cells.NONE))
                 .with(
                         "limitText",
                         figure.map(found -> Cells.inUnit(Cells.limit(found), found))
                                 .orElse(Cells.NONE))
                 .with(
                         "uncertaintyText",
-                        figure.map(found -> Cells.inUnit(Cells.uncertainty(found), found))
+                        figure.map(found -> Cells.inUnit(cells.uncertainty(found), found))
                                 .orElse(Cells.NONE))
+                .with("verdict", figure.flatMap(Figure::verdict).map(Verdicts::word))
                 .with("exceeds", figure.filter(Figure::exceedsLimit).isPresent());
     }
 

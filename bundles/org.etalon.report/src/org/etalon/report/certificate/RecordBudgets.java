@@ -6,14 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.etalon.base.Messages;
+import org.etalon.base.Text;
+import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.ItemEvaluation;
-import org.etalon.calibration.Records;
 import org.etalon.calibration.Scale;
 import org.etalon.calibration.Uncertainty;
 import org.etalon.quantity.Rounding;
-import org.etalon.quantity.Unit;
 import org.etalon.report.internal.BudgetFields;
 import org.etalon.report.internal.Fields;
 
@@ -23,9 +24,8 @@ record RecordBudgets(Evaluation evaluation) {
     List<Fields> all() {
         List<Fields> budgets = new ArrayList<>();
         for (ItemEvaluation item : evaluation.items()) {
-            Scale scale = new Scale(
-                    Records.range(evaluation.record(), item.measurand()).orElse(null),
-                    Unit.parse(item.measurand().getUnit()));
+            Scale scale =
+                    Characteristic.of(evaluation.record(), item.measurand()).scale();
             Map<List<Object>, Figure> largest = new LinkedHashMap<>();
             for (Figure figure : Statements.judged(item)) {
                 BigDecimal point = figure.point();
@@ -48,9 +48,21 @@ record RecordBudgets(Evaluation evaluation) {
                                     "formula",
                                     BudgetFields.formulas(
                                             uncertainty(figure).gum().outputs()))
-                            .with("heading", Statements.place(evaluation, item, figure))));
+                            .with("heading", heading(item, figure))));
         }
         return budgets;
+    }
+
+    /** The table ends in the calculated U, which a floor may have raised. */
+    private Text heading(ItemEvaluation item, Figure figure) {
+        Text place = Statements.place(evaluation, item, figure);
+        return uncertainty(figure).isRaised()
+                ? Messages.of(RecordBudgets.class)
+                        .text(
+                                "budget.raised",
+                                place,
+                                Cells.inUnit(uncertainty(figure).reported(), figure))
+                : place;
     }
 
     private static Uncertainty uncertainty(Figure figure) {

@@ -11,8 +11,10 @@ import org.etalon.base.Finding;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
+import org.etalon.calibration.Bounds;
 import org.etalon.calibration.CheckEvaluation;
 import org.etalon.calibration.Evaluation;
+import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
@@ -48,7 +50,8 @@ final class RecordFields {
         this.language = language;
     }
 
-    Fields all() {
+    /** @param withUsualSettings whether the settings include the parameters that the record leaves as they usually are */
+    Fields all(boolean withUsualSettings) {
         EquipmentFields equipment = new EquipmentFields(evaluation);
         GenericLayout generic = new GenericLayout(evaluation);
         Customer customer =
@@ -63,8 +66,9 @@ final class RecordFields {
                                 .with("order", customer.getOrder()))
                 .with("device", equipment.device().with("calibratedRanges", certificate.calibratedRanges()))
                 .with("standards", equipment.standards())
+                .with("installations", equipment.installations())
                 .with("measurand", equipment.measurands())
-                .with("settings", equipment.settings())
+                .with("settings", equipment.settings(withUsualSettings))
                 .lazily("studies", equipment::studies)
                 .with(
                         "conditions",
@@ -75,7 +79,8 @@ final class RecordFields {
                         "corrected",
                         evaluation.items().stream()
                                 .flatMap(item -> item.points().stream())
-                                .anyMatch(Statements::isCorrected))
+                                .flatMap(point -> point.rows(Stroke.NONE).stream())
+                                .anyMatch(row -> row.standardCorrection() != 0))
                 .with("excesses", certificate.excesses())
                 .with("decisionRule", certificate.decisionRule())
                 .with(
@@ -91,7 +96,11 @@ final class RecordFields {
                 .lazily(
                         "conformitySections",
                         () -> generic.conformity(certificate.decisionRule()).sections(language));
-        return items(checks(data));
+        return items(checks(data))
+                .with("verdict", evaluation.verdict().map(Verdicts::word))
+                .with(
+                        "verification",
+                        certificate.isVerification() ? new VerificationFields(certificate, data, language).all() : "");
     }
 
     private Fields administration() {
@@ -153,9 +162,11 @@ final class RecordFields {
                 .filter(result ->
                         result.getBefore() != null && result.getAfter() != null && check.check() instanceof LeakTest)
                 .ifPresent(result -> {
-                    String unit = Records.measurand(
-                                    record.getProcedure(), check.check().getMeasurand())
-                            .getUnit();
+                    String unit = Records.unit(
+                                    record,
+                                    Records.measurand(
+                                            record.getProcedure(), check.check().getMeasurand()))
+                            .symbol();
                     parts.add(MESSAGES.text(
                             "leak",
                             Statements.withUnit(Numbers.text(result.getBefore()), unit),
@@ -173,7 +184,7 @@ final class RecordFields {
         Fields asLeft = new Fields();
         List<Fields> all = new ArrayList<>();
         for (ItemEvaluation item : evaluation.items()) {
-            Fields fields = new ItemFields(item).all().with("label", Statements.name(evaluation, item));
+            Fields fields = new ItemFields(record, item).all().with("label", Statements.name(evaluation, item));
             (item.phase() == Phase.AS_LEFT ? asLeft : asFound).with(item.item().getName(), fields);
             all.add(fields);
         }
@@ -186,13 +197,12 @@ final class RecordFields {
                 .findFirst()
                 .map(entry -> Statements.withUnit(Numbers.text(entry.getValue()), condition.getUnit()))
                 .orElse("");
+        Bounds bounds = Evaluator.bounds(record, condition);
         return new Fields()
                 .with("name", condition.getName())
                 .with("label", Labels.text(condition.getLabel(), condition.getName()))
                 .with("text", value)
-                .with(
-                        "required",
-                        Statements.range(condition.getMinimum(), condition.getMaximum(), condition.getUnit()));
+                .with("required", Statements.range(bounds.minimum(), bounds.maximum(), condition.getUnit()));
     }
 
     /** How many readings came from where, and when the first and the last were taken. */
@@ -214,6 +224,13 @@ final class RecordFields {
         if (!times.isEmpty()) {
             parts.add(MESSAGES.text("period", times.getFirst(), times.getLast()));
         }
+        record.getMeasurements().stream()
+                .flatMap(measurement -> measurement.getInstruments().stream())
+                .map(used -> (Objects.toString(used.getModel(), used.getFamily()) + " "
+                                + Objects.toString(used.getSerialNumber(), ""))
+                        .strip())
+                .distinct()
+                .forEach(name -> parts.add(MESSAGES.text("instrument", name)));
         return Text.list(parts);
     }
 }

@@ -21,15 +21,17 @@ import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.PointEvaluation;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.Tolerance;
-import org.etalon.calibration.Uncertainty;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Customer;
 import org.etalon.model.calibration.Device;
 import org.etalon.model.calibration.Laboratory;
 import org.etalon.model.calibration.Outcome;
+import org.etalon.model.calibration.Phase;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.Measurand;
+import org.etalon.model.procedure.Result;
 import org.etalon.model.procedure.ResultScope;
 import org.etalon.model.procedure.TimedSeries;
 import org.etalon.quantity.Dimension;
@@ -52,7 +54,7 @@ final class Statements {
     static List<Text> notices(CalibrationRecord record) {
         List<Text> notices = new ArrayList<>();
         if (record.isExampleData()) {
-            notices.add(MESSAGES.text("notice.example"));
+            notices.add(Wording.of(record).text("notice.example"));
         }
         if (!isBlank(record.getReplaces())) {
             notices.add(MESSAGES.text("notice.replaces", record.getReplaces()));
@@ -87,7 +89,11 @@ final class Statements {
                     excesses.add(MESSAGES.text(
                             "excess",
                             place(evaluation, item, figure),
-                            withUnit(beyond(figure, limit), figure.printedUnit()),
+                            withUnit(
+                                    Cells.telling(
+                                            figure,
+                                            Cells.of(evaluation.record()).reported(figure)),
+                                    figure.printedUnit()),
                             withUnit(limit.reported(), figure.printedUnit())));
                 }
             }
@@ -105,13 +111,8 @@ final class Statements {
                 .toList();
     }
 
-    /** A value that rounds to its limit gets the further digits that show why it is marked. */
-    private static String beyond(Figure figure, Tolerance limit) {
-        BigDecimal shown = Numbers.parse(figure.reported());
-        while (!Rounding.exceeds(shown.abs().doubleValue(), limit.limit()) && shown.precision() < 12) {
-            shown = Rounding.halfEven(figure.value(), shown.scale() + 1);
-        }
-        return shown.toPlainString();
+    static List<Figure> judged(ItemEvaluation item, Result result) {
+        return judged(item).stream().filter(figure -> figure.result() == result).toList();
     }
 
     static Text place(Evaluation evaluation, ItemEvaluation item, Figure figure) {
@@ -123,28 +124,33 @@ final class Statements {
     }
 
     static Text name(Evaluation evaluation, ItemEvaluation item) {
-        return evaluation.record().getProcedure().isAsLeft()
+        return evaluation.items().stream()
+                        .anyMatch(each ->
+                                each.phase() == Phase.AS_LEFT && !each.points().isEmpty())
                 ? MESSAGES.text(item.phase().getLiteral(), item.label())
                 : item.label();
     }
 
-    /** Whether the standard's corrections change the reference values as they are printed. */
+    /** Whether corrections change the reference values as they are printed. */
     static boolean isCorrected(PointEvaluation point) {
         return Stream.of(Stroke.values())
                 .anyMatch(stroke -> !point.correctedReference(stroke).equals(point.meanReference(stroke)));
     }
 
+    /** The output's unit, or else that of the readings. */
+    static Unit indicationUnit(CalibrationRecord record, ItemEvaluation item) {
+        return Records.output(record, item.measurand()).isPresent() ? item.indicationUnit() : readingUnit(record, item);
+    }
+
     static Unit readingUnit(CalibrationRecord record, ItemEvaluation item) {
-        Unit unit = Unit.parse(item.measurand().getUnit());
+        Unit unit = item.unit();
         Mode mode = Records.unit(Records.range(record, item.measurand()).orElse(null), unit)
                 .mode();
         return unit.dimension().equals(Dimension.PRESSURE) && unit.mode() == Mode.UNSTATED ? unit.inMode(mode) : unit;
     }
 
     static String pointUnit(ItemEvaluation item) {
-        return item.item() instanceof TimedSeries
-                ? "min"
-                : Objects.toString(item.measurand().getUnit(), "");
+        return item.item() instanceof TimedSeries ? "min" : item.unit().symbol();
     }
 
     static String withUnit(String number, @Nullable String unit) {
@@ -183,9 +189,8 @@ final class Statements {
     /** The coverage probability of the stated uncertainties in a sentence; empty if there are none. */
     static Optional<Text> coverage(Evaluation evaluation) {
         List<Text> percentages = evaluation.figures().stream()
-                .flatMap(figure -> figure.uncertainty() instanceof Uncertainty known
-                        ? Stream.of(100 * known.gum().coverageProbability())
-                        : Stream.<Double>empty())
+                .flatMap(figure -> Cells.of(evaluation.record()).stated(figure).stream())
+                .map(known -> 100 * known.gum().coverageProbability())
                 .sorted()
                 .map(percent -> withUnit(
                         Rounding.halfEven(percent, percent > 99.4 ? 2 : 0).toPlainString(), "%"))
@@ -209,6 +214,7 @@ final class Statements {
         blank.put("customerAddress", customer == null || isBlank(customer.getAddress()));
         blank.put("device", device == null || isBlank(device.getName()));
         blank.put("serialNumber", device == null || isBlank(device.getSerialNumber()));
+        blank.put("installation", record.getPurpose() == Purpose.VERIFICATION && record.getInstallation() == null);
         blank.put("approver", isBlank(record.getApprover()));
         return blank.entrySet().stream()
                 .filter(Map.Entry::getValue)

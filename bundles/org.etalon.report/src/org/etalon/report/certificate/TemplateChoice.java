@@ -91,7 +91,8 @@ record TemplateChoice(Procedure procedure, Path own) {
         for (Item item : Records.steps(procedure, Item.class)) {
             shape.add(item.eClass().getName() + " " + item.getName() + " " + item.getMeasurand()
                     + (item instanceof Points points && points.isStrokes() ? " strokes" : ""));
-            item.getResults()
+            item.getResults().stream()
+                    .filter(result -> !result.isAuxiliary())
                     .forEach(result -> shape.add(result.getQuantity() + " " + result.getScope() + " "
                             + !Statements.isBlank(result.getBudget())));
         }

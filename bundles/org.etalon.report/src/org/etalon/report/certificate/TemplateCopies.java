@@ -20,7 +20,8 @@ import org.etalon.report.register.Registers;
 public final class TemplateCopies {
 
     private static final Messages MESSAGES = Messages.of(TemplateCopies.class);
-    private static final List<String> FORMS = List.of("certificate.rptdesign", "raw-record.rptdesign");
+    private static final List<String> FORMS =
+            List.of("certificate.rptdesign", "verification.rptdesign", "raw-record.rptdesign");
 
     private TemplateCopies() {}
 

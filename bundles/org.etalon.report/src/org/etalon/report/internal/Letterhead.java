@@ -16,7 +16,12 @@ public final class Letterhead {
                 .with("name", Labels.text(known.getName()))
                 .with("address", Labels.text(known.getAddress()))
                 .with("authorization", Labels.text(known.getAuthorization()))
-                .with("contact", known.getContact());
+                .with("contact", known.getContact())
+                .with("authorizationNumber", known.getAuthorizationNumber())
+                .with("telephone", known.getTelephone())
+                .with("fax", known.getFax())
+                .with("postcode", known.getPostcode())
+                .with("email", known.getEmail());
         byte[] logo = known.getLogo();
         return logo == null || logo.length == 0
                 ? fields.with("logo", "").with("logoAspect", "1")

@@ -24,6 +24,7 @@ import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.CertifiedPoints;
 import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Phase;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.model.calibration.Standard;
 import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
@@ -300,6 +301,33 @@ class DccReaderTest {
                             .as(name)
                             .isEqualTo(!name.contains("SRG"));
                 });
+    }
+
+    /** Its output changes by 0.01 mA for each kPa, and its series are not tables of corrections. */
+    @Test
+    void etalonsCertificatesOfATransmitterAndAfterDkdServeToo() throws IOException {
+        CalibrationRecord transmitter = DccTest.example("jjg882");
+        transmitter.setPurpose(Purpose.CALIBRATION);
+        DccCertificate certificate = own(transmitter);
+        double milliamperes = certificate
+                .correctionTables()
+                .getFirst()
+                .errors()
+                .orElseThrow()
+                .form()
+                .uncertainties()
+                .getFirst()
+                .doubleValue();
+
+        certificate.applyTo(standard);
+
+        assertThat(((CertifiedPoints) standard.getAccuracy())
+                        .getPoints()
+                        .getFirst()
+                        .getUncertainty()
+                        .doubleValue())
+                .isBetween(99 * milliamperes, 110 * milliamperes);
+        assertThat(own(DccTest.example("dkd-r-6-1")).correctionTables()).hasSize(1);
     }
 
     @Test

@@ -133,6 +133,42 @@ class DccTest {
     }
 
     @Test
+    void aVerificationHasItsVerdictExpiryAndInstallationAndNoUncertainty() throws Exception {
+        record = example("jjg882");
+
+        assertThat(at("concat(//statement/conformity, ' ', //statement/date, ' ', count(//coverageFactorXMLList))"))
+                .isEqualTo("pass 2027-12-14 0");
+        assertThat(at("//measuringEquipment[@refType='etalon_installation']//referralID"))
+                .isEqualTo("EXAMPLE-STD-1");
+        assertThat(
+                        at(
+                                "concat(//quantity[@refType='basic_referenceValue']//unitXMLList, //quantity[@refType='basic_measuredValue']//unitXMLList)"))
+                .isEqualTo("\\kilo\\pascal\\milli\\ampere");
+        assertThat(at("//quantity[@refType='etalon_idealOutput']//valueXMLList"))
+                .startsWith("4.000 4.000 8.000 8.000");
+
+        record.getMeasurements().getFirst().getReadings().getFirst().setIndication(new BigDecimal("4.1"));
+        assertThat(at("concat(//statement/conformity, count(//statement[@refType='basic_recalibration']))"))
+                .isEqualTo("fail0");
+
+        record.getMeasurements().getFirst().getReadings().removeLast();
+        assertThatThrownBy(this::write).hasMessageContaining("incomplete record");
+    }
+
+    @Test
+    void seriesExtraValuesAndOneSidedLimitsAreWritten() throws Exception {
+        record = example("dkd-r-6-1");
+        assertThat(at("count(//result[@refType='etalon_series'])")).isEqualTo("6");
+        assertThat(
+                        at(
+                                "concat(count(//quantity[@refType='basic_toleranceLimitLower']), ' ', //result[@refType='etalon_summary']//quantity[@refType='basic_toleranceLimitUpper']//value)"))
+                .isEqualTo("0 500");
+
+        record = example("jjg52");
+        assertThat(at("//quantity[@refType='etalon_before-tap']//valueXMLList")).startsWith("0.00 0.00 0.39 0.42");
+    }
+
+    @Test
     void aBareDraftPassesTheSchemaToo() {
         record.setLaboratory(null);
         record.setCustomer(null);

@@ -19,10 +19,12 @@ import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Laboratory;
 import org.etalon.model.calibration.Status;
+import org.etalon.report.Format;
 import org.etalon.report.Printed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A laboratory's own name, logo, words and designs. */
 class OwnTemplatesTest extends Bench {
@@ -113,6 +115,72 @@ class OwnTemplatesTest extends Bench {
         return IntStream.of(page.getRGB(100, 150, 120, 150, null, 0, 120))
                 .distinct()
                 .count();
+    }
+
+    private static String withImage(String source, String uri) {
+        return DESIGN.formatted("doc.number").replace("</body>", """
+                <grid><column/><row><cell><image><property name="source">%s</property>%s</image></cell></row></grid></body>""".formatted(source, uri));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            file | <expression name="uri" type="constant">marks/seal.png</expression>
+            file | <expression name="uri">"marks/" + "seal.png"</expression>
+            file | <expression name="uri">marks/seal.png</expression>
+            url  | <expression name="uri" type="constant">marks/seal.png</expression>
+            """)
+    void aPictureBesideADesignIsPrintedAndAMissingOneStopsPrinting(String source, String uri) throws IOException {
+        install("red-oil/certificate.rptdesign", withImage(source, uri));
+        for (Format format : Format.values()) {
+            assertThatThrownBy(() -> certificate(record).report(Language.EN).render(format))
+                    .hasMessageContaining("the picture marks/seal.png is missing");
+        }
+
+        Path picture = install("red-oil/marks/seal.png", "text");
+        assertThatThrownBy(() -> print(record)).hasMessageContaining("is not a sound PNG");
+
+        ImageIO.write(new BufferedImage(31, 17, BufferedImage.TYPE_INT_RGB), "png", picture.toFile());
+        assertThat(print(record).report("pdfimages", "-list")).containsPattern("image +31 +17 ");
+        assertThat(html(record)).contains("data:image/png;base64,");
+    }
+
+    @Test
+    void aPictureInTheLibraryIsFoundToo() throws IOException {
+        Path library = TemplateCopies.common(folder).stream()
+                .filter(file -> file.endsWith("etalon.rptlibrary"))
+                .findFirst()
+                .orElseThrow();
+        Files.writeString(
+                library,
+                Files.readString(library).replace("<text-data><expression name=\"valueExpr\">say(\"seal\")", """
+                <image><property name="source">file</property><expression name="uri" type="constant">seal.png</expression></image>
+                <text-data><expression name="valueExpr">say("seal")"""));
+        assertThatThrownBy(() -> print(record)).hasMessageContaining("the picture seal.png is missing");
+
+        ImageIO.write(
+                new BufferedImage(31, 17, BufferedImage.TYPE_INT_RGB),
+                "png",
+                library.resolveSibling("seal.png").toFile());
+        assertThat(print(record).report("pdfimages", "-list")).containsPattern("image +31 +17 ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<text><property name='contentType'>html</property><text-property name='content'>&lt;img src='seal.png'></text-property></text>",
+                "<grid><property name='backgroundImage'>seal.png</property><column/><row><cell><label><text-property name='text'>x</text-property></label></cell></row></grid>"
+            })
+    void soIsOneInATextOrABackground(String element) throws IOException {
+        Path design = install(
+                "red-oil/certificate.rptdesign",
+                DESIGN.formatted("doc.number").replace("</body>", element + "</body>"));
+        assertThatThrownBy(() -> print(record)).hasMessageContaining("the picture seal.png is missing");
+
+        ImageIO.write(
+                new BufferedImage(31, 17, BufferedImage.TYPE_INT_RGB),
+                "png",
+                design.resolveSibling("seal.png").toFile());
+        assertThat(print(record).report("pdfimages", "-list")).containsPattern("image +31 +17 ");
     }
 
     @Test

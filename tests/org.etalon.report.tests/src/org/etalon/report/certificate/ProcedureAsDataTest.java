@@ -62,8 +62,8 @@ class ProcedureAsDataTest extends Bench {
         assertThat(print(record).text())
                 .contains(
                         "spread",
-                        "400 Up 400.00 388.0 -12.0 4.8 ±18.3 4.0 ≤18.3 4.0",
-                        "Down 400.00 389.3 -10.7 4.8",
+                        "400 400.0 388.0 389.3",
+                        "400 -12.0 -10.7 4.8 ±18.3 4.0 ≤18.3 4.0",
                         "Summary",
                         "Zero adjuster");
     }
@@ -97,8 +97,7 @@ class ProcedureAsDataTest extends Bench {
 
         rule.setGuardBand(GuardBand.EXPANDED_UNCERTAINTY);
         assertThat(print(record).prose())
-                .contains("Guarded acceptance", "ILAC-G8", "Fail at 40 Pa")
-                .doesNotContain("Pass");
+                .contains("Guarded acceptance", "ILAC-G8", "Fail at 40 Pa", "Conclusion: Fail");
         assertThat(print(record, Language.ZH).prose()).contains("判定规则", "不合格（40 Pa）");
     }
 
@@ -124,6 +123,6 @@ class ProcedureAsDataTest extends Bench {
         record.getProcedure().setSpecification(null);
         record.getDevice().getRanges().getFirst().setUnit("Pa(g)");
 
-        assertThat(print(record).text()).contains("(Pa(g)) (Pa(g)) (Pa(g))", "2 Pa from -10 Pa(g)");
+        assertThat(print(record).text()).contains("(Pa(g)) (Pa(g))", "2 Pa from -10 Pa(g)");
     }
 }

@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Language;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Status;
 import org.etalon.report.Format;
 import org.etalon.report.Printed;
+import org.etalon.testing.Processes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,6 +93,22 @@ class StatementsTest extends Bench {
         record.getCustomer().setName("𠮷田𠀋");
 
         assertThat(print(record).text()).contains("𠮷田𠀋");
+    }
+
+    /** Poppler still finds text that is cut off, so the next line must have moved down. */
+    @Test
+    void aRowGrowsToHoldItsText() {
+        Pattern foot = Pattern.compile("yMin=\"([\\d.]+)\"[^>]*>reproduced<");
+        Function<String, Double> top = name -> {
+            record.setCalibrator(name);
+            Path file = print(record).file();
+            Matcher word = foot.matcher(Processes.run(Processes.builder("pdftotext", "-bbox", file, "-"))
+                    .success());
+            assertThat(word.find()).isTrue();
+            return Double.valueOf(word.group(1));
+        };
+
+        assertThat(top.apply("One\nTwo\nThree") - top.apply("One")).isGreaterThan(18);
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
 import org.etalon.cli.table.ReadingsOptions;
 import org.etalon.model.calibration.CalibrationRecord;
-import org.etalon.model.calibration.Status;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.report.Format;
 import org.etalon.report.Report;
 import org.etalon.report.certificate.Certificate;
@@ -54,6 +54,13 @@ public final class CertificateCommand implements Command {
     @Option(names = "--raw-record", description = "Print the raw record, with every reading and the budgets.")
     private boolean rawRecord;
 
+    @Option(
+            names = "--purpose",
+            paramLabel = "calibration|verification",
+            description =
+                    "Print a calibration certificate, with uncertainties, or a verification document, with a verdict. Default: the record's own purpose.")
+    private @Nullable Purpose purpose;
+
     @Mixin
     private ReadingsOptions readings = new ReadingsOptions();
 
@@ -82,9 +89,8 @@ public final class CertificateCommand implements Command {
     private byte[] print(Path source, Path file, boolean dcc, Invocation invocation) {
         CalibrationRecord record = Records.load(source);
         List<Finding> findings = new ArrayList<>(readings.applyTo(record, invocation));
-        if (readings.isGiven()) {
-            // Other readings must not pass for those that were issued under this number.
-            record.setStatus(Status.DRAFT);
+        if (purpose != null) {
+            record.setPurpose(purpose);
         }
         try {
             Certificate certificate = Certificate.of(record, invocation.laboratory());
