@@ -95,6 +95,19 @@ public final class Editors {
         }
     }
 
+    /**
+     * Turns to another laboratory, by its folder or its server's address. What is open belongs to the one that is being
+     * left, and is closed first. False if the user chose to keep it open.
+     */
+    public static boolean switchLaboratory(String named) {
+        boolean closed = page().closeAllEditors(true);
+        if (closed) {
+            Settings.set("laboratory", named);
+            NavigatorView.forget();
+        }
+        return closed;
+    }
+
     /** The document editor in front. */
     public static Optional<DocumentEditor<?>> active() {
         return page().getActiveEditor() instanceof DocumentEditor<?> editor ? Optional.of(editor) : Optional.empty();

@@ -26,8 +26,7 @@ public final class Settings {
 
     /** The laboratory folder: {@code ETALON_LAB}, or the one chosen in the preferences, or the usual one. */
     public static Path laboratory() {
-        String chosen = get("laboratory");
-        return chosen.isEmpty() || isLaboratoryFixed() ? UserFolders.laboratory() : Path.of(chosen);
+        return UserFolders.laboratory();
     }
 
     public static boolean isLaboratoryFixed() {

@@ -19,6 +19,7 @@ import org.etalon.model.budget.Observations;
 import org.etalon.model.budget.Output;
 import org.etalon.model.budget.Study;
 import org.etalon.model.budget.TypeB;
+import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.ui.budget.edit.BudgetEdits;
 import org.etalon.ui.budget.edit.SourceKind;
@@ -62,6 +63,8 @@ final class Inspector {
         Fields.heading(body, () -> MESSAGES.get("inspector.output", output.getName()));
         Form form = new Form(body, edits);
         Fields.label(form, edits, MESSAGES.get("label"), output, BudgetPackage.Literals.OUTPUT__LABEL);
+        state.procedure()
+                .ifPresent(procedure -> Fields.unitSource(form, output, BudgetPackage.Literals.OUTPUT__UNIT_OF));
         Widgets.note(
                 body,
                 MESSAGES.get(state.procedure().isPresent() ? "inspector.outputs.inProcedure" : "inspector.outputs"));
@@ -84,9 +87,12 @@ final class Inspector {
                         .control());
         form.suggest(MESSAGES.get("unit"), Fields.UNITS, input::getUnit, text -> input.setUnit(Fields.unit(text)));
         Fields.label(form, edits, MESSAGES.get("label"), input, BudgetPackage.Literals.INPUT__LABEL);
-        binding(body)
-                .ifPresent(
-                        bound -> from(bound, "value", input, BudgetPackage.Literals.INPUT__FROM, "mean(indication)"));
+        binding(body).ifPresent(bound -> {
+            from(bound, "value", input, BudgetPackage.Literals.INPUT__FROM, "mean(indication)");
+            Fields.unitSource(bound, input, BudgetPackage.Literals.INPUT__UNIT_OF);
+            from(bound, "when", input, BudgetPackage.Literals.INPUT__WHEN, "has.result.repeatability")
+                    .hint(MESSAGES.get("from.always"));
+        });
     }
 
     private void source(Composite body, Component source) {
@@ -212,13 +218,19 @@ final class Inspector {
                 .setToolTipText(MESSAGES.get("study.tip"));
     }
 
-    private void from(Form form, String key, EObject part, EAttribute formula, String example) {
+    private FormulaField from(Form form, String key, EObject part, EAttribute formula, String example) {
         Procedure procedure = state.procedure().orElseThrow();
-        FormulaField.in(form, edits, MESSAGES.get("from." + key), part, formula, () -> {
-                    Lexicon lexicon = Lexicon.ofSeries(Vocabulary.all(procedure));
-                    return part instanceof TypeB
-                            ? lexicon.with(Vocabulary.STANDARD_ACCURACY, MESSAGES.get("from.accuracy"))
-                            : lexicon;
+        return FormulaField.in(form, edits, MESSAGES.get("from." + key), part, formula, () -> {
+                    Lexicon lexicon = Lexicon.of(procedure);
+                    if (part instanceof TypeB) {
+                        lexicon = lexicon.with(Vocabulary.STANDARD_ACCURACY, MESSAGES.get("from.accuracy"));
+                        for (Measurand other : procedure.getMeasurands()) {
+                            lexicon = lexicon.with(
+                                    Vocabulary.identifier(other.getName()) + "." + Vocabulary.STANDARD_ACCURACY,
+                                    MESSAGES.get("from.accuracy"));
+                        }
+                    }
+                    return lexicon;
                 })
                 .hint(MESSAGES.get("from.hint"))
                 .tip(MESSAGES.get("from.tip", example));

@@ -1,6 +1,8 @@
 package org.etalon.ui.calibration;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -11,6 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Messages;
 import org.etalon.base.Services;
 import org.etalon.calibration.AccuracyModel;
+import org.etalon.model.Documents;
+import org.etalon.model.budget.Budget;
 import org.etalon.model.calibration.Accuracy;
 import org.etalon.model.calibration.AccuracyClass;
 import org.etalon.model.calibration.CalibrationFactory;
@@ -25,7 +29,10 @@ import org.etalon.ui.edit.Models;
 import org.etalon.ui.grid.Cell;
 import org.etalon.ui.grid.Column;
 import org.etalon.ui.grid.Grid;
+import org.etalon.ui.widgets.Dialogs;
 import org.etalon.ui.widgets.Form;
+import org.etalon.ui.widgets.Icon;
+import org.etalon.ui.widgets.UserAction;
 import org.etalon.ui.widgets.Values;
 import org.etalon.ui.widgets.Widgets;
 
@@ -100,10 +107,31 @@ final class AccuracyForm {
             }
             case ContributedAccuracy given ->
                 Services.named(AccuracyModel.class, Values.text(given.getModel()))
-                        .ifPresent(model ->
-                                model.settings().forEach(setting -> createSetting(form, given, model, setting)));
+                        .ifPresent(model -> {
+                            model.settings().forEach(setting -> createSetting(form, given, model, setting));
+                            model.budgetReader()
+                                    .ifPresent(reader -> Widgets.button(parent, fromBudget(edits, given, reader)));
+                        });
             case null, default -> Widgets.note(parent, MESSAGES.get("accuracy.none"));
         }
+    }
+
+    private static UserAction fromBudget(
+            Edits edits, ContributedAccuracy accuracy, BiFunction<Budget, String, Map<String, String>> reader) {
+        String title = MESSAGES.get("accuracy.fromBudget");
+        return new UserAction(
+                title,
+                Icon.IMPORT,
+                () -> !edits.isReadOnly(),
+                () -> Dialogs.openFile(title, "budget").ifPresent(file -> {
+                    Map<String, String> figures = reader.apply(
+                            Documents.load(file, Budget.class),
+                            file.getFileName().toString());
+                    edits.change(
+                            title,
+                            () -> figures.forEach(
+                                    (name, value) -> Models.setSetting(accuracy.getSettings(), name, value)));
+                }));
     }
 
     private static void createSetting(

@@ -1,11 +1,14 @@
 package org.etalon.ui.calibration;
 
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,8 +16,8 @@ import org.eclipse.swt.widgets.Display;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
 import org.etalon.calibration.Evaluation;
-import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.ItemEvaluation;
+import org.etalon.calibration.plausibility.Plausibility;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Status;
 import org.etalon.model.procedure.Procedure;
@@ -49,6 +52,9 @@ public final class CalibrationEditor extends DocumentEditor<CalibrationRecord> {
     /** The item and phase that the Readings and Results pages show, as an index into {@link Section#all}. */
     int section;
 
+    /** What the technician has said need not be typed. A record that was begun so goes on so. */
+    final Set<TakeOver> takenOver = EnumSet.noneOf(TakeOver.class);
+
     public CalibrationEditor() {
         super(CalibrationRecord.class);
     }
@@ -56,6 +62,7 @@ public final class CalibrationEditor extends DocumentEditor<CalibrationRecord> {
     @Override
     protected List<Page> pages() {
         shownProcedure = EcoreUtil.copy(document().getProcedure());
+        Stream.of(TakeOver.values()).filter(kind -> kind.isUsedIn(document())).forEach(takenOver::add);
         return List.of(
                 new DetailsPage(this),
                 new StandardsPage(this),
@@ -101,18 +108,23 @@ public final class CalibrationEditor extends DocumentEditor<CalibrationRecord> {
                         .mapToInt(measurement -> measurement.getReadings().size())
                         .sum()
                 <= QUICK_READINGS) {
-            Evaluation now = Evaluator.evaluate(document());
+            Evaluation now = assess(document());
             return keep(Optional.of(now), now.findings());
         }
         Display.getCurrent().timerExec(PAUSE_MILLISECONDS, evaluateLater);
         return keep(Optional.empty(), List.of(Finding.info(MESSAGES.text("calculating"), null)));
     }
 
+    /** The same check that review and issue make, so that neither finds anything that the findings did not show. */
+    private static Evaluation assess(CalibrationRecord record) {
+        return Plausibility.check(record).evaluation();
+    }
+
     private void evaluateCopy() {
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         CalibrationRecord copy = (CalibrationRecord) copier.copy(document());
         int asked = edition;
-        job = Background.run(MESSAGES.get("calculating"), monitor -> Evaluator.evaluate(copy), result -> {
+        job = Background.run(MESSAGES.get("calculating"), monitor -> assess(copy), result -> {
             if (asked == edition) {
                 Map<Object, Object> originals = new IdentityHashMap<>();
                 result.findings().forEach(finding -> originals.put(finding.place(), null));

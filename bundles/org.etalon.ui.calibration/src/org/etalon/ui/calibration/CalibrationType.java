@@ -10,8 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etalon.base.Messages;
-import org.etalon.calibration.Records;
-import org.etalon.lab.RecordFiles;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationPackage;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -51,11 +50,7 @@ final class CalibrationType extends DocumentType {
 
     @Override
     public Optional<CalibrationRecord> create() {
-        return new ProcedureChooser().choose().map(procedure -> {
-            CalibrationRecord record = Records.create(procedure);
-            record.setCalibrated(LocalDate.now());
-            return record;
-        });
+        return new NewCalibrationDialog().record();
     }
 
     @Override
@@ -118,26 +113,28 @@ final class CalibrationType extends DocumentType {
     public void prepareDuplicate(Document copy) {
         CalibrationRecord record = (CalibrationRecord) copy;
         CalibrationPackage.Literals.CALIBRATION_RECORD.getEAttributes().stream()
-                .filter(attribute -> attribute != CalibrationPackage.Literals.CALIBRATION_RECORD__EXAMPLE_DATA)
+                .filter(attribute -> attribute != CalibrationPackage.Literals.CALIBRATION_RECORD__EXAMPLE_DATA
+                        && attribute != CalibrationPackage.Literals.CALIBRATION_RECORD__PURPOSE)
                 .forEach(record::eUnset);
         record.setLaboratory(null);
         record.setCalibrated(LocalDate.now());
-        record.getConditions().clear();
+        record.setPrevious(null);
+        record.getConditions().forEach(condition -> condition.setValue(null));
         record.getChecks().clear();
-        record.getMeasurements()
-                .forEach(measurement -> measurement.getReadings().clear());
+        record.getMeasurements().forEach(measurement -> {
+            measurement.getReadings().clear();
+            measurement.getInstruments().clear();
+        });
     }
 
     @Override
     public void save(Document document, Path file) {
-        RecordFiles.claim(Settings.laboratory(), file);
-        RecordFiles.save((CalibrationRecord) document, file);
+        LabService.of(Settings.laboratory()).save((CalibrationRecord) document, file);
     }
 
     @Override
     public void move(Path file, Path target) throws IOException {
-        RecordFiles.claim(Settings.laboratory(), file);
-        RecordFiles.move(file, target);
+        LabService.of(Settings.laboratory()).move(file, target);
         List<Path> companions = Run.companions(file);
         for (Path companion : companions) {
             if (Files.exists(companion)) {

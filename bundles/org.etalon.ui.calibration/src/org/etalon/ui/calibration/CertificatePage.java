@@ -163,7 +163,8 @@ final class CertificatePage extends Page {
                     if (shown.equals(Optional.of(now))) {
                         blanks.show(added.stream()
                                 .findFirst()
-                                .map(finding -> Mark.warning(finding.message().get())));
+                                .map(finding -> new Mark(
+                                        finding.severity(), finding.message().get())));
                     }
                 });
                 return report.apply(made).render(Format.PDF);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.widgets.Composite;
-import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.calibration.CheckEvaluation;
 import org.etalon.calibration.Records;
@@ -20,6 +19,7 @@ import org.etalon.model.procedure.LeakTest;
 import org.etalon.ui.grid.Column;
 import org.etalon.ui.grid.Grid;
 import org.etalon.ui.widgets.Icon;
+import org.etalon.ui.widgets.UserAction;
 import org.etalon.ui.widgets.Values;
 import org.etalon.ui.widgets.Widgets;
 
@@ -38,12 +38,29 @@ final class ChecksGrid {
 
     static void create(Composite parent, CalibrationEditor editor) {
         ChecksGrid checks = new ChecksGrid(editor);
-        Widgets.dynamic(parent, checks::due, checks::create);
+        UserAction allGood = editor.editing(
+                MESSAGES.get("checks.allGood"),
+                Icon.OK,
+                () -> checks.open().forEach(check -> checks.made(check).setOutcome(Outcome.SATISFACTORY)));
+        Widgets.dynamic(
+                Widgets.card(
+                        parent,
+                        MESSAGES.get("checks"),
+                        allGood.when(() -> !checks.open().isEmpty())),
+                checks::due,
+                checks::create);
+    }
+
+    /** The judgements that have not been made yet. A leak test has figures, and is never passed wholesale. */
+    private List<Check> open() {
+        return due().stream()
+                .filter(check -> !(check instanceof LeakTest) && outcome(check) == Outcome.NOT_DONE)
+                .toList();
     }
 
     private List<Check> due() {
         return Records.steps(record.getProcedure(), Check.class).stream()
-                .filter(this::isDue)
+                .filter(check -> Section.isDue(record, check))
                 .toList();
     }
 
@@ -80,14 +97,6 @@ final class ChecksGrid {
                 .places((check, place) ->
                         place == check || place == Records.result(record, check).orElse(null))
                 .height(all.size());
-    }
-
-    private boolean isDue(Check check) {
-        try {
-            return Records.applies(record, check);
-        } catch (BadInputException unknownMeasurand) {
-            return true;
-        }
     }
 
     /** A leak test's two indications decide it, so the evaluation has the last word. */

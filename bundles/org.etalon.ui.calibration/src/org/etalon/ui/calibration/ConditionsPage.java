@@ -4,17 +4,18 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
+import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.calibration.Bounds;
+import org.etalon.calibration.Characteristic;
+import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
+import org.etalon.model.budget.UnitSource;
 import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.CalibrationPackage.Literals;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -22,11 +23,11 @@ import org.etalon.model.calibration.CheckResult;
 import org.etalon.model.calibration.ConditionValue;
 import org.etalon.model.calibration.RepeatabilityStudy;
 import org.etalon.model.calibration.Role;
+import org.etalon.model.evidence.PreviousCalibration;
 import org.etalon.model.procedure.Check;
 import org.etalon.model.procedure.Choice;
 import org.etalon.model.procedure.Condition;
 import org.etalon.model.procedure.Measurand;
-import org.etalon.model.procedure.Option;
 import org.etalon.model.procedure.Parameter;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.ui.Page;
@@ -34,6 +35,7 @@ import org.etalon.ui.edit.Models;
 import org.etalon.ui.grid.Column;
 import org.etalon.ui.grid.Grid;
 import org.etalon.ui.widgets.Form;
+import org.etalon.ui.widgets.TextField;
 import org.etalon.ui.widgets.Values;
 import org.etalon.ui.widgets.Widgets;
 
@@ -63,7 +65,8 @@ final class ConditionsPage extends Page {
                         Parameter.class,
                         Choice.class,
                         org.etalon.model.common.Setting.class,
-                        RepeatabilityStudy.class)
+                        RepeatabilityStudy.class,
+                        PreviousCalibration.class)
                 .anyMatch(type -> type.isInstance(place));
     }
 
@@ -71,44 +74,99 @@ final class ConditionsPage extends Page {
     protected void create(Composite parent) {
         Composite page = Widgets.scrolled(parent);
         if (!procedure.getConditions().isEmpty()) {
-            Form form = new Form(Widgets.card(page, MESSAGES.get("ambient")), editor.edits(), 2);
+            Composite card = Widgets.card(page, MESSAGES.get("ambient"));
+            Form form = new Form(card, editor.edits(), 2);
             procedure.getConditions().forEach(condition -> createCondition(form, condition));
+            List<Condition> declared = procedure.getConditions().stream()
+                    .filter(Condition::isMakerMayDeclare)
+                    .toList();
+            if (!declared.isEmpty()) {
+                Form bounds = new Form(card, editor.edits(), 2);
+                declared.forEach(condition -> createMakersBounds(bounds, condition));
+            }
         }
         if (!Records.steps(procedure, Check.class).isEmpty()) {
-            ChecksGrid.create(Widgets.card(page, MESSAGES.get("checks")), editor);
+            ChecksGrid.create(page, editor);
         }
-        if (!procedure.getParameters().isEmpty() || !procedure.getChoices().isEmpty()) {
-            Form form = new Form(Widgets.card(page, MESSAGES.get("settings")), editor.edits());
-            procedure.getChoices().forEach(choice -> createChoice(form, choice));
-            procedure.getParameters().forEach(parameter -> createParameter(form, parameter));
+        List<Parameter> parameters = procedure.getParameters().stream()
+                .filter(parameter -> parameter.getFormula() == null && !parameter.isAccuracyClass())
+                .toList();
+        if (!parameters.isEmpty() || !procedure.getChoices().isEmpty()) {
+            Composite card = Widgets.card(page, MESSAGES.get("settings"));
+            Widgets.dynamic(card, () -> parameters.stream().map(this::unit).toList(), body -> {
+                Form form = new Form(body, editor.edits());
+                procedure.getChoices().forEach(new RecordFields(record, form, editor.edits())::choice);
+                parameters.forEach(parameter -> createParameter(form, parameter));
+            });
         }
+        PreviousCard.create(page, editor);
         createStudies(Widgets.card(page, MESSAGES.get("studies")));
     }
 
     private void createCondition(Form form, Condition condition) {
-        Supplier<Optional<ConditionValue>> entry = () -> record.getConditions().stream()
+        TextField field = conditionField(
+                form,
+                Labels.text(condition.getLabel(), condition.getName()).get(),
+                condition,
+                Literals.CONDITION_VALUE__VALUE);
+        field.mark(() -> {
+                    // The bounds may depend on the device's class, and on what its maker declares.
+                    String required = required(condition);
+                    field.hint(required).tip(required);
+                    return editor.markAt(
+                            entry(condition).<Object>map(value -> value).orElse(condition));
+                })
+                .place(place -> place == condition || place == entry(condition).orElse(null));
+    }
+
+    private void createMakersBounds(Form form, Condition condition) {
+        String name = Labels.text(condition.getLabel(), condition.getName()).get();
+        conditionField(form, MESSAGES.get("maker.from", name), condition, Literals.CONDITION_VALUE__MINIMUM)
+                .hint(MESSAGES.get("maker.hint"));
+        conditionField(form, MESSAGES.get("maker.to", name), condition, Literals.CONDITION_VALUE__MAXIMUM)
+                .hint(MESSAGES.get("maker.hint"));
+    }
+
+    private TextField conditionField(Form form, String title, Condition condition, EAttribute attribute) {
+        return form.field(
+                Section.titled(title, condition.getUnit()),
+                () -> entry(condition).map(value -> value.eGet(attribute)).orElse(""),
+                text -> Values.set(entry(condition).orElseGet(() -> addEntry(condition)), attribute, text));
+    }
+
+    private Optional<ConditionValue> entry(Condition condition) {
+        return record.getConditions().stream()
                 .filter(value -> Objects.equals(value.getName(), condition.getName()))
                 .findFirst();
-        String required = required(condition.getMinimum(), condition.getMaximum());
-        form.decimal(
-                        Section.titled(
-                                Labels.text(condition.getLabel(), condition.getName())
-                                        .get(),
-                                condition.getUnit()),
-                        () -> entry.get().map(ConditionValue::getValue).orElse(null),
-                        value -> entry.get()
-                                .orElseGet(() -> {
-                                    ConditionValue made = CalibrationFactory.eINSTANCE.createConditionValue();
-                                    made.setName(condition.getName());
-                                    record.getConditions().add(made);
-                                    return made;
-                                })
-                                .setValue(value))
-                .hint(required)
-                .tip(required)
-                .mark(() ->
-                        editor.markAt(entry.get().<Object>map(value -> value).orElse(condition)))
-                .place(place -> place == condition || place == entry.get().orElse(null));
+    }
+
+    private ConditionValue addEntry(Condition condition) {
+        ConditionValue made = CalibrationFactory.eINSTANCE.createConditionValue();
+        made.setName(condition.getName());
+        record.getConditions().add(made);
+        return made;
+    }
+
+    private String required(Condition condition) {
+        try {
+            Bounds bounds = Evaluator.bounds(record, condition);
+            return required(bounds.minimum(), bounds.maximum());
+        } catch (BadInputException notKnownYet) {
+            return "";
+        }
+    }
+
+    private String unit(Parameter parameter) {
+        try {
+            return parameter.getUnitOf() == UnitSource.FIXED
+                            || procedure.getMeasurands().isEmpty()
+                    ? Values.text(parameter.getUnit())
+                    : Characteristic.of(record, procedure.getMeasurands().getFirst())
+                            .unit(parameter.getUnitOf(), parameter.getUnit())
+                            .symbol();
+        } catch (BadInputException reportedAsFinding) {
+            return "";
+        }
     }
 
     private static String required(@Nullable BigDecimal minimum, @Nullable BigDecimal maximum) {
@@ -121,45 +179,18 @@ final class ConditionsPage extends Page {
     private void createParameter(Form form, Parameter parameter) {
         String name = Values.text(parameter.getName());
         form.field(
-                        Section.titled(Labels.text(parameter.getLabel(), name).get(), parameter.getUnit()),
+                        Section.titled(Labels.text(parameter.getLabel(), name).get(), unit(parameter)),
                         () -> Models.setting(record.getParameters(), name),
                         text -> Models.setSetting(record.getParameters(), name, Values.text(Values.decimal(text))))
-                .hint(parameter.getChoice() != null ? MESSAGES.get("fromChoice") : Values.text(parameter.getValue()))
+                .hint(parameter.getChoice() != null ? MESSAGES.get("fromChoice") : usual(parameter))
                 .mark(() -> editor.markAt(parameter))
                 .place(place -> place == parameter);
     }
 
-    private void createChoice(Form form, Choice choice) {
-        String title = Labels.text(choice.getLabel(), choice.getName()).get();
-        Function<Option, String> name =
-                option -> Labels.text(option.getLabel(), option.getName()).get();
-        Predicate<Option> chosen = option -> Records.chosen(record, choice).contains(option.getName());
-        Consumer<Predicate<Option>> choose = test -> Models.setSetting(
-                record.getChoices(),
-                Values.text(choice.getName()),
-                choice.getOptions().stream().filter(test).map(Option::getName).collect(Collectors.joining(" ")));
-        if (choice.isSingle()) {
-            form.<Option>choice(
-                    title,
-                    choice.getOptions(),
-                    name,
-                    () -> choice.getOptions().stream()
-                            .filter(chosen)
-                            .findFirst()
-                            .orElse(null),
-                    picked -> choose.accept(option -> option == picked));
-        } else {
-            Form boxes = new Form(
-                    form.caption(title),
-                    editor.edits(),
-                    Math.clamp(choice.getOptions().size(), 1, 5));
-            for (Option each : choice.getOptions()) {
-                boxes.check(
-                        name.apply(each),
-                        () -> chosen.test(each),
-                        ticked -> choose.accept(option -> option == each ? ticked : chosen.test(option)));
-            }
-        }
+    /** The usual value is in the procedure's unit, which need not be the record's. */
+    private static String usual(Parameter parameter) {
+        boolean ownUnit = parameter.getValue() != null && parameter.getUnitOf() != UnitSource.FIXED;
+        return Values.text(parameter.getValue()) + (ownUnit ? " " + Values.text(parameter.getUnit()) : "");
     }
 
     private void createStudies(Composite card) {

@@ -3,18 +3,11 @@ package org.etalon.ui.calibration;
 import static org.etalon.model.calibration.CalibrationPackage.Literals.CALIBRATION_RECORD__CUSTOMER;
 import static org.etalon.model.calibration.CalibrationPackage.Literals.CALIBRATION_RECORD__DEVICE;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Messages;
-import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
-import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.CalibrationPackage.Literals;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Customer;
@@ -22,12 +15,7 @@ import org.etalon.model.calibration.Device;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.calibration.Status;
 import org.etalon.model.procedure.Measurand;
-import org.etalon.model.procedure.Points;
 import org.etalon.ui.Page;
-import org.etalon.ui.edit.Models;
-import org.etalon.ui.grid.Cell;
-import org.etalon.ui.grid.Column;
-import org.etalon.ui.grid.Grid;
 import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.Palette;
 import org.etalon.ui.widgets.UserAction;
@@ -63,7 +51,7 @@ final class DetailsPage extends Page {
         Composite top = Widgets.columns(page, 2);
         createDevice(top);
         createCustomer(top);
-        createRanges(Widgets.card(page, MESSAGES.get("ranges")));
+        RangesGrid.create(Widgets.card(page, MESSAGES.get("ranges")), editor);
         Composite bottom = Widgets.columns(page, 2);
         createCertificate(Widgets.card(bottom, MESSAGES.get("certificateDetails")));
         createRemarks(Widgets.card(bottom, MESSAGES.get("peopleAndRemarks")));
@@ -82,7 +70,7 @@ final class DetailsPage extends Page {
         form.field(MESSAGES.get("model"), record, CALIBRATION_RECORD__DEVICE, Literals.EQUIPMENT__MODEL);
         form.field(MESSAGES.get("serialNumber"), record, CALIBRATION_RECORD__DEVICE, Literals.EQUIPMENT__SERIAL_NUMBER);
         form.field(MESSAGES.get("assetNumber"), record, CALIBRATION_RECORD__DEVICE, Literals.DEVICE__ASSET_NUMBER);
-        form.field(MESSAGES.get("accuracyClass"), record, CALIBRATION_RECORD__DEVICE, Literals.DEVICE__ACCURACY_CLASS);
+        new RecordFields(record, form, editor.edits()).accuracyClass();
     }
 
     private void createCustomer(Composite parent) {
@@ -97,64 +85,6 @@ final class DetailsPage extends Page {
                 .hint(MESSAGES.get("placeHint"));
     }
 
-    private void createRanges(Composite card) {
-        List<Measurand> measurands = record.getProcedure().getMeasurands();
-        Function<Measurand, Optional<Range>> range = measurand -> Records.range(record, measurand);
-        List<Column<Measurand>> columns = new ArrayList<>();
-        columns.add(new Column<Measurand>(
-                        MESSAGES.get("measurand"),
-                        130,
-                        measurand -> Labels.text(measurand.getLabel(), measurand.getName()))
-                .mark(measurand -> editor.markAt(range.apply(measurand).orElse(null))));
-        columns.add(rangeColumn("lower", 90, Literals.RANGE__LOWER).right());
-        columns.add(rangeColumn("upper", 90, Literals.RANGE__UPPER).right());
-        columns.add(rangeColumn("resolution", 90, Literals.RANGE__RESOLUTION).right());
-        columns.add(new Column<Measurand>(
-                        MESSAGES.get("unit"),
-                        80,
-                        measurand -> range.apply(measurand).map(Range::getUnit).orElse(""))
-                .edit((measurand, text) -> madeRange(measurand).setUnit(RangeText.unit(text)))
-                .hint(measurand -> Values.text(measurand.getUnit())));
-        columns.add(new Column<Measurand>(
-                        MESSAGES.get("segments"),
-                        220,
-                        measurand ->
-                                range.apply(measurand).map(RangeText::segments).orElse(""))
-                .edit((measurand, text) -> RangeText.setSegments(madeRange(measurand), text))
-                .tip(measurand -> MESSAGES.get("segmentsTip")));
-        if (Records.steps(record.getProcedure(), Points.class).stream().anyMatch(Points::isFixedPointsAllowed)) {
-            columns.add(rangeColumn("fixedPoints", 130, Literals.RANGE__FIXED_POINTS));
-        }
-        new Grid<Measurand>(card, editor.edits(), () -> measurands)
-                .columns(columns)
-                .places((measurand, place) ->
-                        place == measurand || place == range.apply(measurand).orElse(null))
-                .enterMoves(cell ->
-                        cell.column() < 3 ? new Cell(cell.row(), cell.column() + 1) : new Cell(cell.row() + 1, 1))
-                .height(Math.max(1, measurands.size()));
-    }
-
-    private Column<Measurand> rangeColumn(String key, int width, EAttribute attribute) {
-        return new Column<Measurand>(
-                        MESSAGES.get(key),
-                        width,
-                        measurand -> Records.range(record, measurand)
-                                .map(range -> range.eGet(attribute))
-                                .orElse(""))
-                .edit((measurand, text) -> Values.set(madeRange(measurand), attribute, text));
-    }
-
-    private Range madeRange(Measurand measurand) {
-        return Records.range(record, measurand).orElseGet(() -> {
-            Range range = CalibrationFactory.eINSTANCE.createRange();
-            range.setMeasurand(measurand.getName());
-            ((Device) Models.child(record, CALIBRATION_RECORD__DEVICE))
-                    .getRanges()
-                    .add(range);
-            return range;
-        });
-    }
-
     private void createCertificate(Composite card) {
         Form form = new Form(card, editor.edits());
         Widgets.note(
@@ -164,6 +94,7 @@ final class DetailsPage extends Page {
                                         record.getProcedure().getName())
                                 .get())
                 .setForeground(Palette.INK);
+        new RecordFields(record, form, editor.edits()).purpose();
         form.output(
                 MESSAGES.get("status"),
                 () -> MESSAGES.get("status." + record.getStatus().name())

@@ -1,9 +1,11 @@
 package org.etalon.ui.calibration;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
@@ -25,12 +27,14 @@ import org.etalon.calibration.PointEvaluation;
 import org.etalon.calibration.Tolerance;
 import org.etalon.calibration.Uncertainty;
 import org.etalon.model.calibration.Stroke;
+import org.etalon.model.procedure.Result;
+import org.etalon.model.procedure.TimedSeries;
 import org.etalon.ui.widgets.Bound;
 import org.etalon.ui.widgets.Charts;
 import org.etalon.ui.widgets.Palette;
 
-/** A section's first result over its points: each stroke with its U bars, within the band of the limit. */
-final class ErrorChart implements ICustomPaintListener {
+/** One result of an item over its points: each stroke with its U bars, within the band of the limit. */
+public final class ErrorChart implements ICustomPaintListener {
 
     private static final Messages MESSAGES = Messages.of(ErrorChart.class);
 
@@ -38,14 +42,17 @@ final class ErrorChart implements ICustomPaintListener {
     private static final int MOST_SYMBOLS = 200;
 
     private final Chart chart;
-    private final Section section;
+    private final Supplier<Optional<ItemEvaluation>> item;
     private Optional<ItemEvaluation> shown = Optional.empty();
+    private Optional<Result> result = Optional.empty();
     private List<Figure> limited = List.of();
     private boolean closeUp;
 
-    ErrorChart(Composite parent, CalibrationEditor editor, Section section) {
-        this.section = section;
-        chart = Charts.create(parent, section.pointTitle(), "");
+    /** @param selected a figure of the result to draw; with none, or one that has no points, the first result is drawn */
+    public ErrorChart(Composite parent, Supplier<Optional<ItemEvaluation>> item, Supplier<Optional<Figure>> selected) {
+        this.item = item;
+        chart = Charts.create(parent, "", "");
+        chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(26);
         chart.getLegend().setPosition(SWT.RIGHT);
         chart.getPlotArea().addCustomPaintListener(this);
         Control plot = chart.getPlotArea().getControl();
@@ -55,12 +62,18 @@ final class ErrorChart implements ICustomPaintListener {
             redraw();
         });
         Bound.attach(chart, () -> {
-            Optional<ItemEvaluation> now = editor.evaluation(section);
-            if (now.orElse(null) != shown.orElse(null)) {
+            Optional<ItemEvaluation> now = item.get();
+            Optional<Result> wanted = selected.get().map(Figure::result);
+            if (now.orElse(null) != shown.orElse(null) || !wanted.equals(result)) {
                 shown = now;
+                result = wanted;
                 redraw();
             }
         });
+    }
+
+    boolean hasData() {
+        return item.get().filter(evaluated -> evaluated.points().size() > 1).isPresent();
     }
 
     private void redraw() {
@@ -73,20 +86,22 @@ final class ErrorChart implements ICustomPaintListener {
         chart.redraw();
     }
 
-    private void draw(ItemEvaluation item) {
-        List<Figure> all = item.points().stream()
+    private void draw(ItemEvaluation evaluated) {
+        List<Figure> all = evaluated.points().stream()
                 .flatMap(point -> point.figures().stream())
                 .toList();
         if (all.isEmpty()) {
-            drawIndications(item);
+            drawIndications(evaluated);
             return;
         }
+        Result drawn = result.filter(wanted -> all.stream().anyMatch(figure -> figure.result() == wanted))
+                .orElse(all.getFirst().result());
         List<Figure> figures = all.stream()
-                .filter(figure -> figure.result() == all.getFirst().result())
+                .filter(figure -> figure.result() == drawn)
                 .sorted(Comparator.comparingDouble(ErrorChart::point))
                 .toList();
         Figure first = figures.getFirst();
-        Charts.titles(chart, section.pointTitle(), first.printedUnit());
+        Charts.titles(chart, pointTitle(evaluated), first.printedUnit());
         boolean byStroke = figures.stream().anyMatch(figure -> figure.stroke() != Stroke.NONE);
         for (Stroke stroke : byStroke ? List.of(Stroke.UP, Stroke.DOWN) : List.of(Stroke.NONE)) {
             String name = byStroke
@@ -105,12 +120,20 @@ final class ErrorChart implements ICustomPaintListener {
             Charts.line(chart, MESSAGES.get("limit"), Palette.ERROR, new double[0], new double[0])
                     .setLineStyle(LineStyle.DASH);
         }
-        double reach = figures.stream()
-                .mapToDouble(
-                        figure -> Math.max(Math.abs(figure.value()) + expanded(figure), closeUp ? 0 : limit(figure)))
-                .max()
-                .orElseThrow();
-        Charts.range(chart.getAxisSet().getYAxis(0), -reach, reach, 0.08);
+        DoubleSummaryStatistics reach = DoubleStream.concat(
+                        figures.stream()
+                                .flatMapToDouble(figure -> DoubleStream.of(
+                                        figure.value() - expanded(figure),
+                                        figure.value() + expanded(figure),
+                                        figure.nominal())),
+                        limited.stream()
+                                .filter(figure -> !closeUp)
+                                .map(ErrorChart::tolerance)
+                                .flatMapToDouble(
+                                        limit -> DoubleStream.of(drawn.isSigned() ? limit.lower() : 0, limit.upper())))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        Charts.range(chart.getAxisSet().getYAxis(0), reach.getMin(), reach.getMax(), 0.08);
         Charts.range(chart.getAxisSet().getXAxis(0), point(first), point(figures.getLast()), 0.05);
     }
 
@@ -140,8 +163,8 @@ final class ErrorChart implements ICustomPaintListener {
     }
 
     /** An item whose results are all for the whole, as a drift is, shows what was read. */
-    private void drawIndications(ItemEvaluation item) {
-        List<PointEvaluation> points = item.points().stream()
+    private void drawIndications(ItemEvaluation evaluated) {
+        List<PointEvaluation> points = evaluated.points().stream()
                 .filter(point -> point.meanIndication(Stroke.NONE).isPresent())
                 .toList();
         if (!points.isEmpty()) {
@@ -152,7 +175,8 @@ final class ErrorChart implements ICustomPaintListener {
                     .mapToDouble(point ->
                             point.meanIndication(Stroke.NONE).orElseThrow().doubleValue())
                     .toArray();
-            Charts.titles(chart, section.pointTitle(), section.unit());
+            Charts.titles(
+                    chart, pointTitle(evaluated), evaluated.indicationUnit().symbol());
             Charts.line(chart, MESSAGES.get("indication"), Palette.ACCENT, x, y)
                     .setSymbolType(ILineSeries.PlotSymbolType.CIRCLE);
             Charts.range(
@@ -186,8 +210,8 @@ final class ErrorChart implements ICustomPaintListener {
             int right = i + 1 < limited.size()
                     ? x.getPixelCoordinate((point(figure) + point(limited.get(i + 1))) / 2)
                     : chart.getPlotArea().getSize().x;
-            int top = y.getPixelCoordinate(limit(figure));
-            int bottom = y.getPixelCoordinate(-limit(figure));
+            int top = pixel(y, tolerance(figure).upper());
+            int bottom = pixel(y, tolerance(figure).lower());
             gc.setBackground(Palette.GOOD);
             gc.setAlpha(18);
             gc.fillRectangle(left, top, right - left, bottom - top);
@@ -212,9 +236,19 @@ final class ErrorChart implements ICustomPaintListener {
                 .orElse(0.0);
     }
 
-    private static double limit(Figure figure) {
-        return Optional.<Tolerance>ofNullable(figure.tolerance())
-                .map(Tolerance::limit)
-                .orElse(0.0);
+    private static Tolerance tolerance(Figure figure) {
+        return Objects.requireNonNull(figure.tolerance());
+    }
+
+    /** A side that has no limit, or one far away, lies just outside the plot. */
+    private static int pixel(IAxis axis, double value) {
+        double span = axis.getRange().upper - axis.getRange().lower;
+        return axis.getPixelCoordinate(Math.clamp(value, axis.getRange().lower - span, axis.getRange().upper + span));
+    }
+
+    private static String pointTitle(ItemEvaluation evaluated) {
+        return evaluated.item() instanceof TimedSeries
+                ? MESSAGES.get("minute")
+                : Section.titled(MESSAGES.get("point"), evaluated.unit().symbol());
     }
 }

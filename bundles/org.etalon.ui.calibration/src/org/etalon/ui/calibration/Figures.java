@@ -6,9 +6,9 @@ import org.etalon.base.Messages;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.Tolerance;
 import org.etalon.calibration.Uncertainty;
-import org.etalon.model.procedure.Result;
+import org.etalon.calibration.Verdict;
+import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.Mark;
-import org.etalon.ui.widgets.Values;
 
 /** How results are written and marked in tables. */
 final class Figures {
@@ -17,8 +17,27 @@ final class Figures {
 
     private Figures() {}
 
-    static String unit(Result result) {
-        return Values.text(result.getPrintedUnit() == null ? result.getUnit() : result.getPrintedUnit());
+    /** The value with its unit, and in a second unit where the procedure asks for one. */
+    static String value(Figure figure) {
+        Figure also = figure.also();
+        return (figure.reported() + " " + figure.printedUnit()).strip()
+                + (also == null ? "" : " (" + value(also) + ")");
+    }
+
+    static String verdict(Figure figure) {
+        return figure.verdict()
+                .map(verdict -> MESSAGES.get("verdict." + verdict.name()))
+                .orElse("");
+    }
+
+    static @Nullable Icon icon(Figure figure) {
+        return figure.verdict()
+                .<@Nullable Icon>map(verdict -> verdict == Verdict.PASS ? Icon.OK : Icon.ERROR)
+                .orElse(null);
+    }
+
+    static String excess(Figure figure) {
+        return MESSAGES.get("exceeds", limit(figure), figure.printedUnit());
     }
 
     static String uncertainty(Figure figure) {
@@ -35,7 +54,7 @@ final class Figures {
 
     static @Nullable Mark mark(Figure figure) {
         if (figure.exceedsLimit()) {
-            return Mark.error(MESSAGES.get("exceeds", limit(figure), figure.printedUnit()));
+            return Mark.error(excess(figure));
         }
         return Optional.<Tolerance>ofNullable(figure.tolerance())
                 .<Tolerance.Decision>map(Tolerance::decision)

@@ -2,15 +2,16 @@ package org.etalon.ui.calibration;
 
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Messages;
 import org.etalon.model.calibration.CalibrationFactory;
-import org.etalon.model.calibration.CalibrationPackage;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.ui.grid.Column;
@@ -28,27 +29,35 @@ final class ReadingList {
     private ReadingList() {}
 
     static void create(Composite parent, CalibrationEditor editor, Section section) {
+        List<Column<Reading>> columns = new ArrayList<>(List.of(
+                typed(
+                                section.pointTitle(),
+                                Reading::getPoint,
+                                (reading, text) -> reading.setPoint(Values.decimal(text)))
+                        .mark(editor::markAt),
+                Column.<Reading, Stroke>choice(
+                        MESSAGES.get("stroke"),
+                        80,
+                        Stroke.VALUES,
+                        stroke -> MESSAGES.get("stroke." + stroke.name()),
+                        Reading::getStroke,
+                        (reading, stroke) -> Sheet.type(reading, () -> reading.setStroke(stroke))),
+                typed(
+                        MESSAGES.get("series"),
+                        reading -> reading.getSeries() == 0 ? "" : reading.getSeries(),
+                        (reading, text) -> reading.setSeries(Values.count(text)))));
+        for (Entry entry : section.entries()) {
+            columns.add(typed(
+                            section.heading(entry),
+                            entry::of,
+                            (reading, text) -> entry.set(reading, Values.decimal(text), false))
+                    .muted(entry::isTakenOver));
+        }
+        columns.add(new Column<Reading>(MESSAGES.get("time"), 150, ReadingList::time));
+        columns.add(new Column<Reading>(MESSAGES.get("origin"), 100, ReadingList::origin));
+        columns.add(new Column<Reading>(MESSAGES.get("source"), 180, Reading::getSource));
         Grid<Reading> grid = new Grid<Reading>(parent, editor.edits(), section::readings)
-                .columns(
-                        figure(section.pointTitle(), CalibrationPackage.Literals.READING__POINT)
-                                .mark(editor::markAt),
-                        Column.<Reading, Stroke>choice(
-                                MESSAGES.get("stroke"),
-                                80,
-                                Stroke.VALUES,
-                                stroke -> MESSAGES.get("stroke." + stroke.name()),
-                                Reading::getStroke,
-                                (reading, stroke) ->
-                                        Sheet.type(reading, CalibrationPackage.Literals.READING__STROKE, stroke)),
-                        figure(
-                                Section.titled(MESSAGES.get("reference"), section.unit()),
-                                CalibrationPackage.Literals.READING__REFERENCE),
-                        figure(
-                                Section.titled(MESSAGES.get("indication"), section.unit()),
-                                CalibrationPackage.Literals.READING__INDICATION),
-                        new Column<Reading>(MESSAGES.get("time"), 150, ReadingList::time),
-                        new Column<Reading>(MESSAGES.get("origin"), 100, ReadingList::origin),
-                        new Column<Reading>(MESSAGES.get("source"), 220, Reading::getSource))
+                .columns(columns)
                 .whenEmpty(MESSAGES.get("noReadings"))
                 .growsBy(() ->
                         section.madeMeasurement().getReadings().add(CalibrationFactory.eINSTANCE.createReading()));
@@ -59,10 +68,11 @@ final class ReadingList {
                 .when(() -> grid.selected().isPresent())));
     }
 
-    private static Column<Reading> figure(String title, EAttribute attribute) {
-        return new Column<Reading>(title, 90, reading -> reading.eGet(attribute))
+    private static Column<Reading> typed(
+            String title, Function<Reading, ?> getter, BiConsumer<Reading, String> setter) {
+        return new Column<Reading>(title, 70, getter)
                 .right()
-                .edit((reading, text) -> Sheet.type(reading, attribute, Values.decimal(text)));
+                .edit((reading, text) -> Sheet.type(reading, () -> setter.accept(reading, text)));
     }
 
     private static String time(Reading reading) {

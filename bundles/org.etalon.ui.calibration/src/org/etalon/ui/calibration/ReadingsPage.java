@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -16,8 +17,10 @@ import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
+import org.etalon.model.procedure.Points;
 import org.etalon.readings.Readings;
 import org.etalon.ui.table.ImportReadings;
+import org.etalon.ui.widgets.Background;
 import org.etalon.ui.widgets.Bound;
 import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.Icon;
@@ -30,6 +33,8 @@ import org.etalon.ui.widgets.Widgets;
 final class ReadingsPage extends SectionPage {
 
     private static final Messages MESSAGES = Messages.of(ReadingsPage.class);
+    private static final int LOWEST_CHART = 120;
+    private static final int TALLEST_CHART = 300;
 
     private boolean listed;
 
@@ -53,16 +58,64 @@ final class ReadingsPage extends SectionPage {
             editor.refresh();
         });
         Bound.attach(head, () -> list.setSelection(listed));
-        SashForm split = Widgets.split(parent, SWT.VERTICAL);
-        Widgets.dynamic(split, () -> listed, body -> {
+        createOptions(parent, section);
+        Widgets.grow(Widgets.dynamic(parent, () -> List.of(listed, listed ? section.entries() : List.of()), body -> {
             if (listed) {
                 ReadingList.create(body, editor, section);
             } else {
-                new RecordFormGrid(body, editor, section);
+                createForm(body, section);
             }
-        });
-        new ErrorChart(Widgets.row(split, 1), editor, section);
-        Widgets.divide(split, "recordReadings", 56, 44);
+        }));
+    }
+
+    /** The chart gets the room that the rows leave, if that is enough and it has something to show. */
+    private void createForm(Composite parent, Section section) {
+        Composite both = Widgets.grow(Widgets.row(parent, 1));
+        RecordFormGrid form = new RecordFormGrid(both, editor, section);
+        Composite plot = Widgets.row(both, 1);
+        ErrorChart chart = new ErrorChart(plot, () -> editor.evaluation(section), Optional::empty);
+        Bound share = () -> {
+            int room = Math.min(TALLEST_CHART, both.getSize().y - form.fullHeight());
+            GridData data = (GridData) plot.getLayoutData();
+            if (room >= LOWEST_CHART && room != data.heightHint) {
+                data.heightHint = room;
+                both.layout();
+            }
+            Widgets.show(plot, room >= LOWEST_CHART && chart.hasData());
+        };
+        Bound.attach(plot, share);
+        both.addListener(SWT.Resize, event -> Background.onUi(both, share::refresh));
+    }
+
+    private void createOptions(Composite parent, Section section) {
+        List<TakeOver> offered = Stream.of(TakeOver.values())
+                .filter(kind ->
+                        !section.isSwitching() && section.entries().stream().anyMatch(kind::covers))
+                .toList();
+        boolean customer = section.item() instanceof Points points && points.isCustomerMayChoose();
+        if (offered.isEmpty() && !customer) {
+            return;
+        }
+        Form form = new Form(parent, editor.edits(), TakeOver.values().length + 1);
+        for (TakeOver kind : offered) {
+            form.check(kind.label(), () -> editor.takenOver.contains(kind), ticked -> {
+                        if (ticked) {
+                            editor.takenOver.add(kind);
+                        } else {
+                            editor.takenOver.remove(kind);
+                        }
+                        Background.onUi(parent, this::focusFirst);
+                    })
+                    .setToolTipText(MESSAGES.get("takeOver.tip"));
+        }
+        if (customer) {
+            form.check(
+                    MESSAGES.get("customerPoints"),
+                    () -> section.measurement()
+                            .filter(Measurement::isCustomerPoints)
+                            .isPresent(),
+                    chosen -> section.madeMeasurement().setCustomerPoints(chosen));
+        }
     }
 
     private List<UserAction> tableActions() {
@@ -88,7 +141,8 @@ final class ReadingsPage extends SectionPage {
         form.field(
                         section.isTimed()
                                 ? MESSAGES.get("minutes")
-                                : Section.titled(MESSAGES.get("points"), section.unit()),
+                                : Section.titled(
+                                        MESSAGES.get(section.isSwitching() ? "setValues" : "points"), section.unit()),
                         () -> section.plan().points(),
                         text -> plan(section, measurement -> measurement.setSetPoints(Values.decimals(text))))
                 .tip(MESSAGES.get("pointsTip"));
@@ -127,7 +181,8 @@ final class ReadingsPage extends SectionPage {
             listed = Section.all(editor.document()).stream()
                     .anyMatch(section -> section.holds(reading)
                             && (reading.getPoint() == null
-                                    || section.hasStrokes() == (reading.getStroke() == Stroke.NONE)));
+                                    || reading.getSeries() == 0
+                                            && section.hasStrokes() == (reading.getStroke() == Stroke.NONE)));
             editor.refresh();
         }
         return super.reveal(place);

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Messages;
@@ -31,16 +34,19 @@ import org.etalon.ui.widgets.Values;
 import org.etalon.ui.widgets.Widgets;
 
 /**
- * A section as the specifications' record forms lay it out, with each point's results beside its readings. Strokes
- * stand side by side; a few repeats run from left to right, the standard's above the device's; more run downwards.
+ * A section as the specifications' record forms lay it out, with each point's results beside its readings. Strokes, or
+ * the series that a procedure lists, stand side by side; a few repeats run from left to right; more run downwards.
  */
 final class RecordFormGrid {
 
     private static final Messages MESSAGES = Messages.of(RecordFormGrid.class);
     private static final int MOST_ACROSS = 10;
 
-    /** @param index of the reading; or, with repeats across, 0 for the standard and 1 for the device */
+    /** @param index of the reading; or, with repeats across, of the entry */
     private record Row(BigDecimal point, int index) {}
+
+    /** All that the columns depend on, besides the units. */
+    private record Layout(boolean numbered, int across, List<Integer> series, List<Entry> entries) {}
 
     private final CalibrationEditor editor;
     private final Section section;
@@ -49,12 +55,12 @@ final class RecordFormGrid {
     private Sheet sheet;
     private List<Row> rows = List.of();
     private Map<BigDecimal, PointEvaluation> results = Map.of();
-    private int across = -1;
+    private Layout layout = new Layout(false, -1, List.of(), List.of());
 
     RecordFormGrid(Composite parent, CalibrationEditor editor, Section section) {
         this.editor = editor;
         this.section = section;
-        sheet = new Sheet(section);
+        sheet = new Sheet(section, editor.takenOver);
         Composite holder = Widgets.grow(Widgets.row(parent, 1));
         grid = new Grid<Row>(holder, editor.edits(), () -> rows)
                 .whenEmpty(MESSAGES.get("noPoints"))
@@ -72,19 +78,28 @@ final class RecordFormGrid {
         });
     }
 
+    int fullHeight() {
+        return grid.fullHeight();
+    }
+
     private void arrange() {
-        sheet = new Sheet(section);
+        sheet = new Sheet(section, editor.takenOver);
         results = new HashMap<>();
         editor.evaluation(section)
                 .ifPresent(item -> item.points().forEach(point -> results.put(Plan.canonical(point.point()), point)));
         int most = sheet.points().stream().mapToInt(sheet::count).max().orElse(1);
-        int repeats = !section.hasStrokes() && !section.isTimed() && most > 1 && most <= MOST_ACROSS ? most : 0;
+        boolean across =
+                !section.hasStrokes() && !section.hasSeries() && !section.isTimed() && most > 1 && most <= MOST_ACROSS;
+        Layout now = new Layout(
+                most > 1, across ? most : 0, section.hasSeries() ? sheet.series() : List.of(), sheet.entries());
+        ToIntFunction<BigDecimal> height = point -> across
+                ? now.entries().size()
+                : section.hasSeries() ? sheet.plan().repeats() : sheet.count(point);
         rows = sheet.points().stream()
-                .flatMap(point -> IntStream.range(0, repeats > 0 ? 2 : sheet.count(point))
-                        .mapToObj(index -> new Row(point, index)))
+                .flatMap(point -> IntStream.range(0, height.applyAsInt(point)).mapToObj(index -> new Row(point, index)))
                 .toList();
-        if (repeats != across) {
-            across = repeats;
+        if (!now.equals(layout)) {
+            layout = now;
             grid.columns(columns());
         }
     }
@@ -92,67 +107,120 @@ final class RecordFormGrid {
     private List<Column<Row>> columns() {
         List<Column<Row>> columns = new ArrayList<>();
         spots.clear();
-        columns.add(new Column<Row>(section.pointTitle(), 70, Row::point).right());
-        String reference = Section.titled(MESSAGES.get("reference"), section.unit());
-        String indication = Section.titled(MESSAGES.get("indication"), section.unit());
-        if (across > 0) {
-            columns.add(new Column<Row>(
-                    MESSAGES.get("readOn"), 85, row -> MESSAGES.get(row.index() == 0 ? "reference" : "indication")));
-            for (int i = 0; i < across; i++) {
-                int index = i;
-                add(
-                        columns,
-                        String.valueOf(i + 1),
-                        Section.titled(MESSAGES.get("readings"), section.unit()),
-                        row -> new Spot(new Slot(row.point(), Stroke.NONE, index), row.index() == 0));
-            }
+        columns.add(new Column<Row>(section.pointTitle(), 56, Row::point).right());
+        if (layout.across() > 0) {
+            addRepeats(columns);
+        } else if (section.hasSeries()) {
+            layout.series().forEach(number -> addSeries(columns, number));
         } else {
-            if (!section.isTimed()) {
-                columns.add(new Column<Row>(MESSAGES.get("number"), 44, row -> row.index() + 1).centre());
+            if (layout.numbered()) {
+                columns.add(new Column<Row>(MESSAGES.get("number"), 36, row -> row.index() + 1).centre());
             }
             for (Stroke stroke : sheet.strokes()) {
                 String group = stroke == Stroke.NONE ? "" : MESSAGES.get("stroke." + stroke.name());
-                if (!section.isTimed()) {
-                    add(columns, reference, group, row -> new Spot(new Slot(row.point(), stroke, row.index()), true));
-                }
-                add(columns, indication, group, row -> new Spot(new Slot(row.point(), stroke, row.index()), false));
+                layout.entries()
+                        .forEach(entry -> add(
+                                columns,
+                                section.heading(entry),
+                                group,
+                                row -> new Spot(new Slot(row.point(), stroke, row.index()), entry)));
             }
         }
         section.item().getResults().stream()
-                .filter(result -> result.getScope() != ResultScope.ITEM)
+                .filter(result -> result.getScope() != ResultScope.ITEM && !result.isAuxiliary())
                 .forEach(result -> addResult(columns, result));
         return columns;
     }
 
+    private void addRepeats(List<Column<Row>> columns) {
+        List<Entry> entries = layout.entries();
+        boolean oneUnit =
+                entries.stream().map(entry -> entry.unit(section)).distinct().count() == 1;
+        List<String> names = entries.stream()
+                .map(entry -> oneUnit ? section.title(entry) : section.heading(entry))
+                .toList();
+        columns.add(new Column<Row>(MESSAGES.get("readOn"), oneUnit ? 85 : 150, row -> names.get(row.index())));
+        String group = Section.titled(MESSAGES.get("readings"), oneUnit ? section.unit() : "");
+        IntStream.range(0, layout.across())
+                .forEach(index -> add(
+                        columns,
+                        String.valueOf(index + 1),
+                        group,
+                        row -> new Spot(new Slot(row.point(), Stroke.NONE, index), entries.get(row.index()))));
+    }
+
+    private void addSeries(List<Column<Row>> columns, int number) {
+        Stroke stroke = sheet.plan().strokeOf(number);
+        boolean oneUnit =
+                layout.entries().stream().allMatch(entry -> entry.unit(section).equals(section.unit()));
+        String group = "M" + number + (stroke == Stroke.NONE ? "" : " " + MESSAGES.get("stroke." + stroke.name()));
+        for (Entry entry : layout.entries()) {
+            add(
+                    columns,
+                    oneUnit ? section.title(entry) : section.heading(entry),
+                    group,
+                    row -> new Spot(sheet.plan().slot(row.point(), number, row.index()), entry));
+        }
+    }
+
     private void add(List<Column<Row>> columns, String title, String group, Function<Row, Spot> spot) {
         spots.put(columns.size(), spot);
-        columns.add(new Column<Row>(title, 68, row -> sheet.get(spot.apply(row)))
+        columns.add(new Column<Row>(title, 60, row -> sheet.get(spot.apply(row)))
                 .group(group)
                 .right()
                 .edit((row, text) -> sheet.set(spot.apply(row), Values.decimal(text)))
+                .hint(row -> sheet.has(spot.apply(row).slot()) ? "" : "–")
+                .muted(row -> isTakenOver(spot.apply(row)))
                 .mark(row -> mark(spot.apply(row)))
-                .tip(row -> Optional.<Reading>ofNullable(
-                                sheet.reading(spot.apply(row).slot()))
-                        .map(ReadingList::provenance)
-                        .orElse("")));
+                .tip(row -> tip(spot.apply(row))));
     }
 
-    /** Of a reading that lacks a figure, only the empty cell is marked. */
+    private boolean isTakenOver(Spot spot) {
+        Reading reading = sheet.reading(spot.slot());
+        return reading != null && spot.entry().isTakenOver(reading);
+    }
+
+    private String tip(Spot spot) {
+        Reading reading = sheet.reading(spot.slot());
+        return reading == null ? "" : isTakenOver(spot) ? MESSAGES.get("takenOver") : ReadingList.provenance(reading);
+    }
+
+    /** Of a reading that lacks a figure, only the empty cell is marked. Each stroke that is beyond its limit is. */
     private @Nullable Mark mark(Spot spot) {
         Reading reading = sheet.reading(spot.slot());
-        boolean otherIsMissing = !section.isTimed() && sheet.get(new Spot(spot.slot(), !spot.reference())) == null;
-        return otherIsMissing && sheet.get(spot) != null ? null : editor.markAt(reading);
+        if (reading == null) {
+            return null;
+        }
+        Mark found = editor.markAt(reading);
+        if (found != null) {
+            return isMissing(reading, spot.entry())
+                            || layout.entries().stream().noneMatch(entry -> isMissing(reading, entry))
+                    ? found
+                    : null;
+        }
+        return Stream.<PointEvaluation>ofNullable(results.get(spot.slot().point()))
+                .flatMap(point -> point.figures().stream())
+                .filter(figure -> figure.stroke() != Stroke.NONE
+                        && figure.stroke() == spot.slot().stroke()
+                        && figure.exceedsLimit())
+                .findFirst()
+                .<@Nullable Mark>map(figure -> Mark.warning(figure.label().get() + ": " + Figures.excess(figure)))
+                .orElse(null);
+    }
+
+    private static boolean isMissing(Reading reading, Entry entry) {
+        return entry.of(reading) == null && !entry.isOptional();
     }
 
     private void addResult(List<Column<Row>> columns, Result result) {
         String title = Section.titled(
-                Labels.text(result.getLabel(), result.getQuantity()).get(), Figures.unit(result));
+                Labels.text(result.getLabel(), result.getQuantity()).get(), section.unit(result));
         boolean byStroke = result.getScope() == ResultScope.STROKE && section.hasStrokes();
         for (Stroke stroke : byStroke ? sheet.strokes() : List.of(Stroke.NONE)) {
             Function<Row, Optional<Figure>> figure = row -> figure(row, result, stroke);
             columns.add(new Column<Row>(
                             byStroke ? MESSAGES.get("stroke." + stroke.name()) : title,
-                            76,
+                            66,
                             row -> figure.apply(row).map(Figure::reported).orElse(""))
                     .group(byStroke ? title : "")
                     .right()
@@ -160,7 +228,7 @@ final class RecordFormGrid {
         }
         if (result.getBudget() != null) {
             columns.add(new Column<Row>(
-                            Section.titled("U", Figures.unit(result)),
+                            Section.titled("U", section.unit(result)),
                             56,
                             row -> figure(row, result, Stroke.NONE)
                                     .map(Figures::uncertainty)
@@ -185,33 +253,25 @@ final class RecordFormGrid {
     }
 
     private Optional<Cell> cellOf(Spot spot) {
-        Row row = new Row(spot.slot().point(), across == 0 ? spot.slot().index() : spot.reference() ? 0 : 1);
-        return spots.entrySet().stream()
-                .filter(column -> column.getValue().apply(row).equals(spot))
-                .findFirst()
-                .map(column -> new Cell(rows.indexOf(row), column.getKey()));
+        return IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).point().equals(spot.slot().point()))
+                .boxed()
+                .flatMap(row -> spots.keySet().stream().map(column -> new Cell(row, column)))
+                .filter(cell ->
+                        spots.get(cell.column()).apply(rows.get(cell.row())).equals(spot))
+                .findFirst();
     }
 
-    /** Goes to a reading; for any other place, to the first figure that is still to be read. */
+    /** Goes to a reading, or for any other place to the section: there, to the first figure that is still to be read. */
     private boolean show(Object place) {
-        Optional<Spot> target;
-        if (place instanceof Reading reading) {
-            target = Plan.place(section.readings()).entrySet().stream()
-                    .filter(placed -> placed.getValue() == reading)
-                    .map(placed -> new Spot(
-                            placed.getKey(),
-                            !section.isTimed() && (reading.getReference() == null || reading.getIndication() != null)))
-                    .findFirst();
-        } else {
-            List<Spot> planned = sheet.plan().slots().stream()
-                    .map(slot -> new Spot(slot, !section.isTimed()))
-                    .toList();
-            target = planned.stream()
-                    .filter(spot -> sheet.get(spot) == null)
-                    .findFirst()
-                    .or(() -> planned.stream().findFirst());
-        }
-        Optional<Cell> cell = target.flatMap(this::cellOf);
+        Supplier<Stream<Spot>> candidates =
+                () -> sheet.spots().filter(spot -> !(place instanceof Reading) || sheet.reading(spot.slot()) == place);
+        Optional<Cell> cell = candidates
+                .get()
+                .filter(spot -> sheet.get(spot) == null)
+                .findFirst()
+                .or(() -> candidates.get().findFirst())
+                .flatMap(this::cellOf);
         cell.ifPresent(grid::select);
         grid.table().setFocus();
         return cell.isPresent();

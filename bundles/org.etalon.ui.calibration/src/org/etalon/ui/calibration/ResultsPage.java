@@ -39,34 +39,35 @@ final class ResultsPage extends SectionPage {
     @Override
     void create(Composite parent, Section section) {
         SashForm across = Widgets.split(parent, SWT.HORIZONTAL);
+        List<Column<Figure>> columns = new ArrayList<>(List.of(
+                new Column<Figure>(
+                                section.pointTitle(),
+                                70,
+                                figure -> figure.point() == null ? MESSAGES.get("whole") : figure.point())
+                        .right(),
+                new Column<Figure>(MESSAGES.get("result"), 130, ResultsPage::name)
+                        .indent(figure -> figure.stroke() == Stroke.NONE ? 0 : 1),
+                new Column<Figure>(MESSAGES.get("value"), 76, Figures::value)
+                        .right()
+                        .mark(Figures::mark),
+                new Column<Figure>("U", 44, Figures::uncertainty).right().tip(ResultsPage::floor),
+                new Column<Figure>(MESSAGES.get("limit"), 56, Figures::limit).right()));
+        if (editor.document().getProcedure().getDecisionRule() != null) {
+            columns.add(new Column<Figure>(MESSAGES.get("verdict"), 76, Figures::verdict).icon(Figures::icon));
+        }
         Grid<Figure> grid = new Grid<Figure>(across, editor.edits(), () -> figures(section))
-                .columns(
-                        new Column<Figure>(
-                                        section.pointTitle(),
-                                        70,
-                                        figure -> figure.point() == null ? MESSAGES.get("whole") : figure.point())
-                                .right(),
-                        new Column<Figure>(MESSAGES.get("result"), 130, ResultsPage::name)
-                                .indent(figure -> figure.stroke() == Stroke.NONE ? 0 : 1),
-                        new Column<Figure>(
-                                        MESSAGES.get("value"),
-                                        76,
-                                        figure -> (figure.reported() + " " + figure.printedUnit()).strip())
-                                .right()
-                                .mark(Figures::mark),
-                        new Column<Figure>("U", 44, Figures::uncertainty).right(),
-                        new Column<Figure>(MESSAGES.get("limit"), 56, Figures::limit).right())
+                .columns(columns)
                 .strong(figure -> figure.point() == null)
                 .whenEmpty(MESSAGES.get("noResults"));
         SashForm down = Widgets.split(across, SWT.VERTICAL);
-        new ErrorChart(Widgets.row(down, 1), editor, section);
+        new ErrorChart(Widgets.row(down, 1), () -> editor.evaluation(section), grid::selected);
         Composite budget = Widgets.row(down, 1);
         Supplier<Optional<Figure>> chosen = () -> grid.selected()
                 .or(() -> grid.rows().stream().<Figure>map(figure -> figure).findFirst());
         createBudget(budget, chosen);
-        grid.onSelect(figure -> Bound.refreshAll(budget));
+        grid.onSelect(figure -> Bound.refreshAll(down));
         Widgets.divide(down, "recordResults.down", 46, 54);
-        Widgets.divide(across, "recordResults.across", 49, 51);
+        Widgets.divide(across, "recordResults.across", 60, 40);
     }
 
     /** The whole item's results first; a stroke's follow their point's. */
@@ -83,6 +84,13 @@ final class ResultsPage extends SectionPage {
             }
         });
         return figures;
+    }
+
+    private static String floor(Figure figure) {
+        Uncertainty uncertainty = figure.uncertainty();
+        return uncertainty != null && uncertainty.isRaised()
+                ? MESSAGES.get("raised", Numbers.text(uncertainty.calculated(), 3), figure.printedUnit())
+                : "";
     }
 
     private static String name(Figure figure) {
@@ -155,7 +163,7 @@ final class ResultsPage extends SectionPage {
         return uncertainty == null
                 ? ""
                 : MESSAGES.get(
-                        "summary",
+                        uncertainty.isRaised() ? "summary.raised" : "summary",
                         Numbers.text(uncertainty.standard(), 3),
                         Numbers.text(uncertainty.coverageFactor(), 3),
                         uncertainty.reported(),

@@ -1,13 +1,15 @@
 package org.etalon.ui.calibration;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Plan;
 import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
@@ -16,21 +18,36 @@ import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
+import org.etalon.model.method.ExtraValue;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Points;
+import org.etalon.model.procedure.Result;
+import org.etalon.model.procedure.Step;
 import org.etalon.model.procedure.TimedSeries;
-import org.etalon.ui.widgets.Values;
+import org.etalon.quantity.Unit;
 
 /** One item in one phase: one table of the record form. */
 record Section(CalibrationRecord record, Item item, Phase phase) {
 
     private static final Messages MESSAGES = Messages.of(Section.class);
 
+    /** Those that are due, and any others that have readings all the same. */
     static List<Section> all(CalibrationRecord record) {
         return Records.phases(record.getProcedure()).stream()
                 .flatMap(phase -> Records.steps(record.getProcedure(), Item.class).stream()
                         .map(item -> new Section(record, item, phase)))
+                .filter(section ->
+                        isDue(record, section.item()) || !section.readings().isEmpty())
                 .toList();
+    }
+
+    /** Where the record or the procedure is at fault, which a finding then says, a step counts as due. */
+    static boolean isDue(CalibrationRecord record, Step step) {
+        try {
+            return Records.applies(record, step);
+        } catch (BadInputException e) {
+            return true;
+        }
     }
 
     String title() {
@@ -38,13 +55,65 @@ record Section(CalibrationRecord record, Item item, Phase phase) {
         return record.getProcedure().isAsLeft() ? MESSAGES.get("phase." + phase.name(), title) : title;
     }
 
-    /** The unit of the readings; empty if the procedure names none. */
+    /** The unit of the points and the references. */
     String unit() {
-        return record.getProcedure().getMeasurands().stream()
-                .filter(measurand -> Objects.equals(measurand.getName(), item.getMeasurand()))
-                .map(measurand -> Values.text(measurand.getUnit()))
-                .findFirst()
-                .orElse("");
+        return unit(device -> device.unit());
+    }
+
+    String indicationUnit() {
+        return unit(device -> device.indicationUnit());
+    }
+
+    String unit(ExtraValue extra) {
+        return unit(device -> device.unit(extra));
+    }
+
+    String unit(Result result) {
+        return result.getPrintedUnit() != null ? result.getPrintedUnit() : unit(device -> device.unit(result));
+    }
+
+    /** Empty where the record is at fault, which a finding then says. */
+    private String unit(Function<Characteristic, Unit> which) {
+        try {
+            return which.apply(Characteristic.of(record, Records.measurand(record.getProcedure(), item.getMeasurand())))
+                    .symbol();
+        } catch (BadInputException e) {
+            return "";
+        }
+    }
+
+    /** The figures of one reading, in the order in which they are read. */
+    List<Entry> entries() {
+        List<Entry.Extra> extras =
+                Records.extras(item).stream().map(Entry.Extra::new).toList();
+        List<Entry> entries = new ArrayList<>();
+        if (!isTimed()) {
+            entries.add(Entry.Main.REFERENCE);
+        }
+        extras.stream().filter(Entry.Extra::isBeforeTap).forEach(entries::add);
+        if (!isSwitching() || readings().stream().anyMatch(reading -> reading.getIndication() != null)) {
+            entries.add(Entry.Main.INDICATION);
+        }
+        extras.stream().filter(extra -> !extra.isBeforeTap()).forEach(entries::add);
+        return entries;
+    }
+
+    /** An entry's heading, without its unit. */
+    String title(Entry entry) {
+        return isSwitching() && entry == Entry.Main.REFERENCE ? MESSAGES.get("switchedAt") : entry.title();
+    }
+
+    String heading(Entry entry) {
+        return titled(title(entry), entry.unit(this));
+    }
+
+    boolean isSwitching() {
+        return item instanceof Points points && points.isSwitching();
+    }
+
+    /** Whether the procedure lists the series, rather than giving a number of cycles. */
+    boolean hasSeries() {
+        return item instanceof Points points && !points.getSeries().isEmpty();
     }
 
     boolean isTimed() {
@@ -56,7 +125,7 @@ record Section(CalibrationRecord record, Item item, Phase phase) {
     }
 
     String pointTitle() {
-        return isTimed() ? MESSAGES.get("minute") : titled(MESSAGES.get("point"), unit());
+        return isTimed() ? MESSAGES.get("minute") : titled(MESSAGES.get(isSwitching() ? "setValue" : "point"), unit());
     }
 
     static String titled(String title, @Nullable String unit) {

@@ -2,16 +2,15 @@ package org.etalon.ui.calibration;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Messages;
 import org.etalon.ui.Page;
+import org.etalon.ui.widgets.Bound;
 import org.etalon.ui.widgets.Tabs;
 import org.etalon.ui.widgets.Widgets;
 
@@ -19,13 +18,10 @@ import org.etalon.ui.widgets.Widgets;
 abstract class SectionPage extends Page {
 
     final CalibrationEditor editor;
-    private final List<Section> sections;
-    private @Nullable CTabFolder tabs;
 
     SectionPage(String title, CalibrationEditor editor) {
         super(title);
         this.editor = editor;
-        sections = Section.all(editor.document());
     }
 
     /** Fills a white column for one section. */
@@ -34,45 +30,54 @@ abstract class SectionPage extends Page {
     @Override
     protected final void create(Composite parent) {
         Composite card = Widgets.grow(Widgets.card(parent, ""));
-        if (sections.isEmpty()) {
-            Widgets.note(card, Messages.of(SectionPage.class).get("noItems"));
-            return;
+        Widgets.dynamic(card, this::sections, this::createTabs);
+        // The headings name the units, which the record chooses.
+        Supplier<?> shown = () -> front().map(section -> List.of(section, section.unit(), section.indicationUnit()));
+        Widgets.grow(Widgets.dynamic(
+                card,
+                shown,
+                body -> front().ifPresentOrElse(
+                                section -> create(body, section),
+                                () -> Widgets.note(
+                                        body, Messages.of(SectionPage.class).get("noItems")))));
+        VerdictStrip.create(card, editor);
+    }
+
+    /** A single section needs no tab, and its grid can use the room. */
+    private void createTabs(Composite parent) {
+        if (sections().size() > 1) {
+            CTabFolder folder = Tabs.create(parent);
+            GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(folder);
+            sections().forEach(section -> new CTabItem(folder, SWT.NONE).setText(section.title()));
+            folder.addListener(SWT.Selection, event -> {
+                editor.settle();
+                editor.section = folder.getSelectionIndex();
+                editor.refresh();
+            });
+            folder.addListener(SWT.MouseUp, event -> focusFirst());
+            Bound.attach(folder, () -> front().map(sections()::indexOf).ifPresent(folder::setSelection));
         }
-        ((GridLayout) card.getLayout()).marginTop = -8;
-        CTabFolder folder = Tabs.create(card);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(folder);
-        tabs = folder;
-        sections.forEach(section -> new CTabItem(folder, SWT.NONE).setText(section.title()));
-        folder.addListener(SWT.Selection, event -> {
-            editor.settle();
-            editor.section = folder.getSelectionIndex();
-            editor.refresh();
-        });
-        folder.addListener(SWT.MouseUp, event -> focusFirst());
-        Widgets.grow(Widgets.dynamic(card, this::index, body -> create(body, sections.get(index()))));
     }
 
-    private int index() {
-        return Math.min(editor.section, sections.size() - 1);
+    private List<Section> sections() {
+        return Section.all(editor.document());
     }
 
-    @Override
-    protected void refresh() {
-        Optional.<CTabFolder>ofNullable(tabs).ifPresent(folder -> folder.setSelection(index()));
+    private Optional<Section> front() {
+        return sections().stream().limit(editor.section + 1L).reduce((earlier, later) -> later);
     }
 
     @Override
     protected boolean mayShow(Object place) {
-        return sections.stream().anyMatch(section -> section.holds(place));
+        return sections().stream().anyMatch(section -> section.holds(place));
     }
 
     @Override
     protected boolean reveal(Object place) {
-        if (!sections.get(index()).holds(place)) {
-            editor.section = IntStream.range(0, sections.size())
-                    .filter(i -> sections.get(i).holds(place))
-                    .findFirst()
-                    .orElse(0);
+        if (front().filter(section -> section.holds(place)).isEmpty()) {
+            editor.section = (int) sections().stream()
+                    .takeWhile(section -> !section.holds(place))
+                    .count();
             editor.refresh();
         }
         super.reveal(place);
@@ -81,6 +86,6 @@ abstract class SectionPage extends Page {
 
     /** Goes to the section in front. False if there is none. */
     final boolean revealShown() {
-        return !sections.isEmpty() && super.reveal(sections.get(index()).item());
+        return front().filter(section -> super.reveal(section.item())).isPresent();
     }
 }

@@ -3,8 +3,6 @@ package org.etalon.ui.calibration;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,15 +11,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EAttribute;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.calibration.Plan;
 import org.etalon.calibration.Plan.Slot;
 import org.etalon.model.calibration.CalibrationFactory;
-import org.etalon.model.calibration.CalibrationPackage;
 import org.etalon.model.calibration.Origin;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
@@ -33,62 +30,68 @@ import org.etalon.model.calibration.Stroke;
 final class Sheet {
 
     /** One figure of one reading. */
-    record Spot(Slot slot, boolean reference) {}
+    record Spot(Slot slot, Entry entry) {}
 
     private final Section section;
     private final Plan plan;
-    private final Map<Slot, List<Reading>> readings = new HashMap<>();
-    private final Map<BigDecimal, Integer> rank = new LinkedHashMap<>();
+    private final List<Entry> entries;
+    private final Set<TakeOver> takenOver;
+    private final Map<Slot, Reading> readings;
+    private final Set<Slot> slots;
+    private final Map<BigDecimal, Integer> counts;
 
-    Sheet(Section section) {
+    Sheet(Section section, Set<TakeOver> takenOver) {
         this.section = section;
+        this.takenOver = takenOver;
         plan = section.plan();
-        Set<BigDecimal> points = plan.strokes() || section.isTimed() ? new TreeSet<>() : new LinkedHashSet<>();
-        plan.points().forEach(point -> points.add(Plan.canonical(point)));
-        for (Reading reading : section.readings()) {
-            if (reading.getPoint() != null) {
-                Slot first = new Slot(reading.getPoint(), reading.getStroke(), 0);
-                readings.computeIfAbsent(first, key -> new ArrayList<>()).add(reading);
-                points.add(first.point());
-            }
-        }
-        points.forEach(point -> rank.put(point, rank.size()));
+        entries = section.entries();
+        readings = new HashMap<>(plan.placed(section.readings()));
+        slots = new LinkedHashSet<>(plan.slots());
+        slots.addAll(plan.placed(section.readings()).keySet());
+        counts = plan.strokes() || section.isTimed() ? new TreeMap<>() : new LinkedHashMap<>();
+        slots.forEach(slot -> counts.merge(slot.point(), slot.index() + 1, Math::max));
     }
 
     Plan plan() {
         return plan;
     }
 
+    List<Entry> entries() {
+        return entries;
+    }
+
     Set<BigDecimal> points() {
-        return rank.keySet();
+        return counts.keySet();
     }
 
     List<Stroke> strokes() {
         return plan.strokes() ? List.of(Stroke.UP, Stroke.DOWN) : List.of(Stroke.NONE);
     }
 
-    /** How many readings of each stroke a point has room for. */
-    int count(BigDecimal point) {
-        int planned = plan.cycles() * plan.repeats();
-        return strokes().stream()
-                .mapToInt(stroke -> series(new Slot(point, stroke, 0)).size())
-                .reduce(planned, Math::max);
+    /** The numbers of the series that are planned or have readings. */
+    List<Integer> series() {
+        return slots.stream().map(plan::number).distinct().sorted().toList();
     }
 
-    private List<Reading> series(Slot slot) {
-        return readings.getOrDefault(new Slot(slot.point(), slot.stroke(), 0), List.of());
+    /** How many readings of each stroke a point has room for. */
+    int count(BigDecimal point) {
+        return counts.getOrDefault(point, 0);
+    }
+
+    /** Whether a reading is planned or present there. */
+    boolean has(Slot slot) {
+        return slots.contains(slot);
     }
 
     @Nullable
     Reading reading(Slot slot) {
-        List<Reading> series = series(slot);
-        return slot.index() < series.size() ? series.get(slot.index()) : null;
+        return readings.get(slot);
     }
 
     @Nullable
     BigDecimal get(Spot spot) {
         Reading reading = reading(spot.slot());
-        return reading == null ? null : spot.reference() ? reading.getReference() : reading.getIndication();
+        return reading == null ? null : spot.entry().of(reading);
     }
 
     /** Sets a figure, or with null clears it. Empty readings hold the places before it, and go when none is needed. */
@@ -97,67 +100,95 @@ final class Sheet {
             return;
         }
         Slot slot = spot.slot();
-        List<Reading> series =
-                readings.computeIfAbsent(new Slot(slot.point(), slot.stroke(), 0), key -> new ArrayList<>());
-        while (series.size() <= slot.index()) {
-            Reading empty = CalibrationFactory.eINSTANCE.createReading();
-            empty.setPoint(slot.point());
-            empty.setStroke(slot.stroke());
-            series.add(empty);
-            section.madeMeasurement().getReadings().add(empty);
-        }
-        type(
-                series.get(slot.index()),
-                spot.reference()
-                        ? CalibrationPackage.Literals.READING__REFERENCE
-                        : CalibrationPackage.Literals.READING__INDICATION,
-                value);
-        while (!series.isEmpty()
-                && series.getLast().getReference() == null
-                && series.getLast().getIndication() == null) {
-            EcoreUtil.remove(series.removeLast());
+        IntStream.rangeClosed(0, slot.index())
+                .mapToObj(index -> new Slot(slot.point(), slot.stroke(), index))
+                .filter(earlier -> plan.number(earlier) == plan.number(slot))
+                .forEach(earlier -> readings.computeIfAbsent(earlier, this::addReading));
+        Reading reading = readings.get(slot);
+        type(reading, () -> {
+            spot.entry().set(reading, value, false);
+            if (spot.entry() == Entry.Main.INDICATION) {
+                takeOver(reading);
+            }
+        });
+        dropEmpty(slot);
+    }
+
+    private Reading addReading(Slot slot) {
+        Reading empty = CalibrationFactory.eINSTANCE.createReading();
+        empty.setPoint(slot.point());
+        empty.setStroke(slot.stroke());
+        empty.setSeries(section.isTimed() ? 0 : plan.number(slot));
+        section.madeMeasurement().getReadings().add(empty);
+        return empty;
+    }
+
+    /** What was taken over follows the indication, and goes with it. What was typed stays. */
+    private void takeOver(Reading reading) {
+        for (TakeOver kind : TakeOver.values()) {
+            entries.stream()
+                    .filter(kind::covers)
+                    .filter(entry -> entry.isTakenOver(reading) || (isCopied(entry) && entry.of(reading) == null))
+                    .forEach(entry -> entry.set(reading, kind.from(reading), true));
         }
     }
 
+    /** A reading that has no series, and a repeat within one, has its place by those before it. */
+    private void dropEmpty(Slot like) {
+        Reading next = null;
+        for (int index = Math.max(like.index(), count(like.point())); index >= 0; index--) {
+            Slot slot = new Slot(like.point(), like.stroke(), index);
+            Reading reading = readings.get(slot);
+            if (reading != null
+                    && isEmpty(reading)
+                    && (next == null || (next.getSeries() != 0 && next.getSeries() != plan.number(slot)))) {
+                EcoreUtil.remove(readings.remove(slot));
+            } else if (reading != null && (next == null || next.getSeries() != 0)) {
+                next = reading;
+            }
+        }
+    }
+
+    private static boolean isEmpty(Reading reading) {
+        return reading.getReference() == null
+                && reading.getIndication() == null
+                && reading.getValues().isEmpty();
+    }
+
     /** A reading that someone has changed no longer passes for an instrument's or a file's, nor a simulated one for real. */
-    static void type(Reading reading, EAttribute attribute, @Nullable Object value) {
-        if (!Objects.equals(reading.eGet(attribute), value)) {
-            reading.eSet(attribute, value);
-            if (reading.getOrigin() != Origin.SIMULATED) {
+    static void type(Reading reading, Runnable change) {
+        Reading before = EcoreUtil.copy(reading);
+        change.run();
+        if (!EcoreUtil.equals(before, reading)) {
+            if (reading.getOrigin() != Origin.SIMULATED || isEmpty(reading)) {
                 reading.setOrigin(Origin.TYPED);
             }
             reading.setSource(null);
             reading.setTime(Instant.now().truncatedTo(ChronoUnit.SECONDS));
-            if (reading.getReference() == null && reading.getIndication() == null) {
-                reading.setOrigin(Origin.TYPED);
-            }
         }
     }
 
-    /** What is read after a figure: the standard, then the device; up through the points, then down; cycle by cycle. */
+    private boolean isCopied(Entry entry) {
+        return !section.isSwitching() && takenOver.stream().anyMatch(kind -> kind.covers(entry));
+    }
+
+    /** Enter passes over what the indication fills in, and over an optional value until a reading has one. */
+    private boolean isSkipped(Entry entry) {
+        return isCopied(entry)
+                || (entry.isOptional() && readings.values().stream().allMatch(reading -> entry.of(reading) == null));
+    }
+
+    /** Every figure that is typed, in measuring order; readings beyond the plan come last. */
+    Stream<Spot> spots() {
+        List<Entry> typed = entries.stream().filter(entry -> !isSkipped(entry)).toList();
+        return slots.stream().flatMap(slot -> typed.stream().map(entry -> new Spot(slot, entry)));
+    }
+
+    /** What is read after a figure. */
     Optional<Spot> next(Spot spot) {
-        if (spot.reference()) {
-            return Optional.of(new Spot(spot.slot(), false));
-        }
-        Comparator<Slot> order = Comparator.comparingInt(this::cycle)
-                .thenComparing(Slot::stroke)
-                .thenComparingInt(
-                        slot -> slot.stroke() == Stroke.DOWN ? -rank.get(slot.point()) : rank.get(slot.point()))
-                .thenComparingInt(Slot::index);
-        return !rank.containsKey(spot.slot().point())
-                ? Optional.empty()
-                : points().stream()
-                        .flatMap(point -> strokes().stream()
-                                .flatMap(stroke -> IntStream.range(0, count(point))
-                                        .mapToObj(index -> new Slot(point, stroke, index))))
-                        .filter(slot -> order.compare(slot, spot.slot()) > 0)
-                        .min(order)
-                        .map(slot -> new Spot(slot, !section.isTimed()));
-    }
-
-    /** Readings beyond the plan are further cycles where there are strokes, and otherwise further repeats. */
-    private int cycle(Slot slot) {
-        int cycle = slot.index() / plan.repeats();
-        return plan.strokes() ? cycle : Math.min(cycle, plan.cycles() - 1);
+        return spots().dropWhile(other -> !other.slot().equals(spot.slot()))
+                .filter(other -> !other.slot().equals(spot.slot())
+                        || entries.indexOf(other.entry()) > entries.indexOf(spot.entry()))
+                .findFirst();
     }
 }

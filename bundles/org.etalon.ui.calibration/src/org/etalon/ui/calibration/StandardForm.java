@@ -1,20 +1,27 @@
 package org.etalon.ui.calibration;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationPackage.Literals;
+import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.method.MethodPackage;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Option;
+import org.etalon.ui.budget.parts.Fields;
 import org.etalon.ui.edit.Edits;
 import org.etalon.ui.edit.Models;
 import org.etalon.ui.widgets.Form;
+import org.etalon.ui.widgets.Values;
 import org.etalon.ui.widgets.Widgets;
 
 /** The fields of a measurement standard: nameplate, certificate, range and accuracy. It needs no record. */
@@ -52,8 +59,8 @@ public final class StandardForm {
                                 ? ""
                                 : standard.getRange().getUnit(),
                         text -> Models.child(standard, Literals.STANDARD__RANGE)
-                                .eSet(Literals.RANGE__UNIT, RangeText.unit(text)))
-                .hint(measurand.map(Measurand::getUnit).orElse(""));
+                                .eSet(Literals.RANGE__UNIT, Fields.unit(text)))
+                .hint(measurand.map(StandardForm::unit).orElse(""));
 
         Composite left = Widgets.row(columns, 1);
         Form kind = new Form(left, edits).captions(CAPTIONS);
@@ -66,13 +73,48 @@ public final class StandardForm {
                     kinds,
                     option -> Labels.text(option.getLabel(), option.getName()).get(),
                     () -> kinds.stream()
-                            .filter(option -> Objects.equals(option.getName(), standard.getKind()))
+                            .filter(option -> standard.getKind() != null && isCalled(option, standard.getKind()))
                             .findFirst()
-                            .orElse(kinds.getLast()),
+                            .orElse(null),
                     option -> standard.setKind(option.getName()));
         }
+
         Composite accuracy = Widgets.dynamic(
                 columns, standard::getAccuracy, body -> AccuracyForm.create(body, edits, standard.getAccuracy()));
         ((GridData) accuracy.getLayoutData()).horizontalSpan = 2;
+        createConditionsOfUse(columns, edits, standard);
+    }
+
+    /** What the standard's stated accuracy takes for granted. A record that does not meet it deviates. */
+    private static void createConditionsOfUse(Composite columns, Edits edits, Standard standard) {
+        for (EAttribute count : List.of(
+                MethodPackage.Literals.CONDITIONS_OF_USE__DWELL_SECONDS,
+                MethodPackage.Literals.CONDITIONS_OF_USE__INTERVAL_MONTHS)) {
+            new Form(columns, edits)
+                    .captions(CAPTIONS)
+                    .field(
+                            MESSAGES.get("use." + count.getName()),
+                            () -> standard.getConditionsOfUse() != null
+                                            && standard.getConditionsOfUse().eIsSet(count)
+                                    ? standard.getConditionsOfUse().eGet(count)
+                                    : "",
+                            text -> Values.set(
+                                    Models.child(standard, Literals.STANDARD__CONDITIONS_OF_USE), count, text))
+                    .tip(MESSAGES.get("use.tip"));
+        }
+    }
+
+    /** A range without a unit is in that of the record, if the standard is in one. */
+    private static String unit(Measurand measurand) {
+        return EcoreUtil.getRootContainer(measurand) instanceof CalibrationRecord record && measurand.isUnitFromRange()
+                ? new DeviceRange(record, measurand).unit()
+                : Values.text(measurand.getUnit());
+    }
+
+    private static boolean isCalled(Option kind, String words) {
+        return words.equals(kind.getName())
+                || Stream.of(Language.values())
+                        .anyMatch(language ->
+                                Labels.text(kind.getLabel()).in(language).equalsIgnoreCase(words));
     }
 }

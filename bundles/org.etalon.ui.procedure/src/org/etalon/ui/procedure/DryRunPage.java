@@ -17,6 +17,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Finding;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
+import org.etalon.calibration.Figure;
+import org.etalon.calibration.ItemEvaluation;
 import org.etalon.instrument.bench.Flaws;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -27,7 +29,7 @@ import org.etalon.ui.Page;
 import org.etalon.ui.Settings;
 import org.etalon.ui.budget.parts.Fields;
 import org.etalon.ui.budget.parts.Swap;
-import org.etalon.ui.procedure.diagram.ErrorPlot;
+import org.etalon.ui.calibration.ErrorChart;
 import org.etalon.ui.procedure.trial.Course;
 import org.etalon.ui.procedure.trial.DryRun;
 import org.etalon.ui.widgets.Background;
@@ -82,7 +84,7 @@ final class DryRunPage extends Page {
         SashForm sash = Widgets.split(card, SWT.VERTICAL);
         FigureTable figures = new FigureTable(
                 sash, () -> outcome.map(run -> run.evaluation().figures()).orElse(List.of()));
-        new ErrorPlot(sash, () -> outcome.map(DryRun::evaluation), figures::selected);
+        new ErrorChart(sash, () -> item(figures.selected()), figures::selected);
         figures.onSelect(() -> Bound.refreshAll(sash.getChildren()[1]));
         Widgets.divide(sash, "procedureDryRun", 60, 40);
 
@@ -120,6 +122,15 @@ final class DryRunPage extends Page {
                             refusal = Optional.of(refused.getMessage());
                             editor.refresh();
                         });
+    }
+
+    /** The item of the selected figure, or else the first. */
+    private Optional<ItemEvaluation> item(Optional<Figure> selected) {
+        return outcome.stream()
+                .flatMap(run -> run.evaluation().items().stream())
+                .filter(item -> selected.stream()
+                        .allMatch(figure -> figure.item() == item.item() && figure.phase() == item.phase()))
+                .findFirst();
     }
 
     private void summary(Composite body) {

@@ -1,22 +1,28 @@
 package org.etalon.ui.procedure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
+import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.ui.budget.parts.Fields;
+import org.etalon.ui.budget.parts.Swap;
 import org.etalon.ui.edit.Edits;
 import org.etalon.ui.edit.Models;
 import org.etalon.ui.grid.Column;
 import org.etalon.ui.grid.Grid;
 import org.etalon.ui.procedure.edit.Renaming;
+import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.UserAction;
 import org.etalon.ui.widgets.Values;
@@ -105,6 +111,25 @@ final class PartTable<R extends EObject> {
 
     Grid<R> grid() {
         return grid;
+    }
+
+    /** Puts fields for the selected row under the table, so many side by side. */
+    void details(int across, BiConsumer<Formulas, R> fields) {
+        new Swap<>(
+                card,
+                this::selected,
+                (body, row) -> row.ifPresent(found ->
+                        fields.accept(new Formulas(editor, new Form(body, editor.edits(), across)), found)));
+    }
+
+    /** Gives the table columns for a row's name and its label in both languages, and further ones after them. */
+    Grid<R> named(EReference label, List<Column<R>> further) {
+        List<Column<R>> columns = new ArrayList<>(List.of(
+                name(100),
+                Fields.<R>labelColumn(130, label, Language.EN),
+                Fields.<R>labelColumn(100, label, Language.ZH)));
+        columns.addAll(further);
+        return grid.columns(columns);
     }
 
     /** The row that was chosen last, or else the first. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -12,9 +13,8 @@ import org.etalon.base.Finding;
 import org.etalon.base.Messages;
 import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.Records;
-import org.etalon.calibration.Vocabulary;
 import org.etalon.model.budget.Budget;
-import org.etalon.model.procedure.Item;
+import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Points;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.model.procedure.Result;
@@ -25,7 +25,6 @@ import org.etalon.ui.budget.edit.BudgetEdits;
 import org.etalon.ui.budget.formula.Lexicon;
 import org.etalon.ui.procedure.edit.ProcedureEdits;
 import org.etalon.ui.procedure.edit.StarterBudget;
-import org.etalon.ui.procedure.edit.StepKind;
 import org.etalon.ui.procedure.trial.Trial;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.Mark;
@@ -51,7 +50,9 @@ public final class ProcedureEditor extends DocumentEditor<Procedure> {
     protected List<Page> pages() {
         return List.of(
                 new OverviewPage(this),
+                new QuantitiesPage(this),
                 new StepsPage(this),
+                new ReadingsPage(this),
                 new ResultsPage(this),
                 new BudgetsPage(this),
                 new StandardsPage(this),
@@ -105,12 +106,12 @@ public final class ProcedureEditor extends DocumentEditor<Procedure> {
 
     /** The names for formulas that see readings. */
     Lexicon names() {
-        return Lexicon.ofSeries(Vocabulary.all(document()));
+        return Lexicon.of(document());
     }
 
     /** The names for a step's settings. */
     Lexicon namesWithoutReadings() {
-        return Lexicon.ofSeries(Vocabulary.withoutReadings(document()));
+        return Lexicon.withoutReadings(document());
     }
 
     Optional<Budget> budgetOf(Result result) {
@@ -137,10 +138,10 @@ public final class ProcedureEditor extends DocumentEditor<Procedure> {
                 Icon.ADD,
                 () -> !edits().isReadOnly() && result.eContainer() instanceof Points,
                 () -> {
-                    BigDecimal level = StepKind.measurand((Item) result.eContainer())
-                            .map(measurand -> trial.get(measurand, Trial.Property.UPPER))
-                            .filter(upper -> upper.signum() != 0)
-                            .orElse(BigDecimal.ONE);
+                    Function<Measurand, BigDecimal> level =
+                            measurand -> Optional.of(trial.get(measurand, Trial.Property.UPPER))
+                                    .filter(upper -> upper.signum() != 0)
+                                    .orElse(BigDecimal.ONE);
                     edits().change(MESSAGES.get("budget.new"), () -> StarterBudget.addFor(result, level));
                     budgetOf(result).ifPresent(this::open);
                 });

@@ -64,11 +64,14 @@ final class ReferenceDataPage extends Page {
         Widgets.grow(tables.card());
         tables.grid()
                 .columns(List.of(
-                        tables.name(110),
-                        Fields.<Choice>labelColumn(150, ProcedurePackage.Literals.CHOICE__LABEL, Language.EN),
-                        Fields.<Choice>labelColumn(130, ProcedurePackage.Literals.CHOICE__LABEL, Language.ZH),
+                        tables.name(90),
+                        Fields.<Choice>labelColumn(130, ProcedurePackage.Literals.CHOICE__LABEL, Language.EN),
+                        Fields.<Choice>labelColumn(100, ProcedurePackage.Literals.CHOICE__LABEL, Language.ZH),
                         Column.<Choice>check(MESSAGES.get("data.single"), 75, Choice::isSingle, Choice::setSingle)
-                                .tip(choice -> MESSAGES.get("data.single.tip"))))
+                                .tip(choice -> MESSAGES.get("data.single.tip")),
+                        Column.<Choice>of(MESSAGES.get("data.usual"), 60, ProcedurePackage.Literals.CHOICE__USUAL)
+                                .suggest(choice ->
+                                        Choices.of(choice.getOptions().stream().map(Option::getName), null))))
                 .whenEmpty(MESSAGES.get("data.tables.empty"));
         columns(both, tables::selected);
         options(sash, tables::selected);
@@ -131,6 +134,7 @@ final class ReferenceDataPage extends Page {
             if (!name.isBlank()) {
                 Parameter parameter =
                         Values.<Parameter>choice(name, procedure.getParameters(), each -> Values.text(each.getName()));
+                parameter.setAccuracyClass(false);
                 parameter.setChoice(choice.getName());
                 parameter.setColumn(choice.getColumns().indexOf(column) + 1);
                 choice.setSingle(true);

@@ -1,12 +1,12 @@
 package org.etalon.ui.procedure;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -18,9 +18,10 @@ import org.etalon.model.budget.Budget;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Limit;
 import org.etalon.model.procedure.Procedure;
-import org.etalon.model.procedure.ProcedurePackage;
+import org.etalon.model.procedure.ProcedurePackage.Literals;
 import org.etalon.model.procedure.Result;
 import org.etalon.model.procedure.ResultScope;
+import org.etalon.model.procedure.SingleReadings;
 import org.etalon.model.procedure.Step;
 import org.etalon.ui.Page;
 import org.etalon.ui.budget.formula.FormulaField;
@@ -84,10 +85,9 @@ final class ResultsPage extends Page {
                                         125,
                                         result -> StepKind.title((Step) result.eContainer()))
                                 .mark(editor::mark),
-                        Column.<Result>label(
-                                MESSAGES.get("results.result"), 115, ProcedurePackage.Literals.RESULT__LABEL),
-                        Column.<Result>of(MESSAGES.get("formula"), 210, ProcedurePackage.Literals.RESULT__FORMULA),
-                        Fields.<Result>unitColumn(ProcedurePackage.Literals.RESULT__UNIT),
+                        Column.<Result>label(MESSAGES.get("results.result"), 115, Literals.RESULT__LABEL),
+                        Column.<Result>of(MESSAGES.get("formula"), 210, Literals.RESULT__FORMULA),
+                        Fields.<Result>unitColumn(Literals.RESULT__UNIT),
                         new Column<Result>(MESSAGES.get("results.budget"), 100, Result::getBudget)
                                 .icon(result -> editor.budgetOf(result).isPresent() ? Icon.BUDGET : null)
                                 .tip(result -> MESSAGES.get(
@@ -103,7 +103,7 @@ final class ResultsPage extends Page {
                 })
                 .whenEmpty(MESSAGES.get("results.empty"));
         limits(sash, results::selected);
-        Widgets.divide(sash, "procedureResults", 56, 44);
+        Widgets.divide(sash, "procedureResults", 48, 52);
         new Swap<>(
                 Fields.sidebar(both, ProcedureEditor.SIDEBAR),
                 results::selected,
@@ -139,44 +139,52 @@ final class ResultsPage extends Page {
                         .toList());
         limits.grid()
                 .columns(List.of(
-                        Column.<Limit>of(MESSAGES.get("limits.formula"), 280, ProcedurePackage.Literals.LIMIT__FORMULA)
-                                .mark(editor::mark),
+                        new Column<Limit>(MESSAGES.get("limits.formula"), 250, ResultsPage::bounds).mark(editor::mark),
+                        new Column<Limit>(MESSAGES.get("when"), 170, Limit::getWhen),
                         new Column<Limit>(
                                         MESSAGES.get("limits.segment"),
-                                        110,
+                                        65,
                                         limit -> limit.getSegment() == 0 ? "" : limit.getSegment())
                                 .edit((limit, text) -> limit.setSegment(Values.count(text)))
                                 .hint(limit -> MESSAGES.get("limits.segment.any"))
                                 .tip(limit -> MESSAGES.get("limits.segment.tip")),
                         Column.<Limit>check(
-                                MESSAGES.get("limits.asLeftOnly"), 110, Limit::isAsLeftOnly, Limit::setAsLeftOnly)))
+                                MESSAGES.get("limits.asLeftOnly"), 85, Limit::isAsLeftOnly, Limit::setAsLeftOnly)))
                 .whenEmpty(MESSAGES.get("limits.empty"));
-        new Swap<>(
-                limits.card(),
-                limits::selected,
-                (body, limit) -> limit.ifPresent(found -> FormulaField.in(
-                        new Form(body, edits),
-                        edits,
-                        MESSAGES.get("limits.limit"),
-                        found,
-                        ProcedurePackage.Literals.LIMIT__FORMULA,
-                        this::limitNames)));
+        limits.details(2, (formulas, limit) -> {
+            limit(formulas, "limits.limit", limit, Literals.LIMIT__FORMULA).tip(MESSAGES.get("limits.limit.tip"));
+            Formulas.condition(limit(formulas, "when", limit, Literals.LIMIT__WHEN), "point >= 0.9 * device.upper");
+            limit(formulas, "limits.lower", limit, Literals.LIMIT__LOWER).hint(MESSAGES.get("limits.side.hint"));
+            limit(formulas, "limits.upper", limit, Literals.LIMIT__UPPER).hint(MESSAGES.get("limits.side.hint"));
+        });
+    }
+
+    private FormulaField limit(Formulas formulas, String key, Limit limit, EAttribute formula) {
+        return FormulaField.in(formulas.form(), edits, MESSAGES.get(key), limit, formula, this::limitNames);
+    }
+
+    private static String bounds(Limit limit) {
+        return Stream.of(
+                        Optional.ofNullable(limit.getFormula()),
+                        Optional.ofNullable(limit.getLower()).map(lower -> "≥ " + lower),
+                        Optional.ofNullable(limit.getUpper()).map(upper -> "≤ " + upper))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(";  "));
     }
 
     /** A limit that used a limit could lead back to itself. */
     private Lexicon limitNames() {
-        Map<String, String> names = new LinkedHashMap<>(editor.names().names());
-        names.keySet().removeIf(name -> name.startsWith(Vocabulary.LIMIT));
-        return new Lexicon(names, true);
+        return editor.names().without(name -> name.startsWith(Vocabulary.LIMIT));
     }
 
     private void form(Composite body, Result result) {
         Fields.heading(
                 body, () -> Labels.text(result.getLabel(), result.getQuantity()).get());
         new FormulaField(body, edits, MESSAGES.get("formula"), result::getFormula, result::setFormula, editor::names)
-                .hint("mean(indication - reference)");
+                .hint("mean(deviation)");
         Form form = new Form(body, edits);
         form.suggest(MESSAGES.get("unit"), Fields.UNITS, result::getUnit, text -> result.setUnit(Fields.unit(text)));
+        Fields.unitSource(form, result, Literals.RESULT__UNIT_OF);
         form.choice(
                 MESSAGES.get("results.scope"),
                 ResultScope.VALUES,
@@ -193,7 +201,7 @@ final class ResultsPage extends Page {
                 form.caption(""),
                 () -> editor.budgetOf(result).isPresent(),
                 (place, present) -> Widgets.button(place, editor.budgetAction(result)));
-        Fields.label(form, edits, MESSAGES.get("title"), result, ProcedurePackage.Literals.RESULT__LABEL);
+        Fields.label(form, edits, MESSAGES.get("title"), result, Literals.RESULT__LABEL);
         Fields.name(
                         form.caption(MESSAGES.get("name")),
                         edits,
@@ -201,13 +209,51 @@ final class ResultsPage extends Page {
                         result::getQuantity,
                         name -> Renaming.rename(result, name))
                 .setToolTipText(MESSAGES.get("results.name.tip"));
-        form.field(MESSAGES.get("results.decimals"), result, ProcedurePackage.Literals.RESULT__DECIMALS)
+        judging(body, result);
+        printing(body, result);
+    }
+
+    private void judging(Composite body, Result result) {
+        Fields.heading(body, () -> MESSAGES.get("results.judging"));
+        Form form = new Form(body, edits);
+        Formulas formulas = new Formulas(editor, form);
+        Formulas.condition(formulas.ofReadings("when", result, Literals.RESULT__WHEN), "has.M3");
+        formulas.ofReadings("results.nominal", result, Literals.RESULT__NOMINAL)
+                .hint("0")
+                .tip(MESSAGES.get("results.nominal.tip"));
+        form.choice(
+                MESSAGES.get("results.single"),
+                SingleReadings.VALUES,
+                rule -> MESSAGES.get("single." + rule.name()),
+                result::getSingleReadings,
+                result::setSingleReadings);
+        formulas.ofReadings("results.floor", result, Literals.RESULT__LEAST_UNCERTAINTY)
+                .hint(MESSAGES.get("none"))
+                .tip(MESSAGES.get("results.floor.tip"));
+        form.check(MESSAGES.get("results.asFoundOnly"), result::isAsFoundOnly, result::setAsFoundOnly);
+    }
+
+    private void printing(Composite body, Result result) {
+        Fields.heading(body, () -> MESSAGES.get("results.printing"));
+        Form form = new Form(body, edits);
+        Formulas formulas = new Formulas(editor, form);
+        form.field(MESSAGES.get("results.decimals"), result, Literals.RESULT__DECIMALS)
                 .tip(MESSAGES.get("results.decimals.tip"));
-        form.field(MESSAGES.get("results.printedUnit"), result, ProcedurePackage.Literals.RESULT__PRINTED_UNIT)
+        formulas.ofReadings("results.decimalsFrom", result, Literals.RESULT__DECIMALS_FROM)
+                .tip(MESSAGES.get("results.decimalsFrom.tip"));
+        form.field(MESSAGES.get("results.printedUnit"), result, Literals.RESULT__PRINTED_UNIT)
                 .hint(MESSAGES.get("results.printedUnit.hint"));
+        form.suggest(
+                MESSAGES.get("results.alsoUnit"),
+                Fields.UNITS,
+                result::getAlsoUnit,
+                text -> result.setAlsoUnit(Fields.unit(text)));
+        formulas.ofReadings("results.alsoTimes", result, Literals.RESULT__ALSO_TIMES)
+                .hint("1")
+                .tip(MESSAGES.get("results.alsoTimes.tip"));
         form.check(MESSAGES.get("results.signed"), result::isSigned, result::setSigned);
         form.check(
                 MESSAGES.get("results.percentOfSpan"), result::isItemInPercentOfSpan, result::setItemInPercentOfSpan);
-        form.check(MESSAGES.get("results.asFoundOnly"), result::isAsFoundOnly, result::setAsFoundOnly);
+        form.check(MESSAGES.get("results.auxiliary"), result::isAuxiliary, result::setAuxiliary);
     }
 }

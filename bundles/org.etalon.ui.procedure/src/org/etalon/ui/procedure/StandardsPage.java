@@ -13,11 +13,10 @@ import org.etalon.model.Labels;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Option;
 import org.etalon.model.procedure.Procedure;
-import org.etalon.model.procedure.ProcedurePackage;
+import org.etalon.model.procedure.ProcedurePackage.Literals;
 import org.etalon.model.procedure.Requirement;
 import org.etalon.model.procedure.Subject;
 import org.etalon.ui.Page;
-import org.etalon.ui.budget.formula.FormulaField;
 import org.etalon.ui.budget.parts.Fields;
 import org.etalon.ui.budget.parts.Swap;
 import org.etalon.ui.edit.Edits;
@@ -66,8 +65,7 @@ final class StandardsPage extends Page {
                                 StandardsPage::name,
                                 Requirement::getSubject,
                                 Requirement::setSubject),
-                        Column.<Requirement>label(
-                                MESSAGES.get("requirements.what"), 125, ProcedurePackage.Literals.REQUIREMENT__LABEL),
+                        Column.<Requirement>label(MESSAGES.get("requirements.what"), 125, Literals.REQUIREMENT__LABEL),
                         new Column<Requirement>(MESSAGES.get("requirements.bound"), 250, StandardsPage::inequality),
                         new Column<Requirement>(MESSAGES.get("standardKind"), 90, Requirement::getStandardKind)))
                 .whenEmpty(MESSAGES.get("requirements.empty"));
@@ -80,8 +78,8 @@ final class StandardsPage extends Page {
                 .columns(List.of(
                         StandardsPage.<Option>measurand(),
                         kinds.name(130),
-                        Fields.<Option>labelColumn(200, ProcedurePackage.Literals.OPTION__LABEL, Language.EN),
-                        Fields.<Option>labelColumn(160, ProcedurePackage.Literals.OPTION__LABEL, Language.ZH)))
+                        Fields.<Option>labelColumn(200, Literals.OPTION__LABEL, Language.EN),
+                        Fields.<Option>labelColumn(160, Literals.OPTION__LABEL, Language.ZH)))
                 .whenEmpty(MESSAGES.get("kinds.empty"));
         Widgets.divide(sash, "procedureStandards", 62, 38);
         new Swap<>(Fields.sidebar(both, ProcedureEditor.SIDEBAR), requirements::selected, (body, requirement) -> {
@@ -135,38 +133,18 @@ final class StandardsPage extends Page {
                 StandardsPage::name,
                 requirement::getSubject,
                 requirement::setSubject);
-        FormulaField.in(
-                        form,
-                        edits,
-                        MESSAGES.get("requirements.actual"),
-                        requirement,
-                        ProcedurePackage.Literals.REQUIREMENT__ACTUAL,
-                        editor::names)
+        Formulas formulas = new Formulas(editor, form);
+        formulas.ofReadings("requirements.actual", requirement, Literals.REQUIREMENT__ACTUAL)
                 .hint("standard.mpe");
-        FormulaField.in(
-                form,
-                edits,
-                MESSAGES.get("requirements.atLeast"),
-                requirement,
-                ProcedurePackage.Literals.REQUIREMENT__AT_LEAST,
-                editor::names);
-        FormulaField.in(
-                form,
-                edits,
-                MESSAGES.get("requirements.atMost"),
-                requirement,
-                ProcedurePackage.Literals.REQUIREMENT__AT_MOST,
-                editor::names);
+        formulas.ofReadings("requirements.atLeast", requirement, Literals.REQUIREMENT__AT_LEAST);
+        formulas.ofReadings("requirements.atMost", requirement, Literals.REQUIREMENT__AT_MOST);
+        Formulas.condition(
+                formulas.ofReadings("when", requirement, Literals.REQUIREMENT__WHEN), "device.class <= 0.1[%]");
         Choices.standardKind(
                 form,
                 () -> Optional.of((Measurand) requirement.eContainer()),
                 requirement,
-                ProcedurePackage.Literals.REQUIREMENT__STANDARD_KIND);
-        Fields.label(
-                form,
-                edits,
-                MESSAGES.get("requirements.what"),
-                requirement,
-                ProcedurePackage.Literals.REQUIREMENT__LABEL);
+                Literals.REQUIREMENT__STANDARD_KIND);
+        Fields.label(form, edits, MESSAGES.get("requirements.what"), requirement, Literals.REQUIREMENT__LABEL);
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Messages;
+import org.etalon.model.method.Proviso;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.model.procedure.Result;
 import org.etalon.model.procedure.Step;
@@ -17,6 +18,7 @@ import org.etalon.ui.budget.parts.Swap;
 import org.etalon.ui.procedure.diagram.CoursePlot;
 import org.etalon.ui.procedure.diagram.StepDiagram;
 import org.etalon.ui.procedure.diagram.StepPalette;
+import org.etalon.ui.procedure.edit.Provisos;
 import org.etalon.ui.widgets.Mark;
 import org.etalon.ui.widgets.Widgets;
 
@@ -37,13 +39,15 @@ final class StepsPage extends Page implements StepDiagram.Host {
 
     @Override
     protected boolean mayShow(Object place) {
-        return place instanceof Step || place == procedure.getSteps();
+        return place instanceof Step || place instanceof Proviso || place == procedure.getSteps();
     }
 
     @Override
     protected boolean reveal(Object place) {
         if (place instanceof Step step) {
             select(step);
+        } else if (place instanceof Proviso proviso) {
+            Provisos.steps(proviso).findFirst().ifPresent(this::select);
         }
         return true;
     }

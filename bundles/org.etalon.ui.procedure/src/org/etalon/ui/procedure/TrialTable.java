@@ -1,9 +1,9 @@
 package org.etalon.ui.procedure;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
@@ -25,7 +25,7 @@ final class TrialTable {
 
     private static final Messages MESSAGES = Messages.of(TrialTable.class);
 
-    /** A row of the table: a heading if it has no property, else one of a measurand, a parameter or a choice. */
+    /** A row of the table: a heading if it has no property, else one of a measurand, a parameter, a choice, or the class. */
     private record Line(EObject subject, Trial.@Nullable Property property) {}
 
     private final Trial trial;
@@ -42,23 +42,23 @@ final class TrialTable {
                                 })
                                 .when(line -> !isHeading(line))
                                 .choices(line -> line.subject() instanceof Choice choice
-                                        ? Choices.of(
-                                                choice.getOptions().stream().map(Option::getName), null)
+                                        ? choice.getOptions().stream()
+                                                .map(TrialTable::title)
+                                                .toList()
                                         : List.of())
                                 .right(),
                         new Column<Line>(MESSAGES.get("unit"), 52, TrialTable::unit)))
                 .strong(TrialTable::isHeading);
     }
 
-    private static List<Line> lines(Procedure procedure) {
+    private List<Line> lines(Procedure procedure) {
         List<Line> lines = new ArrayList<>();
         procedure.getChoices().stream().filter(Choice::isSingle).forEach(choice -> lines.add(new Line(choice, null)));
-        procedure.getParameters().stream()
-                .filter(parameter -> parameter.getChoice() == null)
-                .forEach(parameter -> lines.add(new Line(parameter, null)));
-        for (Measurand measurand : procedure.getMeasurands()) {
+        trial.accuracyClass(procedure).ifPresent(needed -> lines.add(new Line(procedure, null)));
+        Trial.parameters(procedure).forEach(parameter -> lines.add(new Line(parameter, null)));
+        for (Measurand measurand : Trial.measurands(procedure)) {
             lines.add(new Line(measurand, null));
-            Stream.of(Trial.Property.values()).forEach(property -> lines.add(new Line(measurand, property)));
+            Trial.properties(measurand).forEach(property -> lines.add(new Line(measurand, property)));
         }
         return lines;
     }
@@ -70,6 +70,9 @@ final class TrialTable {
     private static String name(Line line) {
         Trial.Property property = line.property();
         EObject subject = line.subject();
+        if (subject instanceof Procedure) {
+            return MESSAGES.get("trial.CLASS");
+        }
         return property != null
                 ? MESSAGES.get("trial." + property.name())
                 : Labels.text(
@@ -77,6 +80,10 @@ final class TrialTable {
                                         subject.eGet(subject.eClass().getEStructuralFeature("label")),
                                 (String) subject.eGet(Renaming.feature(subject)))
                         .get();
+    }
+
+    private static String title(Option option) {
+        return Labels.text(option.getLabel(), option.getName()).get();
     }
 
     private static String unit(Line line) {
@@ -91,19 +98,20 @@ final class TrialTable {
     private Object value(Line line) {
         Trial.Property property = line.property();
         return switch (line.subject()) {
+            case Procedure procedure ->
+                Values.text(trial.accuracyClass(procedure).orElse(BigDecimal.ZERO));
             case Parameter parameter -> trial.get(parameter);
-            case Choice choice -> trial.get(choice).map(Option::getName).orElse("");
+            case Choice choice -> trial.get(choice).map(TrialTable::title).orElse("");
             default -> property == null ? "" : trial.get((Measurand) line.subject(), property);
         };
     }
 
     private void set(Line line, String text) {
         switch (line.subject()) {
+            case Procedure procedure -> trial.setAccuracyClass(Values.decimal(text));
             case Parameter parameter -> trial.set(parameter, Values.decimal(text));
             case Choice choice ->
-                trial.set(
-                        choice,
-                        Values.<Option>choice(text, choice.getOptions(), option -> Values.text(option.getName())));
+                trial.set(choice, Values.<Option>choice(text, choice.getOptions(), TrialTable::title));
             default ->
                 trial.set((Measurand) line.subject(), Objects.requireNonNull(line.property()), Values.decimal(text));
         }

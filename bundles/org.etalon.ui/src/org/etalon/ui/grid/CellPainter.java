@@ -92,7 +92,7 @@ final class CellPainter<R> extends BackgroundPainter {
             right -= 10;
         }
         gc.setFont(grid.strong.test(row) ? Fonts.bold() : Fonts.normal());
-        gc.setForeground(text.isEmpty() ? Palette.MUTED : Palette.INK);
+        gc.setForeground(text.isEmpty() || column.muted.test(row) ? Palette.MUTED : Palette.INK);
         String shown = Widgets.shorten(gc, text.isEmpty() ? column.hint.apply(row) : text, right - left);
         if (column.alignment == SWT.RIGHT && !text.isEmpty() && !shown.equals(text)) {
             // A figure with digits cut off is worse than a scroll bar.

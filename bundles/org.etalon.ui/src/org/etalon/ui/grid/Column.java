@@ -33,6 +33,7 @@ public final class Column<R> {
     BiConsumer<R, String> setter = (row, text) -> {};
     Predicate<R> editable = row -> false;
     Predicate<R> naming = row -> false;
+    Predicate<R> muted = row -> false;
     Function<R, List<String>> choices = row -> List.of();
     Function<R, @Nullable Mark> mark = row -> null;
     Function<R, @Nullable Icon> icon = row -> null;
@@ -166,6 +167,12 @@ public final class Column<R> {
         return this;
     }
 
+    /** Writes some cells in grey, as figures that nobody typed or read. */
+    public Column<R> muted(Predicate<R> rows) {
+        muted = rows;
+        return this;
+    }
+
     /** Draws a bar behind the text, over a share of the width from 0 to 1. */
     public Column<R> bar(ToDoubleFunction<R> shares) {
         bar = shares;
@@ -176,6 +183,11 @@ public final class Column<R> {
     public Column<R> indent(ToIntFunction<R> levels) {
         indent = levels;
         return this;
+    }
+
+    /** The heading's lines. Beside groups there is room for two, and a unit in brackets takes the second. */
+    List<String> lines(boolean besideGroups) {
+        return besideGroups && group.isEmpty() ? List.of(title.split(" (?=\\()", 2)) : List.of(title);
     }
 
     public String title() {

@@ -50,6 +50,7 @@ public final class Grid<R> implements Bound {
     private List<? extends R> rows = List.of();
     private Cell announced = new Cell(-1, -1);
     private @Nullable Object announcedRow;
+    private boolean fitted;
     private UnaryOperator<Cell> next = cell -> new Cell(cell.row() + 1, cell.column());
     private BiPredicate<R, Object> places = (row, place) -> row == place;
     private Supplier<List<UserAction>> menu = List::of;
@@ -108,6 +109,12 @@ public final class Grid<R> implements Bound {
         data.grabExcessVerticalSpace = false;
         data.heightHint = layers.heightOf(rowCount) + 2;
         return this;
+    }
+
+    /** Keeps the grid as high as its rows, for a page that scrolls as a whole. */
+    public Grid<R> fitHeight() {
+        fitted = true;
+        return height(Math.max(1, rows.size()));
     }
 
     /** Words to show while there is no row. */
@@ -182,6 +189,11 @@ public final class Grid<R> implements Bound {
         return this;
     }
 
+    /** The height at which no row is hidden, with room for a scroll bar under them. */
+    public int fullHeight() {
+        return layers.heightOf(rows.size() + 1);
+    }
+
     /** The control to lay out. */
     public Composite control() {
         return frame;
@@ -252,6 +264,9 @@ public final class Grid<R> implements Bound {
         editor.follow();
         if (rows.size() != before) {
             layers.restructure();
+            if (fitted) {
+                Widgets.reflow(fitHeight().frame);
+            }
         }
         cursor.ifPresent(cell -> {
             boolean stayed = contains(cell) && rows.get(cell.row()).equals(chosen.get());
@@ -297,6 +312,10 @@ public final class Grid<R> implements Bound {
     /** Reads the rows again in the midst of a command, after {@link #appender} has run. */
     List<? extends R> freshRows() {
         return source.get();
+    }
+
+    boolean hasGroups() {
+        return columns.stream().anyMatch(column -> !column.group.isEmpty());
     }
 
     boolean contains(Cell cell) {

@@ -106,11 +106,11 @@ final class GridInput<R> {
         return grid.isEditable(cell) && grid.columns().get(cell.column()).check;
     }
 
-    /** Tab walks the cells that can be edited, and leaves the grid after the last. Esc is for the dialog around it. */
+    /** Tab walks the cells that can be edited, and leaves the grid after the last; Ctrl+Tab leaves at once. Esc is for the dialog around it. */
     private void traverse(Event event) {
         if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
             int direction = event.detail == SWT.TRAVERSE_TAB_NEXT ? 1 : -1;
-            if (grid.tab(grid.cursor().orElse(new Cell(0, -1)), direction)) {
+            if ((event.stateMask & SWT.CTRL) == 0 && grid.tab(grid.cursor().orElse(new Cell(0, -1)), direction)) {
                 event.detail = SWT.TRAVERSE_NONE;
             }
             event.doit = true;

@@ -1,5 +1,6 @@
 package org.etalon.ui.grid;
 
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.layer.cell.ILayerCell;
@@ -42,10 +43,17 @@ final class HeaderPainter extends BackgroundPainter {
             gc.drawLine(box.x, top, right, top);
         }
         gc.setForeground(Palette.INK);
-        Rectangle room =
-                new Rectangle(box.x + CellPainter.PADDING, top, box.width - 2 * CellPainter.PADDING, bottom - top);
-        CellPainter.draw(
-                gc, Widgets.shorten(gc, column.title, room.width), room, column.check ? SWT.CENTER : column.alignment);
+        List<String> lines = column.lines(grid.hasGroups());
+        int height = (bottom - top) / lines.size();
+        for (int i = 0; i < lines.size(); i++) {
+            Rectangle room = new Rectangle(
+                    box.x + CellPainter.PADDING, top + i * height, box.width - 2 * CellPainter.PADDING, height);
+            CellPainter.draw(
+                    gc,
+                    Widgets.shorten(gc, lines.get(i), room.width),
+                    room,
+                    column.check ? SWT.CENTER : column.alignment);
+        }
         gc.setForeground(Palette.LINE);
         gc.drawLine(box.x, bottom, right, bottom);
         gc.drawLine(right, widthOfGroup(index, 1) > 0 ? top : box.y, right, bottom);

@@ -92,7 +92,7 @@ final class Layers {
     }
 
     private int headerHeight() {
-        return rowHeight * (grid.columns().stream().allMatch(column -> column.group.isEmpty()) ? 1 : 2);
+        return rowHeight * (grid.hasGroups() ? 2 : 1);
     }
 
     /** Follows a change in the number of rows, or in the columns. */
@@ -100,8 +100,9 @@ final class Layers {
         GC gc = new GC(table);
         gc.setFont(Fonts.small());
         least = grid.columns().stream()
-                .mapToInt(
-                        column -> Math.max(column.width, gc.stringExtent(column.title).x + 2 * CellPainter.PADDING + 2))
+                .mapToInt(column -> column.lines(grid.hasGroups()).stream()
+                        .mapToInt(line -> gc.stringExtent(line).x + 2 * CellPainter.PADDING + 2)
+                        .reduce(column.width, Math::max))
                 .toArray();
         gc.dispose();
         header.setDefaultRowHeight(headerHeight());

@@ -38,7 +38,11 @@ final class LaboratoryTree {
         List<Node> nodes = new ArrayList<>(Contribution.collect(Contribution::nodes));
         for (DocumentType type : DocumentType.all()) {
             List<Node> children = new ArrayList<>(files(type, type.folder(), 0));
-            children.addAll(type.builtIns());
+            List<Node> builtIns = type.builtIns();
+            if (!builtIns.isEmpty()) {
+                children.add(Node.of(Messages.of(LaboratoryTree.class).get("builtIn"), Icon.FOLDER, null)
+                        .withChildren(builtIns));
+            }
             nodes.add(Node.of(type.plural(), type.icon(), null)
                     .withChildren(children)
                     .withActions(List.of(DocumentActions.create(type), DocumentActions.importing(type)))

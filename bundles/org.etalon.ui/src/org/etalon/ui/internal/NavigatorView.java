@@ -110,7 +110,7 @@ public final class NavigatorView extends ViewPart {
     }
 
     /** Has the next {@link #reload} fill the tree even if it looks the same, as for another laboratory's files. */
-    static void forget() {
+    public static void forget() {
         NavigatorView view = (NavigatorView) Editors.page().findView(ID);
         view.nodes = List.of();
         view.reload();

@@ -92,10 +92,7 @@ final class Preferences {
         dialog.setText(MESSAGES.get("folder"));
         dialog.setFilterPath(Settings.laboratory().toString());
         String chosen = dialog.open();
-        // Open registers and documents belong to the folder that is being left.
-        if (chosen != null && Editors.page().closeAllEditors(true)) {
-            Settings.set("laboratory", chosen);
-            NavigatorView.forget();
+        if (chosen != null && Editors.switchLaboratory(chosen)) {
             Editors.open(screen());
         }
     }

@@ -1,6 +1,7 @@
 package org.etalon.ui.internal;
 
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
@@ -25,6 +26,8 @@ final class Tabbing {
                     && (event.detail & (SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS)) != 0;
             if (tabbing && event.widget instanceof Text text) {
                 text.clearSelection();
+            } else if (tabbing && event.widget instanceof Combo combo && (combo.getStyle() & SWT.READ_ONLY) == 0) {
+                combo.clearSelection();
             }
         } else if (tabbing && event.widget instanceof Text text && (text.getStyle() & SWT.MULTI) == 0) {
             text.selectAll();

@@ -59,7 +59,7 @@ public final class TextField implements Bound {
 
     /** Grey words in the empty box. */
     public TextField hint(String hint) {
-        if (control instanceof Text text) {
+        if (control instanceof Text text && !text.getMessage().equals(hint)) {
             text.setMessage(hint);
         }
         return this;

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -62,6 +63,7 @@ class CalibrationEditorTest {
     @Test
     void enterLeadsUpThroughThePointsAndDownAgain() {
         Ui.menu("File", "New calibration");
+        Ui.type("Procedure", "mask");
         Ui.click("Create");
         CalibrationEditor editor = Ui.editor(CalibrationEditor.class);
         GridDriver grid = pressure();
@@ -270,5 +272,24 @@ pressure-inhale,300,down,300.0,303
         Ui.page("Readings");
         Ui.page("Inhalation pressure");
         return Ui.grid(UP_INDICATION);
+    }
+
+    @Test
+    void bothStrokesAreMarkedWhereBothExceed() {
+        open();
+        GridDriver grid = pressure().type(2, UP_INDICATION, "535").type(2, "Down Indication (Pa)", "540");
+        assertThat(grid.mark(2, UP_INDICATION)).isPresent();
+        assertThat(grid.mark(2, "Down Indication (Pa)")).isPresent();
+    }
+
+    @Test
+    void theFindingsHoldWhatReviewWouldObjectTo() {
+        CalibrationEditor editor = open();
+        Ui.type("Customer", "");
+        Ui.type("Calibrated by", "");
+        assertThat(Ui.call(editor::findings).stream()
+                        .map(finding -> finding.message().get().toLowerCase(Locale.ROOT)))
+                .anyMatch(message -> message.contains("customer"))
+                .anyMatch(message -> message.contains("calibrat"));
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
-import org.etalon.ui.testing.GridDriver;
 import org.etalon.ui.testing.InWorkbench;
 import org.etalon.ui.testing.Pictures;
 import org.etalon.ui.testing.Ui;
@@ -24,8 +23,7 @@ class FirstCalibrationPicturesTest {
     void theTutorialEndsInACertificateWithNoFindings(Language language) {
         Pictures.in(language, () -> {
             Ui.menu("File", "New calibration");
-            GridDriver procedures = Ui.grid(words("code"));
-            procedures.click(procedures.texts(words("code")).indexOf("JJF（京）XX—XXXX"), words("code"));
+            Ui.type(words("procedure"), language == Language.ZH ? "红油" : "red oil");
             Ui.click(words("create"));
             CalibrationEditor editor = Ui.editor(CalibrationEditor.class);
             describeDevice(language == Language.ZH);
@@ -62,12 +60,16 @@ class FirstCalibrationPicturesTest {
                 .click(0, words("lower"))
                 .enter("0", "600")
                 .type(0, words("segments"), "0: 2; 50: 10; 100: 20");
+        Ui.type(words("calibrator"), chinese ? "示例校准员" : "Example technician");
         Ui.click(words("exampleData"));
     }
 
     private static void describeStandard(boolean chinese) {
         Ui.page(words("standards"));
         Ui.type(words("name"), chinese ? "数字压力计" : "Digital pressure gauge");
+        Ui.type(words("serialNumber"), "EX-0007");
+        Ui.type(words("certificate"), "EX-2026-07");
+        Ui.choose(words("kind"), chinese ? "其他压力标准器" : "Other pressure standard");
         Ui.type(words("validUntil"), "2099-12-31");
         Ui.type(words("lower"), "-2500");
         Ui.type(words("upper"), "2500");
@@ -82,12 +84,8 @@ class FirstCalibrationPicturesTest {
         Ui.type(chinese ? "温度 (°C)" : "Temperature (°C)", "20.3");
         Ui.type(chinese ? "相对湿度 (%RH)" : "Relative humidity (%RH)", "45");
         Ui.type(chinese ? "静置时间 (h)" : "Settling time (h)", "2.5");
-        String good = words("outcome.SATISFACTORY");
-        Ui.grid(words("outcome"))
-                .click(0, words("outcome"))
-                .enter(good, good, good)
-                .type(3, words("before"), "588")
-                .type(3, words("after"), "588");
+        Ui.click(words("checks.allGood"));
+        Ui.grid(words("outcome")).type(3, words("before"), "588").type(3, words("after"), "588");
     }
 
     private static void takeReadings() {

@@ -28,7 +28,17 @@ class ProcedurePicturesTest {
             Ui.run(() -> Editors.openExample(Folders.example("pressure-gauge.procedure")));
             ProcedureEditor editor = Ui.editor(ProcedureEditor.class);
             Ui.run(() -> editor.reveal(editor.document().getSteps().getLast()));
-            tour("procedure-", language, "overview", "steps", "results", "budgets", "standards", "dryRun");
+            tour(
+                    "procedure-",
+                    language,
+                    "overview",
+                    "quantities",
+                    "steps",
+                    "readings",
+                    "results",
+                    "budgets",
+                    "standards",
+                    "dryRun");
             Ui.run(() -> editor.open(editor.document().getBudgets().getFirst()));
             Pictures.editor("procedure-budget." + language.code());
         });
@@ -40,7 +50,18 @@ class ProcedurePicturesTest {
         Pictures.in(language, () -> {
             Ui.run(() ->
                     Editors.openBuiltIn(Specification.find("mask").orElseThrow().procedure(), "mask"));
-            tour("specification-", language, "overview", "steps", "results", "budgets", "standards", "data", "dryRun");
+            tour(
+                    "specification-",
+                    language,
+                    "overview",
+                    "quantities",
+                    "steps",
+                    "readings",
+                    "results",
+                    "budgets",
+                    "standards",
+                    "data",
+                    "dryRun");
         });
     }
 

@@ -45,6 +45,7 @@ class SpecificationsTest {
         Procedure original = Specification.find("red-oil").orElseThrow().procedure();
         Ui.run(() -> Editors.openBuiltIn(original, "red-oil"));
         ProcedureEditor builtIn = Ui.editor(ProcedureEditor.class);
+        Ui.page("Quantities");
         assertThat(Ui.canClick("Add")).isFalse();
         Ui.page("Steps");
         add(StepKind.WAIT);
@@ -73,7 +74,19 @@ class SpecificationsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mask", "respirator", "red-oil", "qrpt"})
+    @ValueSource(
+            strings = {
+                "mask",
+                "respirator",
+                "red-oil",
+                "qrpt",
+                "jjg52",
+                "jjg544",
+                "jjg875",
+                "jjg882",
+                "dkd-r-6-1",
+                "flow-meter"
+            })
     void renamingThePartsOfARecordsProcedureChangesNoResult(String example) {
         CalibrationRecord record = Records.load(Folders.example(example + ".calibration"));
         List<String> before = printed(record);
@@ -100,6 +113,7 @@ class SpecificationsTest {
     void aRecordsReadingsKeepTheirUnit() {
         CalibrationRecord record = Records.load(Folders.example("red-oil.calibration"));
         Ui.run(() -> Editors.openNew(record, "record").openPart(record.getProcedure(), "procedure"));
+        Ui.page("Quantities");
         GridDriver measurands = Ui.grid("Name").type(0, "Unit", "kPa");
         assertThat(measurands.isEditing()).isTrue();
         measurands.escape();

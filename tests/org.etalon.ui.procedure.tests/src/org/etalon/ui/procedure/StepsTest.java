@@ -141,7 +141,7 @@ class StepsTest {
         assertThat(kinds(editor.document())).containsExactly(StepKind.values());
         assertThat(editor.findings()).isEmpty();
         Ui.page("Dry run");
-        Ui.awaitWords("ran to its end: 17 readings");
+        Ui.awaitWords("ran to its end: 23 readings");
     }
 
     @Test

@@ -27,6 +27,7 @@ class TablesTest {
     @Test
     void newNamesReachEverythingThatUsedTheOld() throws IOException {
         ProcedureEditor editor = openGauge(folder);
+        Ui.page("Quantities");
         Ui.grid("Usual value").type(0, "Name", "a");
         Ui.grid("Name").type(0, "Name", "gauge");
         Ui.page("Budgets");
@@ -52,7 +53,7 @@ class TablesTest {
         assertThat(results.mark(7, "Value")).as("0.04 % of 0.8 MPa is 320 Pa").isPresent();
         assertThat(results.mark(1, "Value")).isEmpty();
 
-        Ui.page("Overview");
+        Ui.page("Quantities");
         Ui.grid("From").type(0, "From", "18");
         Ui.page("Dry run");
         Ui.click("Open as calibration");

@@ -78,6 +78,8 @@ public final class Pictures {
         settle();
         String folder = System.getenv("ETALON_PICTURES");
         if (folder != null) {
+            // The pointer would bring up a tool tip.
+            Ui.run(() -> Display.getCurrent().setCursorLocation(0, 0));
             // Nothing tells when the window system has drawn.
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(700));
             settle();

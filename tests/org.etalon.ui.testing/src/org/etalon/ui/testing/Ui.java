@@ -188,10 +188,14 @@ public final class Ui {
 
     /** Picks from a combo box. */
     public static void choose(String label, String option) {
-        Combo combo = (Combo) field(label);
+        choose(field(label), option);
+    }
+
+    public static void choose(Control field, String option) {
+        Combo combo = (Combo) field;
         run(() -> {
             if (combo.indexOf(option) < 0 || !combo.isEnabled()) {
-                throw new AssertionError(label + " does not offer " + option + ": " + List.of(combo.getItems()));
+                throw new AssertionError(option + " is not among " + List.of(combo.getItems()));
             }
             combo.select(combo.indexOf(option));
             combo.notifyListeners(SWT.Selection, new Event());
@@ -343,6 +347,11 @@ public final class Ui {
             post(SWT.KeyUp, key);
             post(SWT.KeyUp, modifier);
         });
+    }
+
+    /** Presses the key of each character in turn. For digits, small letters, the point and Tab. */
+    public static void keys(String text) {
+        text.chars().forEach(key -> press(key, SWT.NONE));
     }
 
     private static void post(int type, int key) {

@@ -35,6 +35,8 @@ public final class BudgetEdits {
 
     private static final List<EAttribute> BINDINGS = List.of(
             BudgetPackage.Literals.INPUT__FROM,
+            BudgetPackage.Literals.INPUT__WHEN,
+            BudgetPackage.Literals.INPUT__UNIT_OF,
             BudgetPackage.Literals.TYPE_B__FROM,
             BudgetPackage.Literals.OBSERVATIONS__FROM,
             BudgetPackage.Literals.OBSERVATIONS__AVERAGED_FROM,
@@ -219,6 +221,11 @@ public final class BudgetEdits {
                     .findFirst()
                     .ifPresent(old -> keepBindings(old, fresh));
         }
+        for (Output fresh : copy.getOutputs()) {
+            budget.getOutputs().stream()
+                    .filter(old -> Objects.equals(old.getName(), fresh.getName()))
+                    .forEach(old -> fresh.setUnitOf(old.getUnitOf()));
+        }
         ECollections.setEList(budget.getOutputs(), List.copyOf(copy.getOutputs()));
         ECollections.setEList(budget.getInputs(), List.copyOf(copy.getInputs()));
         ECollections.setEList(budget.getCorrelations(), List.copyOf(copy.getCorrelations()));
@@ -252,7 +259,8 @@ public final class BudgetEdits {
     /** How many of a budget's figures come from a record. */
     public static long bindings(EObject part) {
         return BINDINGS.stream()
-                        .filter(binding -> binding.getEContainingClass().isInstance(part) && part.eIsSet(binding))
+                        .filter(binding ->
+                                binding.getEContainingClass().isInstance(part) && part.eGet(binding) instanceof String)
                         .count()
                 + part.eContents().stream().mapToLong(BudgetEdits::bindings).sum();
     }

@@ -1,6 +1,7 @@
 package org.etalon.ui.budget.edit;
 
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -33,6 +34,15 @@ public final class Naming {
         } catch (FormulaException unfinished) {
             return formula;
         }
+    }
+
+    /** The formula with each of its names passed through a function. */
+    public static @Nullable String renamed(@Nullable String formula, UnaryOperator<String> rename) {
+        String renamed = formula;
+        for (String name : usedIn(formula)) {
+            renamed = name.equals(rename.apply(name)) ? renamed : renamed(renamed, name, rename.apply(name));
+        }
+        return renamed;
     }
 
     /** The names that a formula uses; none if it does not parse. */

@@ -16,6 +16,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.ui.budget.parts.Diagram;
 import org.etalon.ui.budget.parts.TextFrame;
@@ -25,6 +26,7 @@ import org.etalon.ui.widgets.Bound;
 import org.etalon.ui.widgets.Fonts;
 import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.Palette;
+import org.etalon.ui.widgets.StatusLine;
 import org.etalon.ui.widgets.Values;
 import org.etalon.ui.widgets.Widgets;
 import org.etalon.uncertainty.formula.FormulaException;
@@ -54,9 +56,10 @@ public final class FormulaField implements Bound {
     private String hint = "";
     private String tip = MESSAGES.get("tip");
     private Object typist = new Object();
+    private Optional<Lexicon.Fault> refusal = Optional.empty();
     private boolean busy;
 
-    /** The setter gets null for an empty formula. */
+    /** The setter gets null for an empty formula, and may refuse one with a {@link BadInputException}. */
     public FormulaField(
             Composite parent,
             Edits edits,
@@ -142,6 +145,7 @@ public final class FormulaField implements Bound {
     public void refresh() {
         String formula = Values.text(getter.get());
         if (!busy
+                && refusal.isEmpty()
                 && !formula.equals(text.getText())
                 && !(formula.isEmpty() && text.getText().isBlank())) {
             busy = true;
@@ -156,6 +160,12 @@ public final class FormulaField implements Bound {
 
     @Override
     public void settle() {
+        refusal.ifPresent(refused -> {
+            refusal = Optional.empty();
+            edits.cancel(typist);
+            StatusLine.error(label + ": " + refused.message());
+            refresh();
+        });
         typist = new Object();
     }
 
@@ -164,6 +174,9 @@ public final class FormulaField implements Bound {
             busy = true;
             try {
                 edits.type(label, typist, () -> setter.accept(Values.string(text.getText())));
+                refusal = Optional.empty();
+            } catch (BadInputException e) {
+                refusal = Optional.of(new Lexicon.Fault(0, text.getCharCount(), e.getMessage()));
             } finally {
                 busy = false;
             }
@@ -198,7 +211,9 @@ public final class FormulaField implements Bound {
 
     private void mark() {
         String formula = text.getText();
-        List<Lexicon.Fault> now = lexicon.get().faults(formula);
+        List<Lexicon.Fault> now = refusal.filter(any -> !formula.isEmpty())
+                .map(List::of)
+                .orElseGet(() -> lexicon.get().faults(formula));
         if (now.isEmpty() && !formula.isBlank()) {
             now =
                     evaluation

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Text;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
+import org.etalon.model.budget.UnitSource;
 import org.etalon.quantity.Unit;
 import org.etalon.ui.edit.Edits;
 import org.etalon.ui.grid.Column;
@@ -42,7 +43,8 @@ public final class Fields {
     /** The units that lists offer. Any other that Etalon knows can be typed. */
     public static final List<String> UNITS = List.of(
             "Pa", "hPa", "kPa", "MPa", "mbar", "bar", "psi", "mmH2O", "mmHg", "L/min", "mL/min", "m³/h", "kg/h", "kg/s",
-            "°C", "K", "%", "%RH", "ppm", "m", "mm", "kg", "g", "kg/m³", "m/s²", "s", "min", "h", "V", "mA");
+            "°C", "K", "%", "%RH", "ppm", "m", "mm", "kg", "g", "kg/m³", "m/s²", "s", "min", "h", "V", "mA", "mV/V",
+            "Hz");
 
     private static final Messages MESSAGES = Messages.of(Fields.class);
 
@@ -55,6 +57,33 @@ public final class Fields {
     public static @Nullable String unit(String text) {
         Unit.parse(text);
         return Values.string(text.strip());
+    }
+
+    /** In a procedure: whether something keeps the unit that is written, or takes one of the record's. */
+    public static void unitSource(Form form, EObject owner, EAttribute unitOf) {
+        form.choice(
+                        MESSAGES.get("unitOf"),
+                        UnitSource.VALUES,
+                        Fields::name,
+                        () -> (UnitSource) owner.eGet(unitOf),
+                        source -> owner.eSet(unitOf, source))
+                .setToolTipText(MESSAGES.get("unitOf.tip"));
+    }
+
+    /** Like {@link #unitSource}, as a column. */
+    public static <R extends EObject> Column<R> unitSourceColumn(EAttribute unitOf) {
+        return Column.<R, UnitSource>choice(
+                        MESSAGES.get("unitOf"),
+                        120,
+                        UnitSource.VALUES,
+                        Fields::name,
+                        row -> (UnitSource) row.eGet(unitOf),
+                        (row, source) -> row.eSet(unitOf, source))
+                .tip(row -> MESSAGES.get("unitOf.tip"));
+    }
+
+    private static String name(UnitSource source) {
+        return MESSAGES.get("unitOf." + source.name());
     }
 
     /** A column of units. */

@@ -122,7 +122,7 @@ public final class BudgetState {
                 .forEach(each ->
                         names.put(each.getName(), Labels.text(each.getLabel()).get()));
         names.remove(null);
-        return new Lexicon(names, false);
+        return new Lexicon(names);
     }
 
     public UserAction addInput() {

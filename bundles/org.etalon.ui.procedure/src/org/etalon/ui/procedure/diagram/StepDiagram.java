@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -166,7 +165,7 @@ public final class StepDiagram extends Diagram {
     private UserAction remove() {
         return onSelected("remove", Icon.REMOVE, step -> {
             Step next = neighbour(step, step == procedure.getSteps().getLast() ? -1 : 1);
-            EcoreUtil.remove(step);
+            ProcedureEdits.remove(step);
             return next;
         });
     }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.Color;
@@ -17,6 +16,7 @@ import org.etalon.model.procedure.Preload;
 import org.etalon.model.procedure.Step;
 import org.etalon.model.procedure.TimedSeries;
 import org.etalon.model.procedure.Wait;
+import org.etalon.ui.procedure.edit.Provisos;
 import org.etalon.ui.procedure.edit.StepKind;
 import org.etalon.ui.procedure.trial.Course;
 import org.etalon.ui.widgets.Icon;
@@ -31,13 +31,13 @@ final class StepLook {
     private StepLook() {}
 
     static Icon icon(StepKind kind) {
-        return Icon.of(StepLook.class, kind.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        return Icon.of(StepLook.class, kind.stem());
     }
 
     /** Measuring is blue, judging is green, preparing is orange, and what the operator does is grey. */
     static Color colour(StepKind kind) {
         return switch (kind) {
-            case POINTS, TIMED_SERIES -> Palette.ACCENT;
+            case POINTS, SWITCHING, TIMED_SERIES -> Palette.ACCENT;
             case CHECK, LEAK_TEST -> Palette.series(2);
             case ZERO, PRELOAD -> Palette.series(1);
             case INSTRUCTION, WAIT -> Palette.MUTED;
@@ -52,21 +52,13 @@ final class StepLook {
                 .orElse("");
         switch (step) {
             case Points points -> {
-                List<BigDecimal> listed = Objects.requireNonNullElse(points.getSetPoints(), List.of());
-                parts.set(
-                        0,
-                        listed.isEmpty()
-                                ? MESSAGES.get("summary.spread", points.getMinimumPoints())
-                                : MESSAGES.get(
-                                                "summary.listed",
-                                                listed.size(),
-                                                Collections.min(listed),
-                                                Collections.max(listed))
-                                        + unit);
+                parts.set(0, points(points, unit));
                 if (points.isStrokes()) {
                     parts.add(MESSAGES.get("summary.strokes"));
                 }
-                if (points.getCycles() > 1) {
+                if (!points.getSeries().isEmpty()) {
+                    parts.add(MESSAGES.get("summary.series", points.getSeries().size()));
+                } else if (points.getCycles() > 1) {
                     parts.add(MESSAGES.get("summary.cycles", points.getCycles()));
                 }
                 if (points.getRepeats() > 1) {
@@ -84,8 +76,26 @@ final class StepLook {
                         .ifPresent(measurand -> parts.add(Labels.text(measurand.getLabel(), measurand.getName())
                                 .get()));
         }
+        if (!Provisos.of(step).isEmpty()) {
+            parts.addFirst(MESSAGES.get("summary.when", Provisos.of(step)));
+        }
         return parts.stream()
                 .filter(part -> !part.isBlank() && !part.equals(StepKind.title(step)))
                 .collect(Collectors.joining(" · "));
+    }
+
+    private static String points(Points points, String unit) {
+        List<BigDecimal> listed = Objects.requireNonNullElse(points.getSetPoints(), List.of());
+        if (points.isNumberedMarks()) {
+            return MESSAGES.get("summary.marks");
+        } else if (!listed.isEmpty()) {
+            return MESSAGES.get("summary.listed", listed.size(), Collections.min(listed), Collections.max(listed))
+                    + unit;
+        } else if (points.getShares() != null) {
+            return MESSAGES.get("summary.shares", Values.text(points.getShares()));
+        }
+        return points.getMinimumPointsFrom() == null
+                ? MESSAGES.get("summary.spread", points.getMinimumPoints())
+                : MESSAGES.get("summary.spreadByFormula");
     }
 }

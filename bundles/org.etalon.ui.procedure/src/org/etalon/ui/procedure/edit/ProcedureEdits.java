@@ -15,11 +15,16 @@ import org.etalon.base.Messages;
 import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
 import org.etalon.model.budget.Budget;
+import org.etalon.model.budget.UnitSource;
+import org.etalon.model.calibration.Stroke;
 import org.etalon.model.common.Label;
+import org.etalon.model.method.MethodFactory;
+import org.etalon.model.method.Series;
 import org.etalon.model.procedure.Check;
 import org.etalon.model.procedure.Choice;
 import org.etalon.model.procedure.Condition;
 import org.etalon.model.procedure.Item;
+import org.etalon.model.procedure.LeakTest;
 import org.etalon.model.procedure.Limit;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Option;
@@ -64,9 +69,83 @@ public final class ProcedureEdits {
                 .orElse("quantity");
         measurand.setName(Naming.free(stem, "-", taken.stream()));
         measurand.setUnit(stem.equals("flow") ? "L/min" : "kPa");
+        measurand.setUnitFromRange(true);
         measurand.setLabel(Labels.of(MESSAGES.text("new." + stem)));
         procedure.getMeasurands().add(measurand);
         return measurand;
+    }
+
+    /** Adds the electrical signal that a transmitter gives for a measurand. Results that follow the indication follow it. */
+    public static Measurand addOutput(Measurand input) {
+        RecordLinks.requireNoFigures(input);
+        Procedure procedure = (Procedure) input.eContainer();
+        Measurand output = FACTORY.createMeasurand();
+        output.setName(
+                Naming.free("output", "-", procedure.getMeasurands().stream().map(Measurand::getName)));
+        output.setLabel(Labels.of(MESSAGES.text("new.output")));
+        output.setUnit("mA");
+        output.setUnitFromRange(true);
+        output.setOtherUnits("V mV/V Hz");
+        output.setOutputOf(input.getName());
+        procedure.getMeasurands().add(output);
+        results(procedure)
+                .filter(result -> result.getUnitOf() == UnitSource.INDICATION
+                        && indicated((Item) result.eContainer()).equals(Optional.of(output)))
+                .forEach(result -> result.setUnit(output.getUnit()));
+        return output;
+    }
+
+    public static Optional<Measurand> outputOf(Measurand input) {
+        return ((Procedure) input.eContainer())
+                .getMeasurands().stream()
+                        .filter(other -> other.getOutputOf() != null
+                                && other.getOutputOf().equals(input.getName()))
+                        .findFirst();
+    }
+
+    /** What the device shows in an item: its output if it has one, and else the measurand itself. */
+    static Optional<Measurand> indicated(Item item) {
+        return StepKind.measurand(item).map(measurand -> outputOf(measurand).orElse(measurand));
+    }
+
+    /** Adds a series that goes the other way from the last, if the step has strokes. */
+    public static Series addSeries(Points step) {
+        Series series = MethodFactory.eINSTANCE.createSeries();
+        boolean afterUp =
+                !step.getSeries().isEmpty() && step.getSeries().getLast().getStroke() == Stroke.UP;
+        series.setStroke(!step.isStrokes() ? Stroke.NONE : afterUp ? Stroke.DOWN : Stroke.UP);
+        step.getSeries().add(series);
+        return series;
+    }
+
+    /**
+     * Corrects the reference for the column of medium between the standard and the device, by ρ·g·h. Each record gives
+     * the height and the density.
+     */
+    public static void addHeadCorrection(Points step) {
+        Procedure procedure = (Procedure) step.eContainer();
+        requireParameter(procedure, "height", "m", BigDecimal.ZERO);
+        requireParameter(procedure, "density", "kg/m³", null);
+        step.setCorrection("if(height == 0[m], 0[Pa], density * 9.80665[m/s2] * height)");
+    }
+
+    private static void requireParameter(Procedure procedure, String name, String unit, @Nullable BigDecimal usual) {
+        if (Renaming.symbols(procedure).noneMatch(name::equals)) {
+            Parameter parameter = addParameter(procedure);
+            parameter.setName(name);
+            parameter.setUnit(unit);
+            parameter.setValue(usual);
+            parameter.setLabel(Labels.of(MESSAGES.text("new." + name)));
+        }
+    }
+
+    /** Removes a step, and what refers to it. */
+    public static void remove(Step step) {
+        Provisos.set(step, null);
+        Records.steps((Procedure) step.eContainer(), LeakTest.class).stream()
+                .filter(test -> step instanceof Item item && Objects.equals(test.getDuring(), item.getName()))
+                .forEach(test -> test.setDuring(null));
+        EcoreUtil.remove(step);
     }
 
     /** Adds temperature, then humidity, then the atmospheric pressure. */
@@ -95,30 +174,24 @@ public final class ProcedureEdits {
         condition.setLabel(Labels.of(MESSAGES.text("new." + name)));
     }
 
-    /** The first parameter is an accuracy class, which new limits then use. */
     public static Parameter addParameter(Procedure procedure) {
         Parameter parameter = FACTORY.createParameter();
-        boolean first = procedure.getParameters().isEmpty();
-        parameter.setName(Naming.free(first ? "class" : "parameter", "_", Renaming.symbols(procedure)));
-        if (first) {
-            parameter.setUnit("%");
-            parameter.setLabel(Labels.of(MESSAGES.text("new.class")));
-        }
+        parameter.setName(Naming.free("parameter", "_", Renaming.symbols(procedure)));
         procedure.getParameters().add(parameter);
         return parameter;
     }
 
-    /** Adds a limit of the accuracy class, or of 1 %, of the span. */
+    /** Adds a limit of the device's accuracy class, as a share of the span. A further one is for the top of the range. */
     public static Limit addLimit(Result result) {
-        Procedure procedure = (Procedure) result.eContainer().eContainer();
-        String share = procedure.getParameters().stream()
-                        .anyMatch(parameter -> "class".equals(parameter.getName()) && "%".equals(parameter.getUnit()))
-                ? "class"
-                : "1[%]";
         Limit limit = FACTORY.createLimit();
-        limit.setFormula("%".equals(result.getUnit()) ? share : share + " * device.span");
+        limit.setFormula(
+                "%".equals(result.getUnit())
+                        ? "device.class"
+                        : result.getUnitOf() == UnitSource.MEASURAND
+                                ? "device.class * device.span"
+                                : "device.class * indication.span");
+        limit.setWhen(result.getLimits().isEmpty() ? null : "point >= 0.9 * device.upper");
         // The first limit that applies counts, so a further one goes before the general one.
-        limit.setSegment(result.getLimits().size());
         result.getLimits().add(Math.max(0, result.getLimits().size() - 1), limit);
         return limit;
     }
@@ -139,7 +212,8 @@ public final class ProcedureEdits {
                             && !"%".equals(result.getUnit()));
             requirement.setLabel(Labels.of(MESSAGES.text("new.mpe")));
             requirement.setActual("standard.mpe");
-            requirement.setAtMost(limited ? "limit.error / 3" : "0.05[%] * device.span");
+            requirement.setAtMost(
+                    limited && outputOf(measurand).isEmpty() ? "limit.error / 3" : "device.class * device.span / 4");
         }
         measurand.getRequirements().add(requirement);
         return requirement;
@@ -194,8 +268,11 @@ public final class ProcedureEdits {
             item.setName(freeItemName(procedure, item.getName()));
         } else if (copy instanceof Check check) {
             check.setName(freeCheckName(procedure, check.getName()));
+        } else {
+            copy.eUnset(Renaming.feature(copy));
         }
         procedure.getSteps().add(procedure.getSteps().indexOf(step) + 1, copy);
+        Provisos.set(copy, Provisos.of(step));
         return copy;
     }
 
@@ -224,11 +301,12 @@ public final class ProcedureEdits {
         String old = Objects.toString(measurand.getUnit(), "");
         measurand.setUnit(Unit.parse(unit).symbol());
         Records.steps((Procedure) measurand.eContainer(), Item.class).stream()
-                .filter(item -> Objects.equals(item.getMeasurand(), measurand.getName()))
+                .filter(item -> Objects.equals(item.getMeasurand(), measurand.getName())
+                        || indicated(item).equals(Optional.of(measurand)))
                 .forEach(item -> follow(item, old, unit));
     }
 
-    /** Changes the unit of a condition or a parameter. */
+    /** Changes the unit of a condition, a parameter or an extra value. */
     public static void changeUnit(EObject part, EAttribute attribute, @Nullable String unit) {
         RecordLinks.requireNoFigures(part);
         part.eSet(attribute, unit);
@@ -292,7 +370,7 @@ public final class ProcedureEdits {
                 .anyMatch(flow -> measures(measurand, flow));
     }
 
-    static boolean isPressure(Measurand measurand) {
+    public static boolean isPressure(Measurand measurand) {
         return measures(measurand, Dimension.PRESSURE);
     }
 

@@ -14,6 +14,11 @@ import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Connection;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.common.CommonPackage;
+import org.etalon.model.evidence.EvidencePackage;
+import org.etalon.model.evidence.InstrumentUsed;
+import org.etalon.model.evidence.PreviousResult;
+import org.etalon.model.evidence.ReadingValue;
+import org.etalon.model.method.ExtraValue;
 import org.etalon.model.procedure.Check;
 import org.etalon.model.procedure.Choice;
 import org.etalon.model.procedure.Condition;
@@ -21,6 +26,7 @@ import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Option;
 import org.etalon.model.procedure.Parameter;
+import org.etalon.model.procedure.Result;
 import org.etalon.ui.edit.Models;
 import org.etalon.ui.widgets.Values;
 
@@ -40,7 +46,19 @@ final class RecordLinks {
             case Item item -> {
                 replace(record.getMeasurements(), RECORD.getMeasurement_Item(), old, name);
                 replace(record.getStudies(), RECORD.getRepeatabilityStudy_Item(), old, name);
+                replace(all(record, PreviousResult.class), EvidencePackage.Literals.PREVIOUS_RESULT__ITEM, old, name);
             }
+            case ExtraValue extra ->
+                replace(values(record, extra).toList(), EvidencePackage.Literals.READING_VALUE__NAME, old, name);
+            case Result result ->
+                replace(
+                        all(record, PreviousResult.class).stream()
+                                .filter(previous ->
+                                        Objects.equals(previous.getItem(), ((Item) result.eContainer()).getName()))
+                                .toList(),
+                        EvidencePackage.Literals.PREVIOUS_RESULT__QUANTITY,
+                        old,
+                        name);
             case Check check -> replace(record.getChecks(), RECORD.getCheckResult_Name(), old, name);
             case Condition condition -> replace(record.getConditions(), RECORD.getConditionValue_Name(), old, name);
             case Parameter parameter ->
@@ -69,9 +87,14 @@ final class RecordLinks {
                 replace(all(record, Range.class), RECORD.getRange_Measurand(), old, name);
                 replace(all(record, Connection.class), RECORD.getConnection_Measurand(), old, name);
                 replace(record.getStudies(), RECORD.getRepeatabilityStudy_Measurand(), old, name);
+                replace(
+                        all(record, InstrumentUsed.class),
+                        EvidencePackage.Literals.INSTRUMENT_USED__MEASURAND,
+                        old,
+                        name);
             }
             default -> {
-                // A record names neither results nor budgets.
+                // A record names no budget, and no step that leaves nothing to record.
             }
         }
     }
@@ -89,6 +112,8 @@ final class RecordLinks {
                 record.getMeasurements().stream()
                         .anyMatch(taken -> Objects.equals(taken.getItem(), item.getName())
                                 && (!taken.getReadings().isEmpty() || taken.getSetPoints() != null));
+            case ExtraValue extra ->
+                values(record, extra).anyMatch(value -> Objects.equals(value.getName(), extra.getName()));
             case Check check ->
                 record.getChecks().stream()
                         .anyMatch(done -> Objects.equals(done.getName(), check.getName())
@@ -114,6 +139,14 @@ final class RecordLinks {
                                         && (range.getUpper() != null || range.getResolution() != null));
             default -> false;
         };
+    }
+
+    /** All the extra values in the readings of an extra value's item. */
+    private static Stream<ReadingValue> values(CalibrationRecord record, ExtraValue extra) {
+        return record.getMeasurements().stream()
+                .filter(taken -> Objects.equals(taken.getItem(), ((Item) extra.eContainer()).getName()))
+                .flatMap(taken -> taken.getReadings().stream())
+                .flatMap(reading -> reading.getValues().stream());
     }
 
     private static boolean serves(Range range, Measurand measurand) {

@@ -1,12 +1,15 @@
 package org.etalon.ui.procedure.edit;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.etalon.base.Messages;
 import org.etalon.model.Labels;
 import org.etalon.model.procedure.Check;
+import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.LeakTest;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Points;
@@ -26,6 +29,7 @@ public enum StepKind {
     ZERO,
     PRELOAD,
     POINTS,
+    SWITCHING,
     TIMED_SERIES,
     LEAK_TEST;
 
@@ -39,7 +43,7 @@ public enum StepKind {
             case Wait wait -> WAIT;
             case Zero zero -> ZERO;
             case Preload preload -> PRELOAD;
-            case Points points -> POINTS;
+            case Points points -> points.isSwitching() ? SWITCHING : POINTS;
             case TimedSeries series -> TIMED_SERIES;
             default -> INSTRUCTION;
         };
@@ -70,6 +74,11 @@ public enum StepKind {
         return MESSAGES.get("step." + name());
     }
 
+    /** The kind as a name, such as {@code leak-test}. */
+    public String stem() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
     public String purpose() {
         return MESSAGES.get("step." + name() + ".purpose");
     }
@@ -84,7 +93,10 @@ public enum StepKind {
                     .ifPresent(feature ->
                             step.eSet(feature, likelyMeasurand(procedure, index).getName()));
         }
-        if (step instanceof Points points) {
+        if (this == SWITCHING) {
+            List.of(ResultKind.ERROR, ResultKind.REPEATABILITY, ResultKind.DIFFERENTIAL)
+                    .forEach(result -> result.addTo((Item) step));
+        } else if (step instanceof Points points) {
             Measurand measurand = measurand(step).orElseThrow();
             boolean flow = ProcedureEdits.isFlow(measurand);
             points.setName(ProcedureEdits.freeItemName(procedure, measurand.getName()));
@@ -120,6 +132,16 @@ public enum StepKind {
                 points.setMinimumPoints(6);
                 points.setDwellSeconds(10);
                 points.setStability("0.02[%] * device.span");
+                yield points;
+            }
+            case SWITCHING -> {
+                Points points = FACTORY.createPoints();
+                points.setName(ProcedureEdits.freeItemName(procedure, stem()));
+                points.setSwitching(true);
+                points.setStrokes(true);
+                points.setCycles(3);
+                points.setShares(List.of(BigDecimal.valueOf(50)));
+                points.setRate("1[%] * device.span");
                 yield points;
             }
             case TIMED_SERIES -> {

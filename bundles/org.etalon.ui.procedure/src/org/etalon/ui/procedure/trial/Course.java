@@ -13,6 +13,7 @@ import org.etalon.calibration.Plan;
 import org.etalon.calibration.Records;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Phase;
+import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.LeakTest;
 import org.etalon.model.procedure.Points;
 import org.etalon.model.procedure.Preload;
@@ -43,6 +44,7 @@ public record Course(List<Leg> legs, Optional<String> obstacle) {
 
     public static final int OPERATOR_SECONDS = 30;
     public static final int TRAVEL_SECONDS = 10;
+    private static final double RAMP_SHARE = 0.2;
     private static final int MOST_READINGS = 20_000;
 
     /** A step whose formulas or names are wrong stays at zero. */
@@ -54,7 +56,10 @@ public record Course(List<Leg> legs, Optional<String> obstacle) {
         for (int i = 0; i < procedure.getSteps().size(); i++) {
             Pen pen = new Pen(time);
             try {
-                draw(record, record.getProcedure().getSteps().get(i), pen);
+                Step step = record.getProcedure().getSteps().get(i);
+                if (Records.applies(record, step)) {
+                    draw(record, step, pen);
+                }
             } catch (BadInputException e) {
                 obstacles.add(e.getMessage());
                 pen = new Pen(time);
@@ -86,7 +91,7 @@ public record Course(List<Leg> legs, Optional<String> obstacle) {
             case Wait wait -> pen.hold(wait.getSeconds());
             case Preload preload -> {
                 double target = setting(record, preload.getMeasurand(), preload.getTarget());
-                for (int done = 0; done < Math.min(preload.getTimes(), MOST_READINGS); done++) {
+                for (int done = 0; done < Math.min(Evaluator.times(record, preload), MOST_READINGS); done++) {
                     pen.go(target);
                     pen.hold(preload.getHoldSeconds());
                     pen.go(0);
@@ -113,7 +118,15 @@ public record Course(List<Leg> legs, Optional<String> obstacle) {
     private static void visit(Plan plan, Points points, Pen pen) {
         List<Plan.Slot> slots = plan.slots();
         for (int i = 0; i < Math.min(slots.size(), MOST_READINGS); i++) {
-            if (i % plan.repeats() == 0) {
+            if (i > 0 && slots.get(i - 1).stroke() == Stroke.UP && slots.get(i).stroke() == Stroke.DOWN) {
+                pen.hold(plan.holdSeconds());
+            }
+            if (points.isSwitching()) {
+                // A switch is approached from the side that the stroke comes from.
+                pen.go(slots.get(i).point().doubleValue()
+                        * (slots.get(i).stroke() == Stroke.DOWN ? 1 + RAMP_SHARE : 1 - RAMP_SHARE));
+                pen.go(slots.get(i).point().doubleValue());
+            } else if (i % plan.repeats() == 0) {
                 pen.go(slots.get(i).point().doubleValue());
                 pen.hold((double) points.getStabilitySeconds() + points.getDwellSeconds());
             } else {

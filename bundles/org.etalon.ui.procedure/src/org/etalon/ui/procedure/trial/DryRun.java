@@ -39,7 +39,10 @@ public record DryRun(Evaluation evaluation, Duration duration) {
     /** The errors of the imagined device, by measurand, in the simulators' units. */
     public static Map<String, Flaws> flaws(Procedure procedure, Trial trial) {
         Map<String, Flaws> flaws = new HashMap<>();
-        for (Measurand measurand : procedure.getMeasurands()) {
+        for (Measurand measurand : Trial.measurands(procedure)) {
+            if (measurand.getOutputOf() != null) {
+                continue;
+            }
             double scale = onBench(measurand);
             flaws.put(
                     Objects.toString(measurand.getName(), ""),

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.etalon.model.calibration.AccuracyClass;
 import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Equipment;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.calibration.Standard;
 import org.etalon.model.common.CommonFactory;
@@ -30,6 +32,7 @@ import org.etalon.model.procedure.Points;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.quantity.Rounding;
 import org.etalon.quantity.Unit;
+import org.etalon.ui.procedure.edit.Renaming;
 import org.etalon.uncertainty.formula.Formula;
 import org.etalon.uncertainty.formula.Scope;
 import org.etalon.uncertainty.formula.Value;
@@ -45,6 +48,7 @@ public final class Trial {
         LOWER,
         UPPER,
         RESOLUTION,
+        DIVISION,
         /** The device's error at its upper limit, in percent. */
         GAIN_ERROR,
         /** In percent of the span. */
@@ -63,6 +67,54 @@ public final class Trial {
     private final Map<Parameter, BigDecimal> parameters = new HashMap<>();
 
     private final Map<Choice, Option> options = new HashMap<>();
+    private @Nullable BigDecimal accuracyClass;
+
+    /** The properties that matter for a measurand: an output has no faults of its own, and only a dial has divisions. */
+    public static List<Property> properties(Measurand measurand) {
+        return Stream.of(Property.values())
+                .filter(property -> switch (property) {
+                    case DIVISION -> steps(measurand).anyMatch(Points::isNumberedMarks);
+                    case GAIN_ERROR, HYSTERESIS -> measurand.getOutputOf() == null;
+                    default -> true;
+                })
+                .toList();
+    }
+
+    /** The measurands that are tried: what is optional is left out. */
+    public static List<Measurand> measurands(Procedure procedure) {
+        return procedure.getMeasurands().stream()
+                .filter(measurand -> !measurand.isOptional())
+                .toList();
+    }
+
+    public void setAccuracyClass(@Nullable BigDecimal value) {
+        accuracyClass = value;
+    }
+
+    /** The device's class, if the procedure needs one: the middle of those that it knows, unless the user has said. */
+    public Optional<BigDecimal> accuracyClass(Procedure procedure) {
+        List<BigDecimal> known = Objects.requireNonNullElse(procedure.getAccuracyClasses(), List.of());
+        Optional<Parameter> alias = procedure.getParameters().stream()
+                .filter(Parameter::isAccuracyClass)
+                .findFirst();
+        if (alias.isEmpty()
+                ? !Renaming.uses(procedure, "device.class")
+                : alias.get().getChoice() != null) {
+            return Optional.empty();
+        }
+        return Optional.<BigDecimal>ofNullable(accuracyClass)
+                .or(() -> alias.map(Parameter::getValue))
+                .or(() -> known.stream().skip(known.size() / 2).findFirst())
+                .or(() -> Optional.of(new BigDecimal("0.5")));
+    }
+
+    /** The parameters that a record sets itself. */
+    public static List<Parameter> parameters(Procedure procedure) {
+        return procedure.getParameters().stream()
+                .filter(parameter ->
+                        parameter.getChoice() == null && parameter.getFormula() == null && !parameter.isAccuracyClass())
+                .toList();
+    }
 
     /** Says a property; null leaves it to the guess again. */
     public void set(Measurand measurand, Property property, @Nullable BigDecimal value) {
@@ -80,6 +132,9 @@ public final class Trial {
     public Optional<Option> get(Choice choice) {
         return Optional.<Option>ofNullable(options.get(choice))
                 .filter(choice.getOptions()::contains)
+                .or(() -> choice.getOptions().stream()
+                        .filter(option -> Objects.equals(option.getName(), choice.getUsual()))
+                        .findFirst())
                 .or(() -> choice.getOptions().stream().findFirst());
     }
 
@@ -89,6 +144,9 @@ public final class Trial {
     }
 
     public BigDecimal get(Parameter parameter) {
+        if (parameter.isAccuracyClass() && parameter.getChoice() == null) {
+            return accuracyClass((Procedure) parameter.eContainer()).orElseThrow();
+        }
         return ((Procedure) parameter.eContainer())
                 .getChoices().stream()
                         .filter(choice -> Objects.equals(choice.getName(), parameter.getChoice()))
@@ -105,11 +163,13 @@ public final class Trial {
     private BigDecimal guess(Measurand measurand, Property property) {
         return switch (property) {
             case LOWER ->
-                Stream.concat(
-                                Stream.concat(setPoints(measurand), demanded(measurand, "device.lower", false)),
-                                Stream.of(BigDecimal.ZERO))
-                        .min(Comparator.naturalOrder())
-                        .orElseThrow();
+                measurand.getOutputOf() != null && "mA".equals(measurand.getUnit())
+                        ? BigDecimal.valueOf(4)
+                        : Stream.concat(
+                                        Stream.concat(setPoints(measurand), demanded(measurand, "device.lower", false)),
+                                        Stream.of(BigDecimal.ZERO))
+                                .min(Comparator.naturalOrder())
+                                .orElseThrow();
             case UPPER ->
                 Stream.concat(
                                 setPoints(measurand),
@@ -120,6 +180,7 @@ public final class Trial {
                         .max(Comparator.naturalOrder())
                         .orElseGet(() -> usualUpper(measurand));
             case RESOLUTION -> Plan.canonical(decade(span(measurand)).movePointLeft(4));
+            case DIVISION -> Plan.canonical(decade(span(measurand)).multiply(new BigDecimal("0.02")));
             case GAIN_ERROR -> new BigDecimal("0.04");
             case HYSTERESIS -> new BigDecimal("0.02");
             case STANDARD_LOWER ->
@@ -149,7 +210,13 @@ public final class Trial {
     private static BigDecimal usualUpper(Measurand measurand) {
         String unit = Objects.toString(measurand.getUnit(), "");
         return BigDecimal.valueOf(
-                unit.startsWith("MPa") ? 1 : unit.startsWith("bar") ? 10 : unit.startsWith("Pa") ? 1000 : 100);
+                switch (unit.replaceFirst("\\(.*", "")) {
+                    case "MPa" -> 1;
+                    case "bar", "V" -> 10;
+                    case "mA" -> 20;
+                    case "Pa" -> 1000;
+                    default -> 100;
+                });
     }
 
     private static Stream<Points> steps(Measurand measurand) {
@@ -198,6 +265,8 @@ public final class Trial {
         CalibrationRecord record = Records.create(procedure);
         LocalDate today = LocalDate.now();
         record.setExampleData(true);
+        // A verification document needs more than a simulator can give.
+        record.setPurpose(Purpose.CALIBRATION);
         record.setCertificateNumber("DRY-RUN");
         record.setRecordNumber("DRY-RUN");
         record.setReceived(today);
@@ -205,8 +274,12 @@ public final class Trial {
         record.setRemarks(MESSAGES.get("record.remarks"));
         record.getCustomer().setName(MESSAGES.get("record.customer"));
         describe(record.getDevice(), "record.device");
-        for (int i = 0; i < procedure.getMeasurands().size(); i++) {
-            Measurand measurand = procedure.getMeasurands().get(i);
+        accuracyClass(procedure).ifPresent(value -> record.getDevice().setAccuracyClass(value.toPlainString()));
+        for (Measurand measurand : measurands(procedure)) {
+            int i = procedure.getMeasurands().indexOf(measurand);
+            if (properties(measurand).contains(Property.DIVISION)) {
+                record.getDevice().getRanges().get(i).setDivision(get(measurand, Property.DIVISION));
+            }
             fill(record.getDevice().getRanges().get(i), measurand, Property.LOWER, Property.UPPER, Property.RESOLUTION);
             Standard standard = record.getStandards().get(i);
             describe(standard, "record.standard");
@@ -224,8 +297,7 @@ public final class Trial {
             standard.setCertified(today);
             standard.setValidUntil(today.plusYears(1));
         }
-        procedure.getParameters().stream()
-                .filter(parameter -> parameter.getChoice() == null)
+        parameters(procedure)
                 .forEach(parameter -> record.getParameters()
                         .add(setting(parameter.getName(), get(parameter).toPlainString())));
         procedure.getChoices().stream()
