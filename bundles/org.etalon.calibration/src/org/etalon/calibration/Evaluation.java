@@ -45,6 +45,11 @@ public record Evaluation(
                 record, checks, items, List.copyOf(newFindings), List.copyOf(newDeviations), refusals, conclusion);
     }
 
+    /** Whether a document may bear the accreditation mark: it may not if every result is outside the scope. */
+    public boolean isAccredited() {
+        return figures().isEmpty() || !figures().stream().allMatch(Figure::outsideScope);
+    }
+
     /** The device's verdict; see {@link Conclusion}. */
     public Optional<Verdict> verdict() {
         return Optional.ofNullable(conclusion.verdict());

@@ -2,6 +2,7 @@ package org.etalon.calibration;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Finding;
 import org.etalon.calibration.internal.ConditionReview;
 import org.etalon.calibration.internal.Findings;
@@ -10,6 +11,7 @@ import org.etalon.calibration.internal.ProcedureCheck;
 import org.etalon.calibration.internal.RecordEvaluator;
 import org.etalon.model.budget.UnitSource;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.Laboratory;
 import org.etalon.model.procedure.Condition;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Parameter;
@@ -25,7 +27,12 @@ public final class Evaluator {
 
     /** Gives all the results that can be had. Whatever is missing or wrong becomes a finding, never an exception. */
     public static Evaluation evaluate(CalibrationRecord record) {
-        return new RecordEvaluator(record).evaluate();
+        return evaluate(record, record.getLaboratory());
+    }
+
+    /** The same under a laboratory's {@linkplain AccreditedScope accredited scope}, in place of that of the record's own. */
+    public static Evaluation evaluate(CalibrationRecord record, @Nullable Laboratory laboratory) {
+        return new RecordEvaluator(record, laboratory).evaluate();
     }
 
     /** What is wrong with a procedure whatever its record: bad formulas, units and names. Places are its elements. */

@@ -21,6 +21,8 @@ import org.etalon.quantity.Rounding;
  * @param nominal what a faultless device would give
  * @param decimals the decimal places that it has where no uncertainty sets them
  * @param also the same result in a second unit, if the procedure asks for one
+ * @param outsideScope whether the laboratory has an {@link AccreditedScope} that does not cover the point, or for a whole
+ *     item one of its points
  */
 public record Figure(
         Item item,
@@ -36,7 +38,8 @@ public record Figure(
         @Nullable Tolerance tolerance,
         double nominal,
         int decimals,
-        @Nullable Figure also) {
+        @Nullable Figure also,
+        boolean outsideScope) {
 
     /** A figure whose nominal value is zero, in one unit only. */
     public Figure(
@@ -65,7 +68,8 @@ public record Figure(
                 tolerance,
                 0,
                 result.getDecimals(),
-                null);
+                null,
+                false);
     }
 
     /** The value as a document prints it that states no uncertainty. */

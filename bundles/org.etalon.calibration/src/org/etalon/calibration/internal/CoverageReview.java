@@ -231,7 +231,7 @@ final class CoverageReview {
                 .toList();
     }
 
-    private Text list(List<BigDecimal> where) {
+    Text list(List<BigDecimal> where) {
         Text first = Text.list(where.stream().limit(LISTED).map(measured::name).toList());
         return where.size() > LISTED ? MESSAGES.text("name.more", first, where.size() - LISTED) : first;
     }

@@ -30,7 +30,8 @@ final class Figures {
                 of.tolerance(),
                 of.nominal(),
                 of.decimals(),
-                also == null ? null : forPoint(also));
+                also == null ? null : forPoint(also),
+                of.outsideScope());
     }
 
     /** The figure, with its value in a second unit beside it. */
@@ -49,7 +50,8 @@ final class Figures {
                 of.tolerance(),
                 of.nominal(),
                 of.decimals(),
-                times(of, factor, unit, unit, decimals(of.decimals(), factor)));
+                times(of, factor, unit, unit, decimals(of.decimals(), factor)),
+                of.outsideScope());
     }
 
     static Figure times(Figure of, double factor, String unit, String printedUnit, int decimals) {
@@ -74,7 +76,8 @@ final class Figures {
                 tolerance == null ? null : Tolerances.times(tolerance, factor, of.result()),
                 of.nominal() * factor,
                 decimals,
-                null);
+                null,
+                of.outsideScope());
     }
 
     /** The decimal places that lose nothing when a figure is multiplied. */

@@ -55,6 +55,16 @@ final class ItemEvaluator {
                 : results.stream()
                         .flatMap(result -> summarize(result, points).stream())
                         .toList();
+        List<BigDecimal> outside = new ArrayList<>(readings.points());
+        outside.removeIf(point -> !measured.accreditation().excludes(point));
+        if (!outside.isEmpty()) {
+            findings.warn(
+                    MESSAGES.text(
+                            "scope.outside",
+                            measured.name(),
+                            measured.coverage().list(outside)),
+                    item);
+        }
         Characteristic device = measured.scope().characteristic();
         return new ItemEvaluation(
                 item,

@@ -174,7 +174,7 @@ public final class MeasurandScope extends FormulaScope {
         };
     }
 
-    private Mode mode() {
+    Mode mode() {
         return Records.unit(Records.range(record, measurand).orElse(null), unit())
                 .mode();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Text;
+import org.etalon.calibration.AccreditedScope;
 import org.etalon.calibration.Plan;
 import org.etalon.calibration.Records;
 import org.etalon.model.calibration.Measurement;
@@ -23,11 +24,18 @@ final class MeasuredItem {
     private final Columns columns;
     private final CoverageReview coverage;
     private final ResultValues results;
+    private final ItemAccreditation accreditation;
     private final ReadingsScope whole;
     private final MeasuredItem asFound;
 
     /** For the phase as left, {@code asFound} is the same item before adjustment. */
-    MeasuredItem(MeasurandScope scope, Item item, Phase phase, @Nullable MeasuredItem asFound, Findings findings) {
+    MeasuredItem(
+            MeasurandScope scope,
+            Item item,
+            Phase phase,
+            @Nullable MeasuredItem asFound,
+            AccreditedScope accredited,
+            Findings findings) {
         this.scope = scope;
         this.item = item;
         this.phase = phase;
@@ -42,6 +50,7 @@ final class MeasuredItem {
         this.columns = new Columns(this);
         this.coverage = new CoverageReview(this, findings);
         this.results = new ResultValues(this, findings);
+        this.accreditation = new ItemAccreditation(this, accredited);
         this.whole = new ReadingsScope(this);
     }
 
@@ -87,6 +96,10 @@ final class MeasuredItem {
 
     ResultValues results() {
         return results;
+    }
+
+    ItemAccreditation accreditation() {
+        return accreditation;
     }
 
     ReadingsScope whole() {

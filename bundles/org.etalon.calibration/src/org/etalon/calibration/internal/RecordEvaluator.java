@@ -10,11 +10,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.BadInputException;
+import org.etalon.calibration.AccreditedScope;
 import org.etalon.calibration.CheckEvaluation;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.Records;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.Laboratory;
 import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.procedure.Item;
@@ -25,6 +29,7 @@ import org.etalon.model.procedure.Procedure;
 public final class RecordEvaluator {
 
     private final CalibrationRecord record;
+    private final @Nullable Laboratory laboratory;
     private final Findings findings = new Findings();
     private final List<CheckEvaluation> checks = new ArrayList<>();
     private final List<ItemEvaluation> items = new ArrayList<>();
@@ -33,7 +38,8 @@ public final class RecordEvaluator {
     private final Map<Measurand, EquipmentReview> reviews = new HashMap<>();
     private final Map<Item, MeasuredItem> asFound = new HashMap<>();
 
-    public RecordEvaluator(CalibrationRecord record) {
+    public RecordEvaluator(CalibrationRecord record, @Nullable Laboratory laboratory) {
+        this.laboratory = laboratory;
         this.record = record;
     }
 
@@ -69,6 +75,13 @@ public final class RecordEvaluator {
         }
         new RecordReview(record, findings).run();
         checks.addAll(new CheckEvaluator(record, findings).evaluate());
+        AccreditedScope accredited;
+        try {
+            accredited = AccreditedScope.of(laboratory, record);
+        } catch (BadInputException e) {
+            findings.refuse(e.text(), laboratory);
+            return;
+        }
         for (Phase phase : Records.phases(record)) {
             for (Item item : Records.steps(procedure, Item.class)) {
                 MeasurandScope scope = scopes.get(Records.measurand(procedure, item.getMeasurand()));
@@ -80,7 +93,7 @@ public final class RecordEvaluator {
                     findings.attempt(
                                     Names.of(item, phase),
                                     item,
-                                    () -> new MeasuredItem(scope, item, phase, asFound.get(item), findings))
+                                    () -> new MeasuredItem(scope, item, phase, asFound.get(item), accredited, findings))
                             .ifPresent(this::evaluate);
                 }
             }

@@ -110,7 +110,8 @@ final class ResultEvaluator {
                                 .orElse(null),
                 isRatio() ? 1 : nominal,
                 decimals,
-                null);
+                null,
+                measured.accreditation().excludes(scope.point()));
         return FormulaScope.given(result.getAlsoUnit())
                 ? findings.attempt(where, result, () -> Figures.alsoIn(figure, result.getAlsoUnit(), alsoFactor()))
                         .orElse(figure)

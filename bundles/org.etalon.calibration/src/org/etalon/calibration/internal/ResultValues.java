@@ -25,6 +25,7 @@ import org.etalon.uncertainty.decision.Limits;
 import org.etalon.uncertainty.formula.FormulaException;
 import org.etalon.uncertainty.formula.Value;
 import org.etalon.uncertainty.gum.BudgetResult;
+import org.etalon.uncertainty.gum.Estimate;
 import org.etalon.uncertainty.gum.Gum;
 
 /**
@@ -191,14 +192,19 @@ final class ResultValues {
         BudgetResult gum =
                 Gum.evaluate(new BudgetBinder(view, findings).bind(template)).requireValid();
         Unit step = unit(result).difference();
-        Uncertainty uncertainty = new Uncertainty(
-                gum,
-                gum.outputs().getFirst().unit().difference().to(step).factor(),
-                FormulaScope.given(result.getLeastUncertainty()) ? view.number(result.getLeastUncertainty(), step) : 0);
+        Estimate estimate = gum.outputs().getFirst();
+        double factor = estimate.unit().difference().to(step).factor();
+        double least =
+                FormulaScope.given(result.getLeastUncertainty()) ? view.number(result.getLeastUncertainty(), step) : 0;
+        double capability = factor * measured.accreditation().floor(template, estimate, view.point());
+        Uncertainty uncertainty = new Uncertainty(gum, factor, Math.max(least, capability));
         if (uncertainty.expanded() == 0) {
             throw MESSAGES.badInput("result.noUncertainty");
         }
         Text ofItem = Names.within(measured.name(), Names.of(result));
+        if (uncertainty.isRaised() && capability > least) {
+            findings.note(MESSAGES.text("scope.raised", ofItem), result);
+        }
         gum.findings()
                 .forEach(finding -> findings.add(
                         new Finding(finding.severity(), MESSAGES.text("at", ofItem, finding.message()), template)));

@@ -97,7 +97,8 @@ final class WorstPoint {
                 tolerance(points, worst),
                 worst.nominal(),
                 worst.decimals(),
-                also);
+                also,
+                points.stream().anyMatch(Figure::outsideScope));
     }
 
     /** The distance from the middle of the limits in half-widths; for a single limit, how far it is passed. */

@@ -511,13 +511,31 @@ public interface CalibrationPackage extends EPackage {
 	int LABORATORY__EMAIL = CommonPackage.DOCUMENT_FEATURE_COUNT + 10;
 
 	/**
+	 * The feature id for the '<em><b>Accredited Until</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABORATORY__ACCREDITED_UNTIL = CommonPackage.DOCUMENT_FEATURE_COUNT + 11;
+
+	/**
+	 * The feature id for the '<em><b>Scope</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LABORATORY__SCOPE = CommonPackage.DOCUMENT_FEATURE_COUNT + 12;
+
+	/**
 	 * The number of structural features of the '<em>Laboratory</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LABORATORY_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 11;
+	int LABORATORY_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 13;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.calibration.impl.CustomerImpl <em>Customer</em>}' class.
@@ -2304,6 +2322,28 @@ public interface CalibrationPackage extends EPackage {
 	EAttribute getLaboratory_Email();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.calibration.Laboratory#getAccreditedUntil <em>Accredited Until</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Accredited Until</em>'.
+	 * @see org.etalon.model.calibration.Laboratory#getAccreditedUntil()
+	 * @see #getLaboratory()
+	 * @generated
+	 */
+	EAttribute getLaboratory_AccreditedUntil();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.etalon.model.calibration.Laboratory#getScope <em>Scope</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Scope</em>'.
+	 * @see org.etalon.model.calibration.Laboratory#getScope()
+	 * @see #getLaboratory()
+	 * @generated
+	 */
+	EReference getLaboratory_Scope();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.calibration.Customer <em>Customer</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3910,6 +3950,22 @@ public interface CalibrationPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute LABORATORY__EMAIL = eINSTANCE.getLaboratory_Email();
+
+		/**
+		 * The meta object literal for the '<em><b>Accredited Until</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LABORATORY__ACCREDITED_UNTIL = eINSTANCE.getLaboratory_AccreditedUntil();
+
+		/**
+		 * The meta object literal for the '<em><b>Scope</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LABORATORY__SCOPE = eINSTANCE.getLaboratory_Scope();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.calibration.impl.CustomerImpl <em>Customer</em>}' class.

@@ -2,8 +2,14 @@
  */
 package org.etalon.model.calibration;
 
+import java.time.LocalDate;
+
+import org.eclipse.emf.common.util.EList;
+
 import org.etalon.model.common.Document;
 import org.etalon.model.common.Label;
+
+import org.etalon.model.evidence.ScopeEntry;
 
 /**
  * <!-- begin-user-doc -->
@@ -29,6 +35,8 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.calibration.Laboratory#getFax <em>Fax</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Laboratory#getPostcode <em>Postcode</em>}</li>
  *   <li>{@link org.etalon.model.calibration.Laboratory#getEmail <em>Email</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Laboratory#getAccreditedUntil <em>Accredited Until</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.Laboratory#getScope <em>Scope</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.calibration.CalibrationPackage#getLaboratory()
@@ -298,5 +306,45 @@ public interface Laboratory extends Document {
 	 * @generated
 	 */
 	void setEmail(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Accredited Until</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The last day of its accreditation; no bound when absent.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Accredited Until</em>' attribute.
+	 * @see #setAccreditedUntil(LocalDate)
+	 * @see org.etalon.model.calibration.CalibrationPackage#getLaboratory_AccreditedUntil()
+	 * @model dataType="org.etalon.model.common.Date"
+	 * @generated
+	 */
+	LocalDate getAccreditedUntil();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.calibration.Laboratory#getAccreditedUntil <em>Accredited Until</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Accredited Until</em>' attribute.
+	 * @see #getAccreditedUntil()
+	 * @generated
+	 */
+	void setAccreditedUntil(LocalDate value);
+
+	/**
+	 * Returns the value of the '<em><b>Scope</b></em>' containment reference list.
+	 * The list contents are of type {@link org.etalon.model.evidence.ScopeEntry}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Its accredited scope. With none, no result is marked or raised.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Scope</em>' containment reference list.
+	 * @see org.etalon.model.calibration.CalibrationPackage#getLaboratory_Scope()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<ScopeEntry> getScope();
 
 } // Laboratory

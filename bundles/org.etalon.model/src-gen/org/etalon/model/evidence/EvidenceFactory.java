@@ -67,6 +67,15 @@ public interface EvidenceFactory extends EFactory {
 	PreviousResult createPreviousResult();
 
 	/**
+	 * Returns a new object of class '<em>Scope Entry</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Scope Entry</em>'.
+	 * @generated
+	 */
+	ScopeEntry createScopeEntry();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -375,6 +375,97 @@ public interface EvidencePackage extends EPackage {
 	 */
 	int PREVIOUS_RESULT_FEATURE_COUNT = 7;
 
+	/**
+	 * The meta object id for the '{@link org.etalon.model.evidence.impl.ScopeEntryImpl <em>Scope Entry</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.model.evidence.impl.ScopeEntryImpl
+	 * @see org.etalon.model.evidence.impl.EvidencePackageImpl#getScopeEntry()
+	 * @generated
+	 */
+	int SCOPE_ENTRY = 5;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCOPE_ENTRY__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Procedures</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCOPE_ENTRY__PROCEDURES = 1;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCOPE_ENTRY__UNIT = 2;
+
+	/**
+	 * The feature id for the '<em><b>Lower</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCOPE_ENTRY__LOWER = 3;
+
+	/**
+	 * The feature id for the '<em><b>Upper</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCOPE_ENTRY__UPPER = 4;
+
+	/**
+	 * The feature id for the '<em><b>Constant</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCOPE_ENTRY__CONSTANT = 5;
+
+	/**
+	 * The feature id for the '<em><b>Percent Of Value</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCOPE_ENTRY__PERCENT_OF_VALUE = 6;
+
+	/**
+	 * The feature id for the '<em><b>Least</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCOPE_ENTRY__LEAST = 7;
+
+	/**
+	 * The number of structural features of the '<em>Scope Entry</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SCOPE_ENTRY_FEATURE_COUNT = 8;
+
 
 	/**
 	 * Returns the meta object for class '{@link org.etalon.model.evidence.ReadingValue <em>Reading Value</em>}'.
@@ -702,6 +793,104 @@ public interface EvidencePackage extends EPackage {
 	EAttribute getPreviousResult_Unit();
 
 	/**
+	 * Returns the meta object for class '{@link org.etalon.model.evidence.ScopeEntry <em>Scope Entry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Scope Entry</em>'.
+	 * @see org.etalon.model.evidence.ScopeEntry
+	 * @generated
+	 */
+	EClass getScopeEntry();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.evidence.ScopeEntry#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.etalon.model.evidence.ScopeEntry#getName()
+	 * @see #getScopeEntry()
+	 * @generated
+	 */
+	EAttribute getScopeEntry_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.evidence.ScopeEntry#getProcedures <em>Procedures</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Procedures</em>'.
+	 * @see org.etalon.model.evidence.ScopeEntry#getProcedures()
+	 * @see #getScopeEntry()
+	 * @generated
+	 */
+	EAttribute getScopeEntry_Procedures();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.evidence.ScopeEntry#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.etalon.model.evidence.ScopeEntry#getUnit()
+	 * @see #getScopeEntry()
+	 * @generated
+	 */
+	EAttribute getScopeEntry_Unit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.evidence.ScopeEntry#getLower <em>Lower</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lower</em>'.
+	 * @see org.etalon.model.evidence.ScopeEntry#getLower()
+	 * @see #getScopeEntry()
+	 * @generated
+	 */
+	EAttribute getScopeEntry_Lower();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.evidence.ScopeEntry#getUpper <em>Upper</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Upper</em>'.
+	 * @see org.etalon.model.evidence.ScopeEntry#getUpper()
+	 * @see #getScopeEntry()
+	 * @generated
+	 */
+	EAttribute getScopeEntry_Upper();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.evidence.ScopeEntry#getConstant <em>Constant</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Constant</em>'.
+	 * @see org.etalon.model.evidence.ScopeEntry#getConstant()
+	 * @see #getScopeEntry()
+	 * @generated
+	 */
+	EAttribute getScopeEntry_Constant();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.evidence.ScopeEntry#getPercentOfValue <em>Percent Of Value</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Percent Of Value</em>'.
+	 * @see org.etalon.model.evidence.ScopeEntry#getPercentOfValue()
+	 * @see #getScopeEntry()
+	 * @generated
+	 */
+	EAttribute getScopeEntry_PercentOfValue();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.evidence.ScopeEntry#getLeast <em>Least</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Least</em>'.
+	 * @see org.etalon.model.evidence.ScopeEntry#getLeast()
+	 * @see #getScopeEntry()
+	 * @generated
+	 */
+	EAttribute getScopeEntry_Least();
+
+	/**
 	 * Returns the factory that creates the instances of the model.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -972,6 +1161,80 @@ public interface EvidencePackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PREVIOUS_RESULT__UNIT = eINSTANCE.getPreviousResult_Unit();
+
+		/**
+		 * The meta object literal for the '{@link org.etalon.model.evidence.impl.ScopeEntryImpl <em>Scope Entry</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.model.evidence.impl.ScopeEntryImpl
+		 * @see org.etalon.model.evidence.impl.EvidencePackageImpl#getScopeEntry()
+		 * @generated
+		 */
+		EClass SCOPE_ENTRY = eINSTANCE.getScopeEntry();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCOPE_ENTRY__NAME = eINSTANCE.getScopeEntry_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Procedures</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCOPE_ENTRY__PROCEDURES = eINSTANCE.getScopeEntry_Procedures();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCOPE_ENTRY__UNIT = eINSTANCE.getScopeEntry_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Lower</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCOPE_ENTRY__LOWER = eINSTANCE.getScopeEntry_Lower();
+
+		/**
+		 * The meta object literal for the '<em><b>Upper</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCOPE_ENTRY__UPPER = eINSTANCE.getScopeEntry_Upper();
+
+		/**
+		 * The meta object literal for the '<em><b>Constant</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCOPE_ENTRY__CONSTANT = eINSTANCE.getScopeEntry_Constant();
+
+		/**
+		 * The meta object literal for the '<em><b>Percent Of Value</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCOPE_ENTRY__PERCENT_OF_VALUE = eINSTANCE.getScopeEntry_PercentOfValue();
+
+		/**
+		 * The meta object literal for the '<em><b>Least</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SCOPE_ENTRY__LEAST = eINSTANCE.getScopeEntry_Least();
 
 	}
 

@@ -79,6 +79,7 @@ final class EvaluationJson {
                 "upperLimit",
                 tolerance.map(Tolerance::upper).filter(Double::isFinite).orElse(null));
         json.addProperty("verdict", literal(figure.verdict()));
+        json.addProperty("outsideScope", figure.outsideScope());
         Figure also = figure.also();
         if (also != null) {
             json.add("also", of(also));

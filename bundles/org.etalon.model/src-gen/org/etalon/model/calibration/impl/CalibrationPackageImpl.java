@@ -822,6 +822,26 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 	 * @generated
 	 */
 	@Override
+	public EAttribute getLaboratory_AccreditedUntil() {
+		return (EAttribute)laboratoryEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getLaboratory_Scope() {
+		return (EReference)laboratoryEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getCustomer() {
 		return customerEClass;
 	}
@@ -2013,6 +2033,8 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		createEAttribute(laboratoryEClass, LABORATORY__FAX);
 		createEAttribute(laboratoryEClass, LABORATORY__POSTCODE);
 		createEAttribute(laboratoryEClass, LABORATORY__EMAIL);
+		createEAttribute(laboratoryEClass, LABORATORY__ACCREDITED_UNTIL);
+		createEReference(laboratoryEClass, LABORATORY__SCOPE);
 
 		customerEClass = createEClass(CUSTOMER);
 		createEAttribute(customerEClass, CUSTOMER__NAME);
@@ -2239,6 +2261,8 @@ public class CalibrationPackageImpl extends EPackageImpl implements CalibrationP
 		initEAttribute(getLaboratory_Fax(), ecorePackage.getEString(), "fax", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLaboratory_Postcode(), ecorePackage.getEString(), "postcode", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLaboratory_Email(), ecorePackage.getEString(), "email", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLaboratory_AccreditedUntil(), theCommonPackage.getDate(), "accreditedUntil", null, 0, 1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLaboratory_Scope(), theEvidencePackage.getScopeEntry(), null, "scope", null, 0, -1, Laboratory.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(customerEClass, Customer.class, "Customer", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCustomer_Name(), ecorePackage.getEString(), "name", null, 0, 1, Customer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

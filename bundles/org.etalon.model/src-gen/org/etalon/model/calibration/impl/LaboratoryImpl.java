@@ -2,13 +2,22 @@
  */
 package org.etalon.model.calibration.impl;
 
+import java.time.LocalDate;
+
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.etalon.model.calibration.CalibrationPackage;
 import org.etalon.model.calibration.Laboratory;
@@ -16,6 +25,8 @@ import org.etalon.model.calibration.Laboratory;
 import org.etalon.model.common.Label;
 
 import org.etalon.model.common.impl.DocumentImpl;
+
+import org.etalon.model.evidence.ScopeEntry;
 
 /**
  * <!-- begin-user-doc -->
@@ -36,6 +47,8 @@ import org.etalon.model.common.impl.DocumentImpl;
  *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getFax <em>Fax</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getPostcode <em>Postcode</em>}</li>
  *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getEmail <em>Email</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getAccreditedUntil <em>Accredited Until</em>}</li>
+ *   <li>{@link org.etalon.model.calibration.impl.LaboratoryImpl#getScope <em>Scope</em>}</li>
  * </ul>
  *
  * @generated
@@ -230,6 +243,36 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 	 * @ordered
 	 */
 	protected String email = EMAIL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getAccreditedUntil() <em>Accredited Until</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAccreditedUntil()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final LocalDate ACCREDITED_UNTIL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAccreditedUntil() <em>Accredited Until</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAccreditedUntil()
+	 * @generated
+	 * @ordered
+	 */
+	protected LocalDate accreditedUntil = ACCREDITED_UNTIL_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getScope() <em>Scope</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getScope()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<ScopeEntry> scope;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -575,6 +618,42 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 	 * @generated
 	 */
 	@Override
+	public LocalDate getAccreditedUntil() {
+		return accreditedUntil;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAccreditedUntil(LocalDate newAccreditedUntil) {
+		LocalDate oldAccreditedUntil = accreditedUntil;
+		accreditedUntil = newAccreditedUntil;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, CalibrationPackage.LABORATORY__ACCREDITED_UNTIL, oldAccreditedUntil, accreditedUntil));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<ScopeEntry> getScope() {
+		if (scope == null) {
+			scope = new EObjectContainmentEList<ScopeEntry>(ScopeEntry.class, this, CalibrationPackage.LABORATORY__SCOPE);
+		}
+		return scope;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case CalibrationPackage.LABORATORY__NAME:
@@ -583,6 +662,8 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 				return basicSetAddress(null, msgs);
 			case CalibrationPackage.LABORATORY__AUTHORIZATION:
 				return basicSetAuthorization(null, msgs);
+			case CalibrationPackage.LABORATORY__SCOPE:
+				return ((InternalEList<?>)getScope()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -617,6 +698,10 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 				return getPostcode();
 			case CalibrationPackage.LABORATORY__EMAIL:
 				return getEmail();
+			case CalibrationPackage.LABORATORY__ACCREDITED_UNTIL:
+				return getAccreditedUntil();
+			case CalibrationPackage.LABORATORY__SCOPE:
+				return getScope();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -626,6 +711,7 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -661,6 +747,13 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 				return;
 			case CalibrationPackage.LABORATORY__EMAIL:
 				setEmail((String)newValue);
+				return;
+			case CalibrationPackage.LABORATORY__ACCREDITED_UNTIL:
+				setAccreditedUntil((LocalDate)newValue);
+				return;
+			case CalibrationPackage.LABORATORY__SCOPE:
+				getScope().clear();
+				getScope().addAll((Collection<? extends ScopeEntry>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -707,6 +800,12 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 			case CalibrationPackage.LABORATORY__EMAIL:
 				setEmail(EMAIL_EDEFAULT);
 				return;
+			case CalibrationPackage.LABORATORY__ACCREDITED_UNTIL:
+				setAccreditedUntil(ACCREDITED_UNTIL_EDEFAULT);
+				return;
+			case CalibrationPackage.LABORATORY__SCOPE:
+				getScope().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -741,6 +840,10 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 				return POSTCODE_EDEFAULT == null ? postcode != null : !POSTCODE_EDEFAULT.equals(postcode);
 			case CalibrationPackage.LABORATORY__EMAIL:
 				return EMAIL_EDEFAULT == null ? email != null : !EMAIL_EDEFAULT.equals(email);
+			case CalibrationPackage.LABORATORY__ACCREDITED_UNTIL:
+				return ACCREDITED_UNTIL_EDEFAULT == null ? accreditedUntil != null : !ACCREDITED_UNTIL_EDEFAULT.equals(accreditedUntil);
+			case CalibrationPackage.LABORATORY__SCOPE:
+				return scope != null && !scope.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -771,6 +874,8 @@ public class LaboratoryImpl extends DocumentImpl implements Laboratory {
 		result.append(postcode);
 		result.append(", email: ");
 		result.append(email);
+		result.append(", accreditedUntil: ");
+		result.append(accreditedUntil);
 		result.append(')');
 		return result.toString();
 	}

@@ -61,6 +61,7 @@ public class EvidenceFactoryImpl extends EFactoryImpl implements EvidenceFactory
 			case EvidencePackage.STANDARD_INSTALLATION: return createStandardInstallation();
 			case EvidencePackage.PREVIOUS_CALIBRATION: return createPreviousCalibration();
 			case EvidencePackage.PREVIOUS_RESULT: return createPreviousResult();
+			case EvidencePackage.SCOPE_ENTRY: return createScopeEntry();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -119,6 +120,17 @@ public class EvidenceFactoryImpl extends EFactoryImpl implements EvidenceFactory
 	public PreviousResult createPreviousResult() {
 		PreviousResultImpl previousResult = new PreviousResultImpl();
 		return previousResult;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ScopeEntry createScopeEntry() {
+		ScopeEntryImpl scopeEntry = new ScopeEntryImpl();
+		return scopeEntry;
 	}
 
 	/**

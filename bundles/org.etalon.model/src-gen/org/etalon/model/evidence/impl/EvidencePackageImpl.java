@@ -27,6 +27,7 @@ import org.etalon.model.evidence.InstrumentUsed;
 import org.etalon.model.evidence.PreviousCalibration;
 import org.etalon.model.evidence.PreviousResult;
 import org.etalon.model.evidence.ReadingValue;
+import org.etalon.model.evidence.ScopeEntry;
 import org.etalon.model.evidence.StandardInstallation;
 
 import org.etalon.model.method.MethodPackage;
@@ -78,6 +79,13 @@ public class EvidencePackageImpl extends EPackageImpl implements EvidencePackage
 	 * @generated
 	 */
 	private EClass previousResultEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass scopeEntryEClass = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -467,6 +475,96 @@ public class EvidencePackageImpl extends EPackageImpl implements EvidencePackage
 	 * @generated
 	 */
 	@Override
+	public EClass getScopeEntry() {
+		return scopeEntryEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScopeEntry_Name() {
+		return (EAttribute)scopeEntryEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScopeEntry_Procedures() {
+		return (EAttribute)scopeEntryEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScopeEntry_Unit() {
+		return (EAttribute)scopeEntryEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScopeEntry_Lower() {
+		return (EAttribute)scopeEntryEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScopeEntry_Upper() {
+		return (EAttribute)scopeEntryEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScopeEntry_Constant() {
+		return (EAttribute)scopeEntryEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScopeEntry_PercentOfValue() {
+		return (EAttribute)scopeEntryEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getScopeEntry_Least() {
+		return (EAttribute)scopeEntryEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EvidenceFactory getEvidenceFactory() {
 		return (EvidenceFactory)getEFactoryInstance();
 	}
@@ -524,6 +622,16 @@ public class EvidencePackageImpl extends EPackageImpl implements EvidencePackage
 		createEAttribute(previousResultEClass, PREVIOUS_RESULT__STROKE);
 		createEAttribute(previousResultEClass, PREVIOUS_RESULT__VALUE);
 		createEAttribute(previousResultEClass, PREVIOUS_RESULT__UNIT);
+
+		scopeEntryEClass = createEClass(SCOPE_ENTRY);
+		createEAttribute(scopeEntryEClass, SCOPE_ENTRY__NAME);
+		createEAttribute(scopeEntryEClass, SCOPE_ENTRY__PROCEDURES);
+		createEAttribute(scopeEntryEClass, SCOPE_ENTRY__UNIT);
+		createEAttribute(scopeEntryEClass, SCOPE_ENTRY__LOWER);
+		createEAttribute(scopeEntryEClass, SCOPE_ENTRY__UPPER);
+		createEAttribute(scopeEntryEClass, SCOPE_ENTRY__CONSTANT);
+		createEAttribute(scopeEntryEClass, SCOPE_ENTRY__PERCENT_OF_VALUE);
+		createEAttribute(scopeEntryEClass, SCOPE_ENTRY__LEAST);
 	}
 
 	/**
@@ -594,6 +702,16 @@ public class EvidencePackageImpl extends EPackageImpl implements EvidencePackage
 		initEAttribute(getPreviousResult_Stroke(), theCalibrationPackage.getStroke(), "stroke", null, 0, 1, PreviousResult.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPreviousResult_Value(), theCommonPackage.getDecimal(), "value", null, 0, 1, PreviousResult.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPreviousResult_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, PreviousResult.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(scopeEntryEClass, ScopeEntry.class, "ScopeEntry", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getScopeEntry_Name(), ecorePackage.getEString(), "name", null, 0, 1, ScopeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScopeEntry_Procedures(), ecorePackage.getEString(), "procedures", null, 0, 1, ScopeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScopeEntry_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, ScopeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScopeEntry_Lower(), theCommonPackage.getDecimal(), "lower", null, 0, 1, ScopeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScopeEntry_Upper(), theCommonPackage.getDecimal(), "upper", null, 0, 1, ScopeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScopeEntry_Constant(), theCommonPackage.getDecimal(), "constant", null, 0, 1, ScopeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScopeEntry_PercentOfValue(), theCommonPackage.getDecimal(), "percentOfValue", null, 0, 1, ScopeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getScopeEntry_Least(), theCommonPackage.getDecimal(), "least", null, 0, 1, ScopeEntry.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Create resource
 		createResource(eNS_URI);
