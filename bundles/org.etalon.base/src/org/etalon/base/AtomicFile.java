@@ -6,13 +6,18 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.DosFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** Writes a file so that a crash, a full disk or an exception leaves either the old content or the new, whole. */
 public final class AtomicFile {
@@ -22,6 +27,9 @@ public final class AtomicFile {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    private static final long FIRST_PAUSE_MILLISECONDS = 10;
+    private static final long LAST_PAUSE_MILLISECONDS = 1280;
 
     private AtomicFile() {}
 
@@ -37,14 +45,14 @@ public final class AtomicFile {
             if (exists) {
                 requireReplaceable(target);
             }
-            Path draft = target.resolveSibling(
-                    ".etalon-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+            Path draft = target.resolveSibling(draftPrefix(target)
+                    + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
             try {
                 fill(draft, content);
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                rename(draft, target);
             } finally {
                 Files.deleteIfExists(draft);
             }
@@ -54,15 +62,60 @@ public final class AtomicFile {
         }
     }
 
+    /** Removes what killed writes of a file left beside it. The caller must know that none is under way. */
+    public static void removeLeftovers(Path file) {
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            try (DirectoryStream<Path> drafts =
+                    Files.newDirectoryStream(target.getParent(), draftPrefix(target) + "*.tmp")) {
+                for (Path draft : drafts) {
+                    Files.deleteIfExists(draft);
+                }
+            }
+        } catch (IOException e) {
+            throw BadInputException.unwritable(file, e);
+        }
+    }
+
+    /** The target's own name could make the draft's too long. */
+    private static String draftPrefix(Path target) {
+        return ".etalon-" + Integer.toHexString(target.getFileName().toString().hashCode()) + "-";
+    }
+
+    /** On Windows, a virus scanner or an indexer that looks at either file makes a rename fail for a moment. */
+    private static void rename(Path draft, Path target) throws IOException {
+        for (long pause = FIRST_PAUSE_MILLISECONDS; ; pause *= 2) {
+            try {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (FileSystemException refused) {
+                if (pause > LAST_PAUSE_MILLISECONDS || !Files.exists(draft)) {
+                    throw refused;
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+            }
+        }
+    }
+
     /** A rename would replace a write-protected file, or a device, without complaint. */
     private static void requireReplaceable(Path target) throws IOException {
         if (!Files.isRegularFile(target)) {
             throw new FileSystemException(
                     target.toString(), null, Messages.of(AtomicFile.class).get("notAFile"));
         }
-        if (!Files.isWritable(target)) {
+        if (!Files.isWritable(target) || isMarkedReadOnly(target)) {
             throw new AccessDeniedException(target.toString());
         }
+    }
+
+    /** The system lets an administrator write to such a file all the same. */
+    private static boolean isMarkedReadOnly(Path target) throws IOException {
+        if (Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            return !PosixFilePermissions.toString(Files.getPosixFilePermissions(target))
+                    .contains("w");
+        }
+        DosFileAttributeView dos = Files.getFileAttributeView(target, DosFileAttributeView.class);
+        return dos != null && dos.readAttributes().isReadOnly();
     }
 
     private static void fill(Path draft, Content content) throws IOException {

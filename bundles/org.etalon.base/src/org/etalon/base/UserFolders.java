@@ -6,8 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Properties;
+import org.etalon.base.server.ServerAddress;
 
-/** Where a user's own things are kept, apart from the installation, which may be read-only. Nothing is created here. */
+/** Where a user's own things are kept, apart from the installation, which may be read-only. */
 public final class UserFolders {
 
     private UserFolders() {}
@@ -34,10 +35,15 @@ public final class UserFolders {
             named = preferred();
         }
         if (!named.isBlank()) {
-            return Path.of(named).toAbsolutePath();
+            return laboratory(named).toAbsolutePath();
         }
         boolean relocated = System.getenv("ETALON_USER_DIR") != null;
         return relocated ? home().resolve("laboratory") : Path.of(System.getProperty("user.home"), "Etalon");
+    }
+
+    /** The folder of a laboratory that a user names: by its path, or by a {@linkplain ServerAddress server's address}. */
+    public static Path laboratory(String named) {
+        return ServerAddress.isOne(named) ? ServerAddress.parse(named).workingFolder() : Path.of(named);
     }
 
     private static String preferred() {

@@ -10,7 +10,9 @@ import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.CustomerEntry;
 import org.etalon.lab.data.DeviceEntry;
 import org.etalon.lab.data.Digest;
+import org.etalon.lab.data.DocumentKind;
 import org.etalon.lab.data.Issue;
+import org.etalon.lab.data.Judgement;
 import org.etalon.lab.data.Keys;
 import org.etalon.lab.data.StandardEntry;
 import org.etalon.lab.service.LabService;
@@ -88,7 +90,10 @@ public final class Archive {
                         device.getSerialNumber(),
                         "",
                         "",
-                        "certificates/" + number),
+                        "certificates/" + number,
+                        DocumentKind.CALIBRATION_CERTIFICATE,
+                        Judgement.PASS,
+                        ""),
                 "example",
                 index + 1,
                 entry.id(),
@@ -97,7 +102,8 @@ public final class Archive {
                 "",
                 Map.of(Certificate.Part.RECORD, hash, Certificate.Part.PDF, hash, Certificate.Part.DCC, hash),
                 List.of(reliance("P-" + index % GAUGES), reliance("BAROMETER")),
-                List.of(result("error"), result("hysteresis")));
+                List.of(result("error"), result("hysteresis")),
+                new Issue.Method("jjg875", 1));
     }
 
     private static Issue.Reliance reliance(String id) {

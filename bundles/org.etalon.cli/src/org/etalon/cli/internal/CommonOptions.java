@@ -1,6 +1,5 @@
 package org.etalon.cli.internal;
 
-import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine.Command;
@@ -41,9 +40,9 @@ final class CommonOptions {
             paramLabel = "DIR",
             scope = ScopeType.INHERIT,
             description =
-                    "The laboratory folder (default: ETALON_LAB, else the one in the preferences, else Etalon in the home folder).")
+                    "The laboratory folder, or postgresql://HOST:PORT/DATABASE (default: ETALON_LAB, else the one in the preferences, else Etalon in the home folder).")
     @Nullable
-    Path laboratory;
+    String laboratory;
 
     /** The product's version is that of this bundle. */
     static final class Version implements IVersionProvider {

@@ -8,6 +8,7 @@ import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.base.Services;
 import org.etalon.base.UserFolders;
+import org.etalon.base.server.ServerAddress;
 import org.etalon.cli.Command;
 import org.etalon.cli.CommandFailure;
 import org.etalon.cli.Invocation;
@@ -57,14 +58,24 @@ final class Dispatcher {
         }
     }
 
-    /** Loads only the command that is named, or all when none is and help or a suggestion must list them. */
+    /**
+     * Loads only the command that is named, or all when none is and help or a suggestion must list them. A service with
+     * a name such as "lab order" is a subcommand that one bundle adds to another's command.
+     */
     private CommandLine parser(String... arguments) {
         List<String> names = Services.names(Command.class);
         List<String> named = names.stream().filter(List.of(arguments)::contains).toList();
         CommandLine parser = new CommandLine(options);
-        for (String name : named.isEmpty() ? names : named) {
-            Services.named(Command.class, name)
-                    .ifPresent(specimen -> parser.addSubcommand(name, new CommandLine(specimen.getClass())));
+        // The names are sorted, so a command comes before its subcommands.
+        for (String name : names) {
+            List<String> words = List.of(name.split(" "));
+            CommandLine parent =
+                    words.size() == 1 ? parser : parser.getSubcommands().get(words.getFirst());
+            if (parent != null && (named.isEmpty() || named.contains(words.getFirst()))) {
+                Services.named(Command.class, name)
+                        .ifPresent(specimen ->
+                                parent.addSubcommand(words.getLast(), new CommandLine(specimen.getClass())));
+            }
         }
         return parser.setOut(out)
                 .setErr(err)
@@ -80,14 +91,23 @@ final class Dispatcher {
         } else if (options.help) {
             last.usage(out);
         } else if (last.getCommand() instanceof Command command) {
-            Path named = options.laboratory;
-            command.run(new Invocation(out, err, named == null ? UserFolders.laboratory() : named));
+            Invocation invocation = new Invocation(out, err, laboratory());
+            if (ServerAddress.of(invocation.laboratory()).isPresent()) {
+                new SharedInvocation(invocation, parsed).run();
+            } else {
+                command.run(invocation);
+            }
         } else {
             throw new ParameterException(
                     last,
                     MESSAGES.get(
                             "noCommand", String.join(", ", last.getSubcommands().keySet())));
         }
+    }
+
+    private Path laboratory() {
+        String named = options.laboratory;
+        return named == null ? UserFolders.laboratory() : UserFolders.laboratory(named);
     }
 
     private int fail(int exitCode, String message, Throwable cause) {

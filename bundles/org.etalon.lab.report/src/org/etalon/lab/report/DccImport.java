@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
@@ -69,17 +68,7 @@ public record DccImport(Standard standard, List<Finding> notes) {
                 notes.add(Finding.warning(MESSAGES.text("dcc.sameSerial", id, String.join(", ", matching)), null));
             }
         }
-        DccCertificate dated = validUntil == null
-                ? certificate
-                : new DccCertificate(
-                        certificate.number(),
-                        certificate.laboratory(),
-                        certificate.calibrated(),
-                        Optional.of(validUntil),
-                        certificate.items(),
-                        certificate.isDraft(),
-                        certificate.isSigned(),
-                        certificate.tables());
+        DccCertificate dated = validUntil == null ? certificate : certificate.validUntil(validUntil);
         if (standard.getRange() == null && isRatio(dated, tables)) {
             // The register needs a unit, and such standards, hygrometers above all, read in percent.
             standard.setRange(CalibrationFactory.eINSTANCE.createRange());

@@ -13,11 +13,11 @@ public record ReportPrinter(LabFolder folder) implements CertificatePrinter {
 
     @Override
     public byte[] pdf(CalibrationRecord record, Language language) {
-        return Certificate.of(record, folder.root()).report(language).render(Format.PDF);
+        return Certificate.toFreeze(record, folder.root()).report(language).render(Format.PDF);
     }
 
     @Override
     public byte[] dcc(CalibrationRecord record, Language language) {
-        return Dcc.of(Certificate.of(record, folder.root())).xml(language);
+        return Dcc.of(Certificate.toFreeze(record, folder.root())).xml(language);
     }
 }

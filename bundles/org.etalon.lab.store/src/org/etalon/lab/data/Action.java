@@ -13,9 +13,15 @@ public enum Action {
     MOVED,
     /** A file that was there before the register knew such files entered the trail, unchanged. */
     ADOPTED,
+    /** A draft was handed in for review. */
+    SUBMITTED,
+    /** A reviewer sent a draft back. */
+    RETURNED,
     REVIEWED,
     REOPENED,
-    ISSUED;
+    ISSUED,
+    APPROVED,
+    WITHDRAWN;
 
     public Text label() {
         return Messages.of(Action.class).text("action." + name());

@@ -9,6 +9,7 @@ import java.time.LocalDate;
  * @param replaces the number of the certificate that it corrects, or empty
  * @param replacedBy the number of the certificate that corrects it, or empty
  * @param stem the path of its files in the laboratory folder, without their extensions
+ * @param order the customer's order number, or empty
  */
 public record Certificate(
         long position,
@@ -20,7 +21,10 @@ public record Certificate(
         String serialNumber,
         String replaces,
         String replacedBy,
-        String stem) {
+        String stem,
+        DocumentKind kind,
+        Judgement verdict,
+        String order) {
 
     /** The files that issuing freezes. */
     public enum Part {
@@ -32,6 +36,10 @@ public record Certificate(
 
         Part(String extension) {
             this.extension = extension;
+        }
+
+        public String extension() {
+            return extension;
         }
     }
 

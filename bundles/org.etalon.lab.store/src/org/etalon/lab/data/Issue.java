@@ -27,7 +27,16 @@ public record Issue(
         String reason,
         Map<Certificate.Part, String> hashes,
         List<Reliance> standards,
-        List<Result> results) {
+        List<Result> results,
+        Method method) {
+
+    /**
+     * The procedure that was followed.
+     *
+     * @param name empty for a certificate from before the register kept this
+     * @param version 0 if the record's copy was none of the registered versions
+     */
+    public record Method(String name, int version) {}
 
     /** Who answers for a certificate. */
     public record Signatures(String calibrator, String reviewer, String approver) {}
@@ -107,6 +116,13 @@ public record Issue(
                 r.uncertainty(),
                 r.limit(),
                 r.exceeds())));
+        // Certificates from before the register kept these keep their digests.
+        if (c.kind() != DocumentKind.CALIBRATION_CERTIFICATE
+                || c.verdict() != Judgement.NONE
+                || !c.order().isEmpty()
+                || !method.equals(new Method("", 0))) {
+            fields.addAll(List.of(c.kind(), c.verdict(), c.order(), method.name(), method.version()));
+        }
         return Digest.ofFields(fields.toArray());
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
 import org.etalon.model.Documents;
@@ -31,8 +32,8 @@ public final class Parts {
         return xml(holder);
     }
 
-    public static String xml(CalibrationRecord record) {
-        return new String(Documents.bytes(record), StandardCharsets.UTF_8);
+    public static String xml(Document document) {
+        return new String(Documents.bytes(document), StandardCharsets.UTF_8);
     }
 
     /** Reads a record from XML that messages call {@code name}. */
@@ -40,9 +41,9 @@ public final class Parts {
         return read(xml, name, CalibrationRecord.class);
     }
 
-    public static <T extends Document> T read(byte[] xml, String name, Class<T> type) {
+    public static <T extends Document> T read(byte[] xml, String name, Class<T> type, EPackage... packages) {
         try {
-            return Documents.read(new ByteArrayInputStream(xml), name, type);
+            return Documents.read(new ByteArrayInputStream(xml), name, type, packages);
         } catch (IOException e) {
             throw BadInputException.unreadable(Path.of(name), e);
         }

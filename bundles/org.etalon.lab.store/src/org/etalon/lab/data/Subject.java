@@ -21,7 +21,18 @@ public record Subject(Kind kind, String name) {
         CUSTOMER,
         DEVICE,
         LABORATORY,
-        TEMPLATE;
+        TEMPLATE,
+        /** One of a further kind of document, which engineers keep. */
+        DOCUMENT,
+        /** One of a further kind that anyone may add to. */
+        LOG,
+        PROCEDURE,
+        ACCOUNT,
+        KEY,
+        /** On a server, a procedure's or a driver's file. */
+        METHOD_FILE,
+        /** On a server, any other shared file. */
+        FILE;
 
         public Text label() {
             return Messages.of(Subject.class).text("kind." + name());

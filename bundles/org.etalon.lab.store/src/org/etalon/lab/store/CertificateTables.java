@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.Certificate.Part;
+import org.etalon.lab.data.DocumentKind;
 import org.etalon.lab.data.Issue;
+import org.etalon.lab.data.Judgement;
 import org.etalon.lab.data.Keys;
 import org.etalon.lab.data.Subject;
 
@@ -21,7 +23,7 @@ public final class CertificateTables {
 
     private static final String COLUMNS = "SELECT c.ordinal, c.number, c.issued, c.calibrated, c.customer,"
             + " c.device_name, c.serial_number, c.replaces,"
-            + " (SELECT MIN(r.number) FROM certificate r WHERE r.replaces = c.number), c.stem";
+            + " (SELECT MIN(r.number) FROM certificate r WHERE r.replaces = c.number), c.stem, c.kind, c.verdict, c.customer_order";
     private static final String SELECT = COLUMNS + " FROM certificate c ";
     private static final String RELYING = "WHERE c.ordinal IN (SELECT certificate FROM certificate_standard WHERE ";
     private static final String IN_FORCE = "NOT EXISTS (SELECT 1 FROM certificate r WHERE r.replaces = c.number)";
@@ -55,7 +57,12 @@ public final class CertificateTables {
                 issue.reason(),
                 issue.hashes().get(Part.RECORD),
                 issue.hashes().get(Part.PDF),
-                issue.hashes().get(Part.DCC));
+                issue.hashes().get(Part.DCC),
+                c.kind(),
+                c.verdict(),
+                issue.method().name(),
+                issue.method().version(),
+                c.order());
         sql.insert("certificate_search", c.position(), searchKey(c));
         int line = 0;
         for (Issue.Reliance s : issue.standards()) {
@@ -146,6 +153,16 @@ public final class CertificateTables {
                 to);
     }
 
+    /** The latest certificates that followed a procedure: one version of it, or with 0 any. */
+    public List<Certificate> following(Issue.Method method, int limit) {
+        return sql.list(
+                SELECT + "WHERE c.procedure_name = ? AND ? IN (0, c.procedure_version) ORDER BY c.ordinal DESC LIMIT ?",
+                CertificateTables::certificate,
+                method.name(),
+                method.version(),
+                limit);
+    }
+
     /** Whether any certificate names a standard by this id or serial number. */
     public boolean names(String key) {
         String query = "SELECT 1 FROM certificate_standard WHERE id_key = ? OR serial_key = ? LIMIT 1";
@@ -176,7 +193,7 @@ public final class CertificateTables {
                         + " ELSE c.interval_months END FROM device d, certificate c WHERE d.retired = 0 AND c.ordinal ="
                         + " (SELECT c.ordinal FROM certificate c WHERE c.device = d.id AND " + IN_FORCE
                         + " ORDER BY c.calibrated DESC, c.ordinal DESC LIMIT 1)"
-                        + " AND d.interval_months + c.interval_months > 0",
+                        + " AND d.interval_months + c.interval_months > 0 AND c.verdict <> 'FAIL'",
                 row -> Map.entry(
                         row.getLong(1), LocalDate.parse(row.getString(2)).plusMonths(row.getInt(3))),
                 entry -> due.put(entry.getKey(), entry.getValue()));
@@ -209,30 +226,33 @@ public final class CertificateTables {
                 c.customer(),
                 c.device(),
                 c.serialNumber(),
-                c.calibrated().toString()));
+                c.calibrated().toString(),
+                c.order()));
     }
 
     private List<Issue> issues(String condition, Object value) {
         return sql.list(
                 COLUMNS + ", c.series, c.counter, c.device, c.interval_months, c.calibrator, c.reviewer, c.approver,"
-                        + " c.reason, c.record_hash, c.pdf_hash, c.dcc_hash FROM certificate c " + condition,
+                        + " c.reason, c.record_hash, c.pdf_hash, c.dcc_hash, c.procedure_name, c.procedure_version"
+                        + " FROM certificate c " + condition,
                 row -> new Issue(
                         certificate(row),
-                        row.getString(11),
-                        row.getLong(12),
-                        row.getLong(13),
-                        row.getInt(14),
-                        new Issue.Signatures(row.getString(15), row.getString(16), row.getString(17)),
-                        row.getString(18),
+                        row.getString(14),
+                        row.getLong(15),
+                        row.getLong(16),
+                        row.getInt(17),
+                        new Issue.Signatures(row.getString(18), row.getString(19), row.getString(20)),
+                        row.getString(21),
                         Map.of(
                                 Part.RECORD,
-                                row.getString(19),
+                                row.getString(22),
                                 Part.PDF,
-                                row.getString(20),
+                                row.getString(23),
                                 Part.DCC,
-                                row.getString(21)),
+                                row.getString(24)),
                         standards(row.getLong(1)),
-                        results(row.getLong(1))),
+                        results(row.getLong(1)),
+                        new Issue.Method(row.getString(25), row.getInt(26))),
                 value);
     }
 
@@ -271,6 +291,9 @@ public final class CertificateTables {
                 row.getString(7),
                 row.getString(8),
                 Objects.toString(row.getString(9), ""),
-                row.getString(10));
+                row.getString(10),
+                DocumentKind.valueOf(row.getString(11)),
+                Judgement.valueOf(row.getString(12)),
+                row.getString(13));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.etalon.base.Text;
 
 /** A laboratory's database. Any number of threads and processes may use it at once. */
@@ -21,6 +22,14 @@ public interface Database {
             work.accept(transaction);
             return true;
         });
+    }
+
+    /**
+     * Runs long work while no other client runs such work, as far as the store can see to that. It only spares them from
+     * spoiling each other's effort: the work must be right without it.
+     */
+    default <T> T inTurn(Supplier<T> work) {
+        return work.get();
     }
 
     /** Copies the present state to a new file, and opens the copy. */

@@ -29,6 +29,10 @@ public final class FileTables {
         return sql.list(SELECT + "ORDER BY path", FileTables::record);
     }
 
+    public List<SavedRecord> unissued() {
+        return sql.list(SELECT + "WHERE status <> 'ISSUED' ORDER BY path", FileTables::record);
+    }
+
     /** The file as it was last saved; empty once the record is issued, when the frozen copy has it. */
     public Optional<byte[]> content(String path) {
         return sql.first("SELECT content FROM saved_record WHERE path = ? AND content <> ''", FileTables::bytes, path);
@@ -62,6 +66,45 @@ public final class FileTables {
         if (!hash.isEmpty()) {
             sql.insert("controlled_file", path, hash, Base64.getEncoder().encodeToString(content));
         }
+    }
+
+    /** The hash of a file as a server has it, be it a record or any other. */
+    public Optional<String> storedHash(String path) {
+        return record(path)
+                .<String>map(SavedRecord::hash)
+                .or(() -> sql.first("SELECT hash FROM stored_file WHERE path = ?", row -> row.getString(1), path));
+    }
+
+    /** The content of such a file. That of an issued record is its frozen copy. */
+    public Optional<byte[]> stored(String path) {
+        return content(path)
+                .or(() -> sql.first(
+                        "SELECT f.content FROM saved_record r JOIN certificate c ON c.number = r.certificate"
+                                + " JOIN stored_file f ON f.path = c.stem || '.calibration' WHERE r.path = ?",
+                        FileTables::bytes,
+                        path))
+                .or(() -> sql.first("SELECT content FROM stored_file WHERE path = ?", FileTables::bytes, path));
+    }
+
+    /** The paths of all files that a server has. */
+    public List<String> storedPaths() {
+        return sql.list("SELECT path FROM stored_file UNION SELECT path FROM saved_record", row -> row.getString(1));
+    }
+
+    /** The same without the certificates and the records that have been issued, which are most. */
+    public List<String> workingPaths() {
+        return sql.list(
+                "SELECT path FROM stored_file WHERE path NOT LIKE 'certificates/%' UNION SELECT path FROM saved_record WHERE status <> 'ISSUED'",
+                row -> row.getString(1));
+    }
+
+    public void store(String path, byte[] content) {
+        discard(path);
+        sql.insert("stored_file", path, Digest.of(content), Base64.getEncoder().encodeToString(content));
+    }
+
+    public void discard(String path) {
+        sql.update("DELETE FROM stored_file WHERE path = ?", path);
     }
 
     /** Whether a register has this hash for a file. */

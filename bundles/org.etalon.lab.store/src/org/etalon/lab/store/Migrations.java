@@ -61,7 +61,8 @@ public final class Migrations {
         return differences;
     }
 
-    private static String script(String name) {
+    /** The text of a script in {@code migrations}. */
+    public static String script(String name) {
         try (InputStream in = Migrations.class.getResourceAsStream("migrations/" + name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

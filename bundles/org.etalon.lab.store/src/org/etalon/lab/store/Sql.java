@@ -29,6 +29,8 @@ public final class Sql {
         }
     }
 
+    private static final int BATCH_ROWS = 200;
+
     private final Connection connection;
 
     public Sql(Connection connection) {
@@ -51,12 +53,41 @@ public final class Sql {
 
     /** Adds a row with a value for each of the table's columns. */
     public void insert(String table, Object... values) {
-        update("INSERT INTO " + table + " VALUES (?" + ", ?".repeat(values.length - 1) + ")", values);
+        update(insertion(table, values.length), values);
+    }
+
+    /** Adds the rows of a query to another database's table. */
+    void copy(String query, Sql target, String table) {
+        try (PreparedStatement reading = connection.prepareStatement(query)) {
+            reading.setFetchSize(BATCH_ROWS);
+            try (ResultSet rows = reading.executeQuery()) {
+                int columns = rows.getMetaData().getColumnCount();
+                try (PreparedStatement writing = target.connection.prepareStatement(insertion(table, columns))) {
+                    for (long count = 1; rows.next(); count++) {
+                        for (int i = 1; i <= columns; i++) {
+                            writing.setObject(i, rows.getObject(i));
+                        }
+                        writing.addBatch();
+                        if (count % BATCH_ROWS == 0) {
+                            writing.executeBatch();
+                        }
+                    }
+                    writing.executeBatch();
+                }
+            }
+        } catch (SQLException e) {
+            throw new Failure(e);
+        }
+    }
+
+    private static String insertion(String table, int columns) {
+        return "INSERT INTO " + table + " VALUES (?" + ", ?".repeat(columns - 1) + ")";
     }
 
     public <T> void each(String query, Mapper<T> mapper, Consumer<T> consumer, Object... values) {
         try (PreparedStatement prepared = connection.prepareStatement(query)) {
             bind(prepared, values);
+            prepared.setFetchSize(BATCH_ROWS);
             try (ResultSet rows = prepared.executeQuery()) {
                 while (rows.next()) {
                     consumer.accept(map(rows, mapper));

@@ -61,6 +61,18 @@ public final class TrailTable {
                 subject.name());
     }
 
+    /** What the entries after a number are about. */
+    public List<Subject> subjectsAfter(long number) {
+        return sql.list(
+                "SELECT DISTINCT kind, subject FROM trail WHERE number > ?",
+                row -> new Subject(Subject.Kind.valueOf(row.getString(1)), row.getString(2)),
+                number);
+    }
+
+    public Optional<TrailEntry> find(long number) {
+        return sql.first(SELECT + "WHERE number = ?", TrailTable::entry, number);
+    }
+
     public boolean mentions(Subject.Kind kind) {
         return sql.number("SELECT 1 FROM trail WHERE kind = ? LIMIT 1", kind) > 0;
     }

@@ -4,15 +4,46 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.etalon.lab.data.KeyEntry;
 import org.etalon.lab.data.Subject;
 
 /** The tables, for the length of one transaction. */
 public final class Transaction {
 
-    private final Sql sql;
+    /** Each after those that it refers to. */
+    private static final List<String> TABLES = List.of(
+            "setting",
+            "trail",
+            "standard",
+            "document",
+            "customer",
+            "device",
+            "procedure_version",
+            "signing_key",
+            "saved_record",
+            "controlled_file",
+            "stored_file",
+            "certificate",
+            "certificate_search",
+            "certificate_standard",
+            "certificate_result");
 
-    public Transaction(Sql sql) {
+    private final Sql sql;
+    private final Logins logins;
+
+    public Transaction(Sql sql, Logins logins) {
         this.sql = sql;
+        this.logins = logins;
+    }
+
+    public Logins logins() {
+        return logins;
+    }
+
+    /** Copies the whole laboratory into a database that has nothing yet, but for the hashes of passwords. */
+    public void copyTo(Transaction target) {
+        TABLES.forEach(table -> sql.copy("SELECT * FROM " + table, target.sql, table));
+        sql.copy("SELECT login, name, title, roles, '' FROM account", target.sql, "account");
     }
 
     public TrailTable trail() {
@@ -27,12 +58,35 @@ public final class Transaction {
         return new StandardTable(sql);
     }
 
+    public DocumentTable documents() {
+        return new DocumentTable(sql);
+    }
+
+    public ProcedureTable procedures() {
+        return new ProcedureTable(sql);
+    }
+
+    public AccountTable accounts() {
+        return new AccountTable(sql);
+    }
+
     public CustomerTables customers() {
         return new CustomerTables(sql);
     }
 
     public FileTables files() {
         return new FileTables(sql);
+    }
+
+    /** The signing keys, the present one last. */
+    public List<KeyEntry> keys() {
+        return sql.list(
+                "SELECT ordinal, pem, pkcs12 FROM signing_key ORDER BY ordinal",
+                row -> new KeyEntry(row.getInt(1), row.getString(2), row.getString(3)));
+    }
+
+    public void add(KeyEntry key) {
+        sql.insert("signing_key", key.ordinal(), key.pem(), key.pkcs12());
     }
 
     public Map<String, String> settings() {

@@ -26,10 +26,10 @@ public final class Listing<T> {
      * @param name its field in JSON
      * @param value gives text, a number, a date, a {@link Term} or null
      */
-    public record Column<T>(String name, Function<T, @Nullable Object> value) {
+    public record Column<T>(String name, Text label, Function<T, @Nullable Object> value) {
 
         public String heading() {
-            return MESSAGES.get("column." + name);
+            return label.get();
         }
 
         /** The value for a spreadsheet. */
@@ -46,22 +46,25 @@ public final class Listing<T> {
 
     private final List<Column<T>> columns = new ArrayList<>();
 
-    Listing() {}
-
     /** A user's text with spaces in place of line breaks and control characters. */
     public static String line(String text) {
         return CONTROLS.matcher(text).replaceAll(" ");
     }
 
-    Listing<T> with(String name, Function<T, @Nullable Object> value) {
-        columns.add(new Column<>(name, value));
+    /** Adds a column under one of the usual headings. */
+    public Listing<T> with(String name, Function<T, @Nullable Object> value) {
+        return with(name, MESSAGES.text("column." + name), value);
+    }
+
+    public Listing<T> with(String name, Text heading, Function<T, @Nullable Object> value) {
+        columns.add(new Column<>(name, heading, value));
         return this;
     }
 
     /** Adds the columns of a part of each row. */
-    <P> Listing<T> with(Listing<P> listing, Function<T, P> part) {
-        listing.columns.forEach(
-                column -> with(column.name(), row -> column.value().apply(part.apply(row))));
+    public <P> Listing<T> with(Listing<P> listing, Function<T, P> part) {
+        listing.columns.forEach(column ->
+                with(column.name(), column.label(), row -> column.value().apply(part.apply(row))));
         return this;
     }
 

@@ -1,5 +1,6 @@
 package org.etalon.lab.tables;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -8,15 +9,22 @@ import java.util.Optional;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.calibration.Standards;
+import org.etalon.lab.data.Account;
 import org.etalon.lab.data.Certificate;
+import org.etalon.lab.data.Change;
 import org.etalon.lab.data.CustomerEntry;
 import org.etalon.lab.data.Digest;
+import org.etalon.lab.data.DocumentKind;
 import org.etalon.lab.data.Issue;
+import org.etalon.lab.data.Judgement;
+import org.etalon.lab.data.ProcedureVersion;
+import org.etalon.lab.data.Role;
 import org.etalon.lab.data.StandardEntry;
 import org.etalon.lab.data.TrailEntry;
 import org.etalon.lab.register.CertificateRegister;
 import org.etalon.lab.register.DeviceHistory;
 import org.etalon.lab.register.DeviceRegister;
+import org.etalon.lab.register.Numbering;
 import org.etalon.lab.register.Profile;
 import org.etalon.lab.tables.Listing.Term;
 import org.etalon.lab.validation.ValidationRun;
@@ -24,6 +32,7 @@ import org.etalon.model.Labels;
 import org.etalon.model.calibration.CertifiedPoint;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.evidence.StandardInstallation;
 import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Unit;
 import org.etalon.validation.Comparison;
@@ -119,7 +128,18 @@ public final class Listings {
                 .with("device", Certificate::device)
                 .with("serialNumber", Certificate::serialNumber)
                 .with("replaces", Certificate::replaces)
-                .with("replacedBy", Certificate::replacedBy);
+                .with("replacedBy", Certificate::replacedBy)
+                .with(
+                        "document",
+                        certificate ->
+                                term(certificate.kind(), certificate.kind().label()))
+                .with(
+                        "verdict",
+                        certificate -> certificate.verdict() == Judgement.NONE
+                                ? null
+                                : term(
+                                        certificate.verdict(),
+                                        certificate.verdict().label()));
     }
 
     public static Listing<Issue> issues() {
@@ -129,6 +149,13 @@ public final class Listings {
                 .with("reviewer", issue -> issue.signatures().reviewer())
                 .with("approver", issue -> issue.signatures().approver())
                 .with("reason", Issue::reason)
+                .with("order", issue -> issue.certificate().order())
+                .with("procedure", issue -> issue.method().name())
+                .with(
+                        "version",
+                        issue -> issue.method().version() == 0
+                                ? null
+                                : issue.method().version())
                 .with("record", issue -> issue.certificate().path(Certificate.Part.RECORD))
                 .with("recordHash", issue -> issue.hashes().get(Certificate.Part.RECORD))
                 .with("pdf", issue -> issue.certificate().path(Certificate.Part.PDF))
@@ -146,11 +173,7 @@ public final class Listings {
     public static Listing<TrailEntry> trail() {
         return new Listing<TrailEntry>()
                 .with("no", TrailEntry::number)
-                .with(
-                        "time",
-                        entry -> new Term(
-                                entry.time().toString(),
-                                Text.of(TIME.format(entry.time().atZone(ZoneId.systemDefault())))))
+                .with("time", entry -> time(entry.time()))
                 .with("user", TrailEntry::user)
                 .with(
                         "kind",
@@ -158,11 +181,7 @@ public final class Listings {
                                 entry.subject().kind(), entry.subject().kind().label()))
                 .with("subject", entry -> entry.subject().name())
                 .with("action", entry -> term(entry.action(), entry.action().label()))
-                .with(
-                        "field",
-                        entry -> new Term(entry.change().field(), entry.change().label()))
-                .with("old", entry -> entry.change().before())
-                .with("new", entry -> entry.change().after())
+                .with(changes(), TrailEntry::change)
                 .with("reason", TrailEntry::reason);
     }
 
@@ -185,9 +204,65 @@ public final class Listings {
                         profile -> Optional.<byte[]>ofNullable(profile.details().getLogo())
                                 .map(Digest::of)
                                 .orElse(""))
-                .with("pattern", profile -> profile.pattern().text())
-                .with("nextNumber", Profile::nextNumber)
+                .with("authorizationNumber", profile -> profile.details().getAuthorizationNumber())
+                .with("telephone", profile -> profile.details().getTelephone())
+                .with("fax", profile -> profile.details().getFax())
+                .with("postcode", profile -> profile.details().getPostcode())
+                .with("email", profile -> profile.details().getEmail())
+                .with(
+                        numbering("pattern", "nextNumber"),
+                        profile -> profile.numbering(DocumentKind.CALIBRATION_CERTIFICATE))
+                .with(
+                        numbering("verificationPattern", "nextVerification"),
+                        profile -> profile.numbering(DocumentKind.VERIFICATION_CERTIFICATE))
+                .with(
+                        numbering("noticePattern", "nextNotice"),
+                        profile -> profile.numbering(DocumentKind.VERIFICATION_NOTICE))
+                .with("procedureControl", profile -> term(profile.controlsProcedures() ? "on" : "off"))
                 .with("language", profile -> term(profile.language().code()));
+    }
+
+    public static Listing<StandardInstallation> installations() {
+        return new Listing<StandardInstallation>()
+                .with("id", StandardInstallation::getId)
+                .with("name", StandardInstallation::getName)
+                .with("range", StandardInstallation::getRange)
+                .with("accuracy", StandardInstallation::getAccuracy)
+                .with("certificate", StandardInstallation::getCertificateNumber)
+                .with("validUntil", StandardInstallation::getValidUntil);
+    }
+
+    public static Listing<Account> accounts() {
+        return new Listing<Account>()
+                .with("login", Account::login)
+                .with("name", Account::name)
+                .with("position", Account::title)
+                .with(
+                        "roles",
+                        account -> account.isActive()
+                                ? new Term(
+                                        account.roleCodes(),
+                                        Text.list(account.roles().stream()
+                                                .sorted()
+                                                .map(Role::label)
+                                                .toList()))
+                                : term("closed"));
+    }
+
+    public static Listing<ProcedureVersion> procedures() {
+        return new Listing<ProcedureVersion>()
+                .with("procedure", ProcedureVersion::name)
+                .with("version", ProcedureVersion::number)
+                .with("state", version -> term(version.state(), version.state().label()))
+                .with("user", ProcedureVersion::by)
+                .with("time", version -> time(version.since()));
+    }
+
+    public static Listing<Change> changes() {
+        return new Listing<Change>()
+                .with("field", change -> new Term(change.field(), change.label()))
+                .with("old", Change::before)
+                .with("new", Change::after);
     }
 
     public static Listing<ValidationRun.Case> cases() {
@@ -211,6 +286,16 @@ public final class Listings {
                 .with("tolerance", Comparison::tolerance)
                 .with("basis", comparison -> term(comparison.basis(), ValidationRun.label(comparison.basis())))
                 .with("verdict", comparison -> verdict(comparison.agrees()));
+    }
+
+    private static Listing<Numbering> numbering(String pattern, String next) {
+        return new Listing<Numbering>()
+                .with(pattern, numbering -> numbering.pattern().text())
+                .with(next, Numbering::nextNumber);
+    }
+
+    private static Term time(Instant time) {
+        return new Term(time.toString(), Text.of(TIME.format(time.atZone(ZoneId.systemDefault()))));
     }
 
     private static Term verdict(boolean passed) {

@@ -57,6 +57,12 @@ public final class Backup {
         if (lab.folder().pathOf(file).isPresent()) {
             throw Messages.of(Backup.class).badInput("backup.inside", file);
         }
+        if (LabFolder.isAmongCertificates(file)) {
+            throw Messages.of(Backup.class).badInput("backup.inside", file);
+        }
+        if (lab.isShared()) {
+            return Transfer.asFolder(lab, copy -> write(copy, file, cancelled));
+        }
         Backup backup = new Backup(lab, cancelled);
         try (Snapshot snapshot = new Snapshot(lab)) {
             AtomicFile.write(file, out -> {
@@ -81,7 +87,7 @@ public final class Backup {
         // The database holds the files that were still due, and writes them when it is next opened.
         Set<String> omitted =
                 new HashSet<>(then.read(transaction -> transaction.files().promised()));
-        omitted.addAll(List.of(LabFolder.DATABASE, LabFolder.DATABASE + "-journal"));
+        omitted.addAll(List.of(LabFolder.DATABASE, LabFolder.DATABASE + "-journal", LabFolder.MOVED));
         lab.read(now -> now.certificates().after(certificates))
                 .forEach(since -> Stream.of(Part.values()).map(since::path).forEach(omitted::add));
         for (String path : paths) {
@@ -118,7 +124,9 @@ public final class Backup {
     /** A change made outside Etalon is kept as it is: it may be somebody's work, or evidence. */
     private byte[] asItWas(SavedRecord saved, byte[] now, Database then) {
         boolean savedSince = !Digest.of(now).equals(saved.hash())
-                && !lab.write(live -> live.files().record(saved.path())).equals(Optional.of(saved));
+                && !lab.database()
+                        .write(live -> live.files().record(saved.path()))
+                        .equals(Optional.of(saved));
         return savedSince
                 ? then.read(transaction -> transaction.files().content(saved.path()))
                         .orElse(now)

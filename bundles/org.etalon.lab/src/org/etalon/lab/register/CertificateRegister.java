@@ -3,15 +3,19 @@ package org.etalon.lab.register;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.AtomicFile;
 import org.etalon.base.Messages;
 import org.etalon.calibration.Records;
 import org.etalon.lab.data.Certificate;
@@ -53,26 +57,73 @@ public final class CertificateRegister {
         return lab.read(transaction -> transaction.certificates().search(words, limit));
     }
 
+    /** The latest certificates that followed a procedure: one version of it, or with 0 any. */
+    public List<Certificate> following(Issue.Method method, int limit) {
+        return lab.read(transaction -> transaction.certificates().following(method, limit));
+    }
+
+    public Optional<Issue> find(String number) {
+        return lab.read(transaction -> transaction.certificates().issue(number.strip()));
+    }
+
     public Issue get(String number) {
-        return lab.read(transaction -> transaction.certificates().issue(number.strip()))
-                .orElseThrow(() -> MESSAGES.badInput("certificate.unknown", number));
+        return find(number).orElseThrow(() -> MESSAGES.badInput("certificate.unknown", number));
     }
 
     /** One of a certificate's frozen files, once it has proved to be as it was issued. */
     public Path file(String number, Certificate.Part part) {
         Issue issue = get(number);
+        content(issue, part);
+        return lab.folder().resolve(issue.certificate().path(part));
+    }
+
+    /** The content of such a file. */
+    public byte[] content(Issue issue, Certificate.Part part) {
         String path = issue.certificate().path(part);
-        Optional<byte[]> content = lab.folder().read(path);
-        if (content.filter(bytes -> Digest.of(bytes).equals(issue.hashes().get(part)))
-                .isEmpty()) {
-            throw MESSAGES.badInput(content.isEmpty() ? "verify.missing" : "verify.altered", path, number);
-        }
-        return lab.folder().resolve(path);
+        Predicate<byte[]> intact =
+                bytes -> Digest.of(bytes).equals(issue.hashes().get(part));
+        return lab.folder().read(path).filter(intact).orElseGet(() -> {
+            lab.deliver(path);
+            Optional<byte[]> content = lab.folder().read(path);
+            return content.filter(intact)
+                    .orElseThrow(() -> MESSAGES.badInput(
+                            content.isEmpty() ? "verify.missing" : "verify.altered",
+                            path,
+                            issue.certificate().number()));
+        });
     }
 
     /** A certificate's frozen record. */
     public CalibrationRecord record(String number) {
         return Records.load(file(number, Certificate.Part.RECORD));
+    }
+
+    /**
+     * Copies a certificate's frozen files into a folder, named by its number.
+     *
+     * @throws BadInputException if one of those names is another file's; nothing is then written
+     */
+    public List<Path> fetch(String number, Path folder) {
+        Issue issue = get(number);
+        String name = issue.certificate().number().replaceAll("[\\\\/:*?\"<>|]", "_");
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        for (Certificate.Part part : Certificate.Part.values()) {
+            Path file = folder.resolve(name + part.extension());
+            if (LabFolder.isAmongCertificates(file)) {
+                throw MESSAGES.badInput("draft.frozen", file);
+            }
+            byte[] content = content(issue, part);
+            if (new LabFolder(folder)
+                    .read(name + part.extension())
+                    .filter(old -> !Arrays.equals(old, content))
+                    .isPresent()) {
+                throw MESSAGES.badInput("certificate.otherFile", file);
+            }
+            files.put(file, content);
+        }
+        LabFolder.create(folder);
+        files.forEach((file, content) -> AtomicFile.write(file, out -> out.write(content)));
+        return List.copyOf(files.keySet());
     }
 
     /**

@@ -32,30 +32,48 @@ public final class ControlledFiles {
 
     /** The paths of the files that were added, changed or removed since the register last saw them. */
     public List<String> changed() {
-        List<String> changed = lab.read(this::changed);
+        if (lab.read(this::changed).isEmpty()) {
+            return List.of();
+        }
         // One may be on its way: look again while nobody can change it.
-        return changed.isEmpty()
-                ? changed
-                : lab.write(transaction -> {
-                    lab.outbox(transaction).deliver(List.of(LabFolder.PROFILE));
-                    return changed(transaction);
-                });
+        return lab.keeper().exclusively(() -> lab.database().write(this::changedNow));
     }
 
     /** Enters the files into the trail as they now are, and gives the paths of those that had changed. */
     public List<String> accept(String reason) {
-        return lab.write(transaction -> accept(transaction, reason.strip()));
+        List<String> accepted = lab.write(transaction -> {
+            List<String> changed = changedNow(transaction);
+            enterAdopted(transaction, lab.auditor(transaction));
+            changed.forEach(path -> {
+                if (path.equals(LabFolder.PROFILE)) {
+                    noteDetails(transaction, reason.strip());
+                } else {
+                    noteTemplate(transaction, path, Action.FOUND_CHANGED, reason.strip());
+                }
+            });
+            return changed;
+        });
+        accepted.forEach(lab::deliver);
+        return accepted;
     }
 
     /** Notes templates that Etalon itself has just made. */
     public void created(List<Path> files) {
-        lab.database().change(transaction -> {
-            enterAdopted(transaction);
-            files.forEach(file -> lab.folder()
-                    .pathOf(file)
-                    .filter(path -> path.startsWith(LabFolder.TEMPLATES))
-                    .ifPresent(path -> noteTemplate(transaction, path, Action.CREATED, "")));
+        List<String> paths = files.stream()
+                .flatMap(file -> lab.folder().pathOf(file).stream())
+                .filter(path -> path.startsWith(LabFolder.TEMPLATES))
+                .toList();
+        lab.change(transaction -> {
+            enterAdopted(transaction, lab.auditor(transaction));
+            changedNow(transaction).stream()
+                    .filter(paths::contains)
+                    .forEach(path -> noteTemplate(transaction, path, Action.CREATED, ""));
         });
+        lab.deliver(paths.toArray(String[]::new));
+    }
+
+    static boolean covers(String path) {
+        return path.equals(LabFolder.PROFILE) || path.startsWith(LabFolder.TEMPLATES);
     }
 
     /** Starts to know the files of a folder that is new to this register. Nothing has changed, so the trail is silent. */
@@ -66,26 +84,17 @@ public final class ControlledFiles {
         transaction.files().control(LabFolder.PROFILE, hash, details);
     }
 
-    List<String> accept(Transaction transaction, String reason) {
-        lab.outbox(transaction).deliver(List.of(LabFolder.PROFILE));
-        enterAdopted(transaction);
-        List<String> changed = changed(transaction);
-        changed.forEach(path -> {
-            if (path.equals(LabFolder.PROFILE)) {
-                noteDetails(transaction, reason);
-            } else {
-                noteTemplate(transaction, path, Action.FOUND_CHANGED, reason);
-            }
-        });
-        return changed;
-    }
-
     /** Notes the details as they are in their file, if that was changed by hand. */
     void catchUpDetails(Transaction transaction) {
-        lab.outbox(transaction).deliver(List.of(LabFolder.PROFILE));
-        if (changed(transaction).contains(LabFolder.PROFILE)) {
+        if (changedNow(transaction).contains(LabFolder.PROFILE)) {
             noteDetails(transaction, "");
         }
+    }
+
+    /** Within a transaction that writes, so that a file that is merely out of date here is renewed first. */
+    private List<String> changedNow(Transaction transaction) {
+        changed(transaction).forEach(path -> lab.keeper().prepare(transaction, path));
+        return changed(transaction);
     }
 
     private List<String> changed(Transaction transaction) {
@@ -99,12 +108,11 @@ public final class ControlledFiles {
     }
 
     /** The adopted templates enter the trail before the first entry that builds on them. */
-    private void enterAdopted(Transaction transaction) {
+    static void enterAdopted(Transaction transaction, Auditor auditor) {
         if (!transaction.trail().mentions(Subject.Kind.TEMPLATE)) {
             transaction.files().controlled().forEach((path, hash) -> {
                 if (!path.equals(LabFolder.PROFILE)) {
-                    lab.auditor(transaction)
-                            .note(template(path), Action.ADOPTED, List.of(new Change("file", "", hash)), "", hash);
+                    auditor.note(template(path), Action.ADOPTED, List.of(new Change("file", "", hash)), "", hash);
                 }
             });
         }
@@ -121,6 +129,7 @@ public final class ControlledFiles {
                         reason,
                         now);
         transaction.files().control(path, now, NOT_KEPT);
+        lab.keeper().adopt(transaction, path);
     }
 
     private void noteDetails(Transaction transaction, String reason) {
@@ -136,6 +145,7 @@ public final class ControlledFiles {
         differences.and("file", transaction.files().controlled().get(LabFolder.PROFILE), now);
         lab.auditor(transaction).note(Subject.LABORATORY, Action.FOUND_CHANGED, differences.list(), reason, now);
         transaction.files().control(LabFolder.PROFILE, now, content.orElse(NOT_KEPT));
+        lab.keeper().adopt(transaction, LabFolder.PROFILE);
     }
 
     static Subject template(String path) {

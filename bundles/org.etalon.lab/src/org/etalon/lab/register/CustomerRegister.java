@@ -89,13 +89,15 @@ public final class CustomerRegister {
         Subject subject = new Subject(Subject.Kind.CUSTOMER, String.valueOf(entry.id()));
         Auditor auditor = lab.auditor(transaction);
         known.ifPresent(stored -> auditor.requireUnaltered(subject, stored.digest()));
-        table.put(entry);
         List<Change> changes = new Differences()
                 .and("name", old.name(), entry.name())
                 .and("address", old.address(), entry.address())
                 .and("contact", old.contact(), entry.contact())
                 .list();
-        auditor.note(subject, known.isEmpty() ? Action.CREATED : Action.CHANGED, changes, "", entry.digest());
+        if (!changes.isEmpty()) {
+            auditor.note(subject, known.isEmpty() ? Action.CREATED : Action.CHANGED, changes, "", entry.digest());
+            table.put(entry);
+        }
         return entry;
     }
 }

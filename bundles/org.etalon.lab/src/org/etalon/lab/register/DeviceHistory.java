@@ -13,6 +13,7 @@ import org.etalon.base.Text;
 import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.DeviceEntry;
 import org.etalon.lab.data.Issue;
+import org.etalon.lab.data.Judgement;
 
 /**
  * A device's calibrations.
@@ -42,9 +43,14 @@ public record DeviceHistory(DeviceEntry entry, List<Issue> calibrations, List<Li
     }
 
     public Optional<LocalDate> due() {
-        return entry.retired() || calibrations.isEmpty() || intervalMonths() == 0
+        return entry.retired() || calibrations.isEmpty() || intervalMonths() == 0 || hasFailed()
                 ? Optional.empty()
                 : Optional.of(calibrations.getLast().certificate().calibrated().plusMonths(intervalMonths()));
+    }
+
+    /** Whether its latest certificate says that it failed. It then has no due date. */
+    public boolean hasFailed() {
+        return !calibrations.isEmpty() && calibrations.getLast().certificate().verdict() == Judgement.FAIL;
     }
 
     /** Each result against time, as found and then as left. Results in different units are different series. */
@@ -71,6 +77,10 @@ public record DeviceHistory(DeviceEntry entry, List<Issue> calibrations, List<Li
     public List<Text> conclusions(double target) {
         List<Text> lines = new ArrayList<>();
         due().ifPresent(day -> lines.add(MESSAGES.text("history.due", day, intervalMonths())));
+        if (hasFailed()) {
+            lines.add(MESSAGES.text(
+                    "history.failed", calibrations.getLast().certificate().number()));
+        }
         ownAdvice(target).ifPresent(advice -> lines.add(MESSAGES.text("history.own", advice.text())));
         Optional<IntervalAdvice> all = fleetAdvice(target);
         if (all.isEmpty()) {

@@ -3,16 +3,17 @@ package org.etalon.lab.register;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
-import org.etalon.base.Text;
+import org.etalon.lab.data.Account;
 import org.etalon.lab.data.Action;
 import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.Keys;
+import org.etalon.lab.data.Role;
+import org.etalon.lab.data.UnreachableException;
 import org.etalon.model.Documents;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Status;
@@ -33,7 +34,16 @@ public final class Drafts {
     public void save(CalibrationRecord record, Path file) {
         CalibrationRecord draft = asDraft(record, file);
         String path = pathOf(file);
-        lab.database().change(transaction -> new RecordLedger(lab, transaction, path).save(draft));
+        try {
+            lab.change(transaction -> new RecordLedger(lab, transaction, path).save(draft));
+        } catch (OutdatedException e) {
+            WorkingCopy copy = (WorkingCopy) lab.keeper();
+            String login = lab.staff().user().orElseThrow().login();
+            throw MESSAGES.badInput(
+                    "server.notSaved",
+                    e.text(),
+                    copy.exclusively(() -> copy.keepAside(path, Documents.bytes(draft), login)));
+        }
         deliver(path);
     }
 
@@ -46,7 +56,10 @@ public final class Drafts {
     public void move(Path file, Path target) {
         String from = pathOf(file);
         String to = pathOf(target);
-        lab.database().change(transaction -> new RecordLedger(lab, transaction, from).moveTo(to));
+        lab.change(transaction -> new RecordLedger(lab, transaction, from).moveTo(to));
+        if (lab.isShared()) {
+            lab.deliver(from, to);
+        }
     }
 
     /** Renames a file, never onto another. */
@@ -67,7 +80,7 @@ public final class Drafts {
             String path = LabFolder.CALIBRATIONS + stem + EXTENSION;
             for (int n = 2;
                     Files.exists(lab.folder().resolve(path))
-                            || transaction.files().record(path).isPresent();
+                            || transaction.files().storedHash(path).isPresent();
                     n++) {
                 path = LabFolder.CALIBRATIONS + stem + "-" + n + EXTENSION;
             }
@@ -82,21 +95,24 @@ public final class Drafts {
      * Marks a record as reviewed, as it now is.
      *
      * @param calibrator blank to keep the record's
-     * @return what will stand against issuing it
+     * @param reviewer where the laboratory has accounts, blank or the name of whoever is signed in
      */
-    public List<Text> review(Path file, String calibrator, String reviewer) {
-        if (reviewer.isBlank()) {
+    public Appraisal review(Path file, String calibrator, String reviewer) {
+        String name = lab.staff()
+                .signatory(Role.REVIEWER, reviewer)
+                .map(Account::name)
+                .orElse(reviewer.strip());
+        if (name.isEmpty()) {
             throw MESSAGES.badInput("draft.noReviewer", file);
         }
-        CalibrationRecord reviewed = advance(lab.by(reviewer), file, Action.REVIEWED, "", record -> {
+        return appraise(advance(lab.by(name), file, Action.REVIEWED, "", record -> {
             if (!calibrator.isBlank()) {
                 record.setCalibrator(calibrator.strip());
             }
-            Objections.requireIssuable(record, file);
-            record.setReviewer(reviewer.strip());
+            Appraiser.requireIssuable(record, file);
+            record.setReviewer(name);
             record.setStatus(Status.REVIEWED);
-        });
-        return objections(reviewed);
+        }));
     }
 
     /** Returns a reviewed record to draft, so that it can be changed. */
@@ -110,9 +126,9 @@ public final class Drafts {
         });
     }
 
-    /** What stands against issuing a record unless a reason is given. */
-    public List<Text> objections(CalibrationRecord record) {
-        return new Objections(lab, record).list();
+    /** All that a reviewer and an approver must know of a record. */
+    public Appraisal appraise(CalibrationRecord record) {
+        return new Appraiser(lab, record).appraise();
     }
 
     /**
@@ -146,11 +162,12 @@ public final class Drafts {
 
     /** The path of a file that may hold a draft. */
     String pathOf(Path file) {
-        String path = lab.folder()
-                .pathOf(file)
-                .orElseThrow(() ->
-                        MESSAGES.badInput("draft.outside", file, lab.folder().root()));
-        if (lab.folder().isFrozen(file)) {
+        return pathOf(lab.folder(), file);
+    }
+
+    static String pathOf(LabFolder folder, Path file) {
+        String path = folder.pathOf(file).orElseThrow(() -> MESSAGES.badInput("draft.outside", file, folder.root()));
+        if (folder.isFrozen(file)) {
             throw MESSAGES.badInput("draft.frozen", file);
         }
         return path;
@@ -175,12 +192,14 @@ public final class Drafts {
     private void deliver(String path) {
         try {
             lab.deliver(path);
+        } catch (UnreachableException e) {
+            throw e;
         } catch (BadInputException e) {
             throw MESSAGES.badInput("draft.undelivered", e.text());
         }
     }
 
-    private static CalibrationRecord asDraft(CalibrationRecord record, Path file) {
+    static CalibrationRecord asDraft(CalibrationRecord record, Path file) {
         RecordLedger.requireNotIssued(record, file);
         CalibrationRecord draft = EcoreUtil.copy(record);
         draft.setStatus(Status.DRAFT);

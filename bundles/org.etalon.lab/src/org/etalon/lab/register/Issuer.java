@@ -9,25 +9,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
+import org.etalon.base.Finding;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.calibration.Evaluation;
+import org.etalon.lab.data.Account;
 import org.etalon.lab.data.Action;
 import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.Certificate.Part;
 import org.etalon.lab.data.Issue;
 import org.etalon.lab.data.Keys;
+import org.etalon.lab.data.Role;
 import org.etalon.lab.data.Subject;
 import org.etalon.lab.store.Transaction;
 import org.etalon.model.Documents;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.model.calibration.Status;
+import org.etalon.signing.SigningKey;
 
 /**
  * Issues certificates. Printing takes seconds, so it is done under the number that is next, with nothing locked. One
@@ -41,8 +48,16 @@ public final class Issuer {
      *
      * @param approver who authorizes the certificate; blank for the record's approver
      * @param reason why it is issued in spite of objections; blank to be refused if there are any
+     * @param purpose empty for the record's
+     * @param key the laboratory's, {@linkplain KeyRegister#open unlocked}, if it has one
      */
-    public record Order(String approver, String reason, Language language) {}
+    public record Order(
+            String approver, String reason, Language language, Optional<Purpose> purpose, Optional<SigningKey> key) {
+
+        public Order(String approver, String reason, Language language) {
+            this(approver, reason, language, Optional.empty(), Optional.empty());
+        }
+    }
 
     private static final Messages MESSAGES = Messages.of(Issuer.class);
     private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}_-]+");
@@ -50,10 +65,17 @@ public final class Issuer {
 
     private final Lab lab;
     private final CertificatePrinter printer;
+    private final Consumer<Appraisal> listener;
 
     public Issuer(Lab lab, CertificatePrinter printer) {
+        this(lab, printer, appraisal -> {});
+    }
+
+    /** @param listener is told what is amiss with each record, before it is issued or refused */
+    public Issuer(Lab lab, CertificatePrinter printer, Consumer<Appraisal> listener) {
         this.lab = lab;
         this.printer = printer;
+        this.listener = listener;
     }
 
     /**
@@ -71,71 +93,108 @@ public final class Issuer {
      * @throws CancellationException if {@code cancelled} says so before a number is taken
      */
     public Certificate issue(Path file, Order order, BooleanSupplier cancelled) {
+        Optional<Account> approver = lab.staff().signatory(Role.APPROVER, order.approver());
+        lab.keys().requirePresent(order.key());
         String path = lab.drafts().pathOf(file);
         RecordLedger.State state = lab.write(transaction -> new RecordLedger(lab, transaction, path).current());
-        CalibrationRecord record = approved(state, file, order);
-        Evaluation evaluation = Objections.requireIssuable(record, file);
+        CalibrationRecord record = state.record();
+        if (state.saved().status() != Status.REVIEWED) {
+            throw MESSAGES.badInput(record.getStatus() == Status.REVIEWED ? "issue.changed" : "issue.unreviewed", file);
+        }
+        nameApprover(record, approver, order.approver().strip(), file);
+        Appraisal appraisal = approve(record, file, order);
+        Numbering numbering = lab.profile().numbering(appraisal.kind().orElseThrow());
         Lab signer = lab.by(record.getApprover());
         // The trail thus tells with which details and templates each certificate was printed.
         signer.controlledFiles().accept("");
-        Optional<Certificate> issued = Optional.empty();
-        while (issued.isEmpty()) {
+        Supplier<Optional<Certificate>> attempt = () -> {
             LocalDate day = lab.today();
-            Profile.Next next = lab.read(transaction -> {
+            Numbering.Next next = lab.read(transaction -> {
                 requireReplaceable(transaction, record);
                 Settings.requireUnaltered(transaction);
-                return Profile.next(transaction, day);
+                return numbering.next(transaction, day);
             });
             record.setCertificateNumber(next.number());
             record.setIssued(day);
-            Map<Part, byte[]> files = Map.of(
-                    Part.RECORD, Documents.bytes(record),
-                    Part.PDF, printer.pdf(EcoreUtil.copy(record), order.language()),
-                    Part.DCC, printer.dcc(EcoreUtil.copy(record), order.language()));
+            Map<Part, byte[]> files = print(record, order);
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
-            issued = lab.write(transaction -> {
+            return lab.write(transaction -> {
                 if (!new RecordLedger(lab, transaction, path).current().saved().equals(state.saved())) {
                     throw MESSAGES.badInput("issue.changed", file);
                 }
-                return next.equals(Profile.next(transaction, day))
-                        ? Optional.of(register(signer, transaction, path, evaluation, next, files))
+                return next.equals(numbering.next(transaction, day))
+                        ? Optional.of(register(signer, transaction, path, appraisal.evaluation(), next, files))
                         : Optional.empty();
             });
+        };
+        Optional<Certificate> issued = attempt.get();
+        while (issued.isEmpty()) {
+            issued = lab.database().inTurn(attempt);
         }
         deliver(issued.get(), path);
         return issued.get();
     }
 
-    private CalibrationRecord approved(RecordLedger.State state, Path file, Order order) {
-        CalibrationRecord record = state.record();
-        if (state.saved().status() != Status.REVIEWED) {
-            throw MESSAGES.badInput(record.getStatus() == Status.REVIEWED ? "issue.changed" : "issue.unreviewed", file);
-        }
-        if (!order.approver().isBlank() && !order.approver().strip().equals(record.getApprover())) {
+    private Map<Part, byte[]> print(CalibrationRecord record, Order order) {
+        byte[] pdf = printer.pdf(EcoreUtil.copy(record), order.language());
+        byte[] dcc = printer.dcc(EcoreUtil.copy(record), order.language());
+        return order.key()
+                .map(key -> key.sign(pdf, dcc, lab.now()))
+                .map(signed ->
+                        Map.of(Part.RECORD, Documents.bytes(record), Part.PDF, signed.pdf(), Part.DCC, signed.dcc()))
+                .orElseGet(() -> Map.of(Part.RECORD, Documents.bytes(record), Part.PDF, pdf, Part.DCC, dcc));
+    }
+
+    private static void nameApprover(CalibrationRecord record, Optional<Account> account, String typed, Path file) {
+        String name = account.map(Account::name).orElse(typed);
+        if (!name.isEmpty() && !name.equals(record.getApprover())) {
             if (!Keys.text(record.getApprover()).isEmpty()) {
                 record.setApproverTitle(null);
             }
-            record.setApprover(order.approver().strip());
+            record.setApprover(name);
         }
+        account.map(Account::title).filter(title -> !title.isEmpty()).ifPresent(record::setApproverTitle);
         if (Keys.text(record.getApprover()).isEmpty()) {
             throw MESSAGES.badInput("issue.noApprover", file);
         }
-        List<Text> objections = lab.drafts().objections(record);
-        if (!objections.isEmpty() && order.reason().isBlank()) {
-            Text lines = language -> objections.stream()
-                    .map(objection -> "\n  " + objection.in(language))
-                    .collect(Collectors.joining());
-            throw MESSAGES.badInput("issue.objections", file, lines);
+    }
+
+    /** Gives the record all that issuing adds to it but its number and date, unless something stands against that. */
+    private Appraisal approve(CalibrationRecord record, Path file, Order order) {
+        order.purpose().ifPresent(record::setPurpose);
+        Appraiser.requireIssuable(record, file);
+        Appraisal appraisal = lab.drafts().appraise(record);
+        listener.accept(appraisal);
+        if (appraisal.kind().isEmpty()) {
+            throw MESSAGES.badInput("issue.noVerdict", file, lines(appraisal.lacking()));
+        }
+        if (!appraisal.objections().isEmpty() && order.reason().isBlank()) {
+            throw MESSAGES.badInput(
+                    "issue.objections",
+                    file,
+                    lines(appraisal.objections().stream().map(Finding::message).toList()));
+        }
+        // The originals move on, so the record keeps how it differed from them, and its certificate prints that.
+        if (!appraisal.differences().isEmpty()) {
+            record.setDeviations(Stream.concat(
+                            appraisal.differences().stream()
+                                    .map(difference -> difference.message().in(order.language())),
+                            Keys.text(record.getDeviations()).lines())
+                    .distinct()
+                    .collect(Collectors.joining("\n")));
         }
         record.setIssuingReason(order.reason().isBlank() ? null : order.reason().strip());
-        if (record.getLaboratory() == null) {
-            record.setLaboratory(lab.profile().details());
-            record.getLaboratory().setFormatVersion(0);
-        }
+        record.setLaboratory(lab.profile().detailsFor(record));
+        record.getLaboratory().setFormatVersion(0);
         record.setStatus(Status.ISSUED);
-        return record;
+        return appraisal;
+    }
+
+    private static Text lines(List<Text> texts) {
+        return language ->
+                texts.stream().map(text -> "\n  " + text.in(language)).collect(Collectors.joining());
     }
 
     private static Certificate register(
@@ -143,7 +202,7 @@ public final class Issuer {
             Transaction transaction,
             String path,
             Evaluation evaluation,
-            Profile.Next next,
+            Numbering.Next next,
             Map<Part, byte[]> files) {
         CalibrationRecord record = evaluation.record();
         requireReplaceable(transaction, record);
@@ -159,7 +218,7 @@ public final class Issuer {
             if (Files.exists(frozen)) {
                 throw MESSAGES.badInput("issue.fileExists", frozen, next.number());
             }
-            signer.outbox(transaction).promise(certificate.path(part), files.get(part));
+            signer.keeper().promise(transaction, certificate.path(part), files.get(part));
         }
         transaction.certificates().add(issue);
         new RecordLedger(signer, transaction, path).advance(record, Action.ISSUED, issue.reason());
@@ -200,10 +259,9 @@ public final class Issuer {
     }
 
     private void deliver(Certificate certificate, String path) {
-        List<String> paths = Stream.concat(Stream.of(Part.values()).map(certificate::path), Stream.of(path))
-                .toList();
+
         try {
-            lab.database().change(transaction -> lab.outbox(transaction).deliver(paths));
+            lab.deliver(certificate.path(Part.RECORD), certificate.path(Part.PDF), certificate.path(Part.DCC), path);
         } catch (BadInputException e) {
             throw MESSAGES.badInput("issue.undelivered", certificate.number(), e.text());
         }

@@ -4,34 +4,43 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.etalon.base.Language;
+import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.Tolerance;
 import org.etalon.calibration.Uncertainty;
+import org.etalon.calibration.Verdict;
 import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.Certificate.Part;
 import org.etalon.lab.data.Digest;
+import org.etalon.lab.data.DocumentKind;
 import org.etalon.lab.data.Issue;
+import org.etalon.lab.data.Judgement;
 import org.etalon.lab.data.Keys;
 import org.etalon.lab.store.Transaction;
 import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Device;
 import org.etalon.model.calibration.Phase;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.calibration.VerificationKind;
 
 /** Takes from an evaluated record what the register keeps for search, recall and history. */
 final class Issues {
+
+    private static final Messages MESSAGES = Messages.of(Issues.class);
 
     private Issues() {}
 
     static Issue of(
             Transaction transaction,
             Evaluation evaluation,
-            Profile.Next next,
+            Numbering.Next next,
             String stem,
             long deviceId,
             Map<Part, byte[]> files) {
@@ -52,7 +61,12 @@ final class Issues {
                         DeviceRegister.number(device),
                         Keys.text(record.getReplaces()),
                         "",
-                        stem),
+                        stem,
+                        next.kind(),
+                        verdict(evaluation),
+                        record.getCustomer() == null
+                                ? ""
+                                : Keys.text(record.getCustomer().getOrder())),
                 next.series(),
                 next.counter(),
                 deviceId,
@@ -63,12 +77,45 @@ final class Issues {
                 Keys.text(record.getIssuingReason()),
                 hashes,
                 record.getStandards().stream()
-                        .filter(Objections::isUsed)
+                        .filter(Appraiser::isUsed)
                         .map(standard -> reliance(transaction, standard))
                         .toList(),
                 evaluation.items().stream()
                         .flatMap(item -> item.figures().stream().map(figure -> result(item, figure)))
-                        .toList());
+                        .toList(),
+                ProcedureRegister.method(transaction, record.getProcedure()));
+    }
+
+    /** The document that a record gives. An incomplete verification gives none, even if the device has already failed. */
+    static Optional<DocumentKind> kind(Evaluation evaluation) {
+        if (evaluation.record().getPurpose() == Purpose.CALIBRATION) {
+            return Optional.of(DocumentKind.CALIBRATION_CERTIFICATE);
+        }
+        return lacking(evaluation).isEmpty()
+                ? evaluation
+                        .verdict()
+                        .map(verdict -> verdict == Verdict.PASS
+                                ? DocumentKind.VERIFICATION_CERTIFICATE
+                                : DocumentKind.VERIFICATION_NOTICE)
+                : Optional.empty();
+    }
+
+    /** Why a verification gives no document. */
+    static List<Text> lacking(Evaluation evaluation) {
+        if (evaluation.record().getProcedure().getDecisionRule() == null) {
+            return List.of(MESSAGES.text("issue.noDecisionRule"));
+        }
+        if (evaluation.record().getVerificationKind() == VerificationKind.IN_SERVICE) {
+            return List.of(MESSAGES.text("issue.inService"));
+        }
+        return evaluation.conclusion().lacking();
+    }
+
+    private static Judgement verdict(Evaluation evaluation) {
+        return evaluation
+                .verdict()
+                .map(verdict -> verdict == Verdict.PASS ? Judgement.PASS : Judgement.FAIL)
+                .orElse(Judgement.NONE);
     }
 
     private static Issue.Reliance reliance(Transaction transaction, Standard standard) {

@@ -13,20 +13,27 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.etalon.base.AtomicFile;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.base.server.ServerAddress;
 
 /** Where things are in a laboratory folder. */
 public record LabFolder(Path root) {
 
     static final String DATABASE = "laboratory.db";
+    static final String MOVED = "moved-to-server.txt";
     static final String PROFILE = "laboratory.xml";
+    static final String PROCEDURES = "procedures/";
+    static final String DRIVERS = "drivers/";
     static final String TEMPLATES = "templates/";
     static final String CERTIFICATES = "certificates/";
     static final String CALIBRATIONS = "calibrations/";
@@ -40,7 +47,7 @@ public record LabFolder(Path root) {
         List<Path> known = Stream.of(named).map(LabFolder::real).toList();
         return above(file)
                 .filter(folder -> known.contains(real(folder))
-                        || Files.isRegularFile(folder.resolve(DATABASE))
+                        || new LabFolder(folder).isUsed()
                         || Files.isRegularFile(folder.resolve(PROFILE)))
                 .findFirst();
     }
@@ -74,7 +81,17 @@ public record LabFolder(Path root) {
 
     /** Whether the folder has its database yet. */
     public boolean isUsed() {
-        return database().toFile().length() > 0;
+        return database().toFile().length() > 0 || server().isPresent();
+    }
+
+    /** The server whose laboratory this folder mirrors; empty if it is a laboratory itself. */
+    public Optional<ServerAddress> server() {
+        return ServerAddress.of(root);
+    }
+
+    /** The laboratory as its user names it. */
+    public String name() {
+        return server().map(ServerAddress::toString).orElse(root.toString());
     }
 
     /** The refusal of a folder that has no database. */
@@ -140,6 +157,36 @@ public record LabFolder(Path root) {
         }
     }
 
+    /** Writes a file whose content the database has. Nobody else may be writing it. */
+    void write(String path, byte[] content) {
+        Path file = inside(path);
+        if (!Arrays.equals(read(path).orElse(null), content)) {
+            create(file.getParent());
+            AtomicFile.removeLeftovers(file);
+            AtomicFile.write(file, out -> out.write(content));
+        }
+        if (path.startsWith(CERTIFICATES)) {
+            file.toFile().setReadOnly();
+        }
+    }
+
+    void delete(String path) {
+        try {
+            Files.deleteIfExists(inside(path));
+        } catch (IOException e) {
+            throw BadInputException.unwritable(resolve(path), e);
+        }
+    }
+
+    /** A path from a database is not trusted to stay in the folder. */
+    private Path inside(String path) {
+        Path file = resolve(path).normalize();
+        if (!file.startsWith(root) || file.equals(root)) {
+            throw Messages.of(LabFolder.class).badInput("draft.outside", file, root);
+        }
+        return file;
+    }
+
     void requireWritable(String path) {
         Path file = resolve(path);
         if (!Files.isDirectory(file.getParent())) {
@@ -149,6 +196,18 @@ public record LabFolder(Path root) {
         if (!Files.isWritable(file.getParent())
                 || Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file))) {
             throw BadInputException.unwritable(file, new AccessDeniedException(file.toString()));
+        }
+    }
+
+    /** Removes a folder with all that is in it. */
+    static void remove(Path folder) {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                path.toFile().setWritable(true);
+                Files.delete(path);
+            }
+        } catch (IOException e) {
+            throw BadInputException.unwritable(folder, e);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.etalon.base.Messages;
+import org.etalon.lab.data.DocumentKind;
 
 /**
  * How certificates are numbered, such as {@code P{yyyy}-{nnnn}}. {@code {yyyy}}, {@code {yy}}, {@code {mm}} and
@@ -17,9 +18,6 @@ public record NumberPattern(String text) {
     private static final Pattern COUNTER = Pattern.compile("\\{(n+)}");
     private static final int LONGEST = 60;
 
-    /** The pattern until the laboratory sets its own. */
-    public static final NumberPattern DEFAULT = new NumberPattern("{yyyy}-{nnnn}");
-
     public NumberPattern {
         text = text.strip();
         String rest = FIELD.matcher(text).replaceAll("");
@@ -28,6 +26,16 @@ public record NumberPattern(String text) {
                 || rest.chars().anyMatch(c -> c == '{' || c == '}' || Character.isISOControl(c))) {
             throw Messages.of(NumberPattern.class).badInput("pattern.bad", text, LONGEST);
         }
+    }
+
+    /** A kind's pattern until the laboratory sets its own. */
+    static NumberPattern usual(DocumentKind kind) {
+        return new NumberPattern(
+                switch (kind) {
+                    case CALIBRATION_CERTIFICATE -> "{yyyy}-{nnnn}";
+                    case VERIFICATION_CERTIFICATE -> "V{yyyy}-{nnnn}";
+                    case VERIFICATION_NOTICE -> "N{yyyy}-{nnnn}";
+                });
     }
 
     /** What the numbers of a day's series share. The counter's width is not part of it. */

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
@@ -48,7 +47,7 @@ final class RecordLedger {
      * @throws BadInputException if it cannot be read, or is issued
      */
     State current() {
-        lab.outbox(transaction).deliver(Set.of(path));
+        lab.keeper().prepare(transaction, path);
         byte[] content = lab.folder()
                 .read(path)
                 .orElseThrow(() -> BadInputException.unreadable(file, new NoSuchFileException(path)));
@@ -56,9 +55,9 @@ final class RecordLedger {
         return new State(record, catchUp(record, content));
     }
 
-    /** Notes what a save changes. The file follows through the {@link Outbox}; if nothing changed, it is left as it is. */
+    /** Notes what a save changes. The file follows through the {@link FileKeeper}; if nothing changed, it is left as it is. */
     void save(CalibrationRecord draft) {
-        lab.outbox(transaction).deliver(Set.of(path));
+        lab.keeper().prepare(transaction, path);
         Optional<byte[]> old = lab.folder().read(path);
         boolean truthful = old.flatMap(content -> readable(content)
                         .filter(record -> catchUp(record, content).status() == record.getStatus()))
@@ -71,20 +70,21 @@ final class RecordLedger {
         if (!transaction.files().record(path).equals(Optional.of(now))) {
             note(draft, content, now, Action.CHANGED, "");
         }
-        lab.outbox(transaction).promise(path, content);
+        lab.keeper().promise(transaction, path, content);
     }
 
-    /** Gives the record the status that it now holds. The file follows through the {@link Outbox}. */
+    /** Gives the record the status that it now holds. The file follows through the {@link FileKeeper}. */
     void advance(CalibrationRecord record, Action action, String reason) {
         byte[] content = Documents.bytes(record);
         String number = record.getStatus() == Status.ISSUED ? record.getCertificateNumber() : "";
         note(record, content, new SavedRecord(path, record.getStatus(), Digest.of(content), number), action, reason);
-        lab.outbox(transaction).promise(path, content);
+        lab.keeper().promise(transaction, path, content);
     }
 
     /** Renames the file. What is known of it goes along, so its review holds and its next change is told from its last save. */
     void moveTo(String target) {
-        lab.outbox(transaction).deliver(Set.of(path));
+        lab.keeper().prepare(transaction, path);
+        lab.keeper().prepare(transaction, target);
         Optional<SavedRecord> saved = transaction.files().record(path);
         Auditor auditor = lab.auditor(transaction);
         List<Change> changes = List.of(new Change("file", path, target));
@@ -97,6 +97,8 @@ final class RecordLedger {
             auditor.note(moved.subject(), Action.MOVED, changes, "", moved.digest());
         });
         Drafts.moveUnaudited(file, lab.folder().resolve(target));
+        lab.keeper().adopt(transaction, path);
+        lab.keeper().adopt(transaction, target);
     }
 
     static void requireNotIssued(CalibrationRecord record, Path file) {
@@ -129,7 +131,7 @@ final class RecordLedger {
         }
         // Only a review makes a record reviewed, whatever its file says.
         SavedRecord found = new SavedRecord(path, Status.DRAFT, Digest.of(content), "");
-        note(record, content, found, Action.FOUND_CHANGED, "");
+        note(record, content, found, lab.keeper().isSavedHere(path) ? Action.CHANGED : Action.FOUND_CHANGED, "");
         return found;
     }
 
@@ -172,5 +174,7 @@ final class RecordLedger {
         lab.auditor(transaction)
                 .note(now.subject(), last.isEmpty() ? Action.CREATED : action, changes, reason, now.digest());
         transaction.files().put(now, content);
+        // A server kept it as a plain file until it was first saved.
+        transaction.files().discard(path);
     }
 }

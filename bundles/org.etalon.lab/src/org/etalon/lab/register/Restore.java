@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
@@ -49,7 +48,7 @@ public final class Restore {
         } catch (IOException e) {
             throw BadInputException.unreadable(backup, e);
         }
-        return Lab.inFolder(new LabFolder(folder));
+        return Lab.toRead(new LabFolder(folder));
     }
 
     private static void unpack(ZipFile zip, BackupManifest manifest, Path folder) {
@@ -65,7 +64,7 @@ public final class Restore {
                     extract(zip, file.getKey(), file.getValue(), staging);
                 }
                 // Refuses the database of a newer Etalon.
-                Lab.inFolder(new LabFolder(staging));
+                Lab.toRead(new LabFolder(staging));
                 // The database goes last: until it is there, the folder is no laboratory.
                 List<Path> parts = new ArrayList<>(children(staging));
                 parts.sort(Comparator.comparing(part -> part.endsWith(LabFolder.DATABASE)));
@@ -73,7 +72,7 @@ public final class Restore {
                     Files.move(part, folder.resolve(part.getFileName()));
                 }
             } finally {
-                remove(staging);
+                LabFolder.remove(staging);
             }
         } catch (IOException e) {
             throw BadInputException.unwritable(folder, e);
@@ -106,15 +105,5 @@ public final class Restore {
         try (Stream<Path> children = Files.list(folder)) {
             return children.toList();
         }
-    }
-
-    private static void remove(Path path) throws IOException {
-        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            for (Path child : children(path)) {
-                remove(child);
-            }
-        }
-        path.toFile().setWritable(true);
-        Files.delete(path);
     }
 }

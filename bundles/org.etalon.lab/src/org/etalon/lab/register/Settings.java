@@ -18,6 +18,9 @@ final class Settings {
     /** What can be set. The fields are stored, in the trail and at the start of a setting's name. */
     enum Key {
         PATTERN("numberPattern"),
+        VERIFICATION_PATTERN("verificationPattern"),
+        NOTICE_PATTERN("noticePattern"),
+        PROCEDURE_CONTROL("procedureControl"),
         LANGUAGE("language"),
         FIRST("nextNumber");
 
@@ -41,7 +44,7 @@ final class Settings {
 
     static void set(Lab lab, Transaction transaction, Key key, String scope, String before, String after) {
         if (!before.equals(after)) {
-            transaction.set(key.name(scope), after);
+
             lab.auditor(transaction)
                     .note(
                             Subject.LABORATORY,
@@ -49,6 +52,7 @@ final class Settings {
                             List.of(new Change(key.field, before, after)),
                             "",
                             Digest.ofFields(key.name(scope), after));
+            transaction.set(key.name(scope), after);
         }
     }
 

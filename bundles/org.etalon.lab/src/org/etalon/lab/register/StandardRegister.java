@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.etalon.base.Finding;
 import org.etalon.base.Messages;
+import org.etalon.base.Text;
 import org.etalon.calibration.Records;
 import org.etalon.lab.data.Action;
 import org.etalon.lab.data.Keys;
@@ -66,26 +68,29 @@ public final class StandardRegister {
         });
     }
 
-    /** Whether a standard measures the kind of quantity that a measurand is. */
-    public static boolean serves(StandardEntry entry, Measurand measurand) {
-        return Unit.parse(entry.standard().getRange().getUnit()).isConvertibleTo(Unit.parse(measurand.getUnit()));
+    /** Whether a standard measures what a measurand is in a record: an output, for one, may be a current or a voltage. */
+    public static boolean serves(StandardEntry entry, CalibrationRecord record, Measurand measurand) {
+        return units(record, measurand).stream()
+                .anyMatch(Unit.parse(entry.standard().getRange().getUnit())::isConvertibleTo);
     }
 
     /**
      * Makes a copy of a standard, under the certificate that it had on the day of calibration, the record's standard
      * for a measurand. Budgets take the standard's accuracy from there.
+     *
+     * @return a warning if the procedure does not know the standard's kind, which the copy then lacks
      */
-    public static void pick(StandardEntry entry, CalibrationRecord record, Measurand measurand) {
+    public static List<Finding> pick(StandardEntry entry, CalibrationRecord record, Measurand measurand) {
         if (entry.retired()) {
             throw MESSAGES.badInput("objection.retired", entry.id());
         }
-        if (!serves(entry, measurand)) {
+        if (!serves(entry, record, measurand)) {
             throw MESSAGES.badInput(
                     "standard.unfit",
                     entry.id(),
                     entry.standard().getRange().getUnit(),
                     measurand.getName(),
-                    measurand.getUnit());
+                    Text.list(units(record, measurand).stream().map(Unit::label).toList()));
         }
         Standard copy = EcoreUtil.copy(entry.on(record.getCalibrated()));
         copy.getRange().setMeasurand(measurand.getName());
@@ -97,6 +102,32 @@ public final class StandardRegister {
                 .ifPresentOrElse(
                         old -> record.getStandards().set(record.getStandards().indexOf(old), copy),
                         () -> record.getStandards().add(copy));
+        String kind = Keys.text(copy.getKind());
+        if (kind.isEmpty()
+                || measurand.getStandardKinds().isEmpty()
+                || Records.option(measurand.getStandardKinds(), kind).isPresent()) {
+            return List.of();
+        }
+        copy.setKind(null);
+        return List.of(Finding.warning(MESSAGES.text("standard.otherKind", entry.id(), kind), copy));
+    }
+
+    /** Makes a copy one of the record's other standards, which serve no measurand, as a set of masses does. */
+    public static void pickOther(StandardEntry entry, CalibrationRecord record) {
+        if (entry.retired()) {
+            throw MESSAGES.badInput("objection.retired", entry.id());
+        }
+        record.getStandards().removeIf(old -> Keys.of(old.getId()).equals(Keys.of(entry.id())));
+        record.getStandards().add(EcoreUtil.copy(entry.on(record.getCalibrated())));
+    }
+
+    /** Until the device's range is entered, any unit that the procedure allows. */
+    private static List<Unit> units(CalibrationRecord record, Measurand measurand) {
+        return Records.range(record, measurand)
+                        .filter(range -> range.getUpper() != null)
+                        .isPresent()
+                ? List.of(Records.unit(record, measurand))
+                : Records.units(measurand);
     }
 
     private static StandardEntry succeeding(Optional<StandardEntry> old, Standard given) {
@@ -146,6 +177,7 @@ public final class StandardRegister {
         if (differences.list().isEmpty()) {
             return false;
         }
+        auditor.requireRole(subject, Action.CHANGED);
         transaction.standards().put(entry);
         auditor.note(
                 subject,

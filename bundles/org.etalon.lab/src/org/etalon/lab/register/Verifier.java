@@ -67,7 +67,16 @@ public final class Verifier {
         if (!seal.isBlank() && !SEAL.matcher(Keys.of(seal)).matches()) {
             throw MESSAGES.badInput("verify.badSeal", seal);
         }
-        return new Verifier(lab, Keys.of(seal), cancelled).run();
+        if (!lab.isShared()) {
+            return new Verifier(lab, Keys.of(seal), cancelled).run();
+        }
+        Verification copy = Transfer.asFolder(lab, folder -> verify(folder, seal, cancelled));
+        List<Finding> all = new ArrayList<>(copy.findings());
+        lab.database().damage().forEach(damage -> all.add(Finding.error(damage, null)));
+        lab.controlledFiles()
+                .changed()
+                .forEach(path -> all.add(Finding.error(MESSAGES.text("verify.controlled", path), null)));
+        return new Verification(copy.certificates(), copy.records(), copy.entries(), copy.seal(), List.copyOf(all));
     }
 
     private Verification run() {
@@ -87,10 +96,14 @@ public final class Verifier {
                 transaction.trail().each(this::follow);
                 transaction.standards().digests().forEach(this::compare);
                 transaction.customers().digests().forEach(this::compare);
+                transaction.documents().digests().forEach(this::compare);
+                transaction.procedures().all().forEach(version -> compare(version.subject(), version.digest()));
+                transaction.keys().forEach(key -> compare(key.subject(), key.digest()));
+                transaction.accounts().all().forEach(account -> compare(account.subject(), account.digest()));
                 checkCertificates(transaction);
                 checkSettings(transaction);
                 transaction.misindexed().forEach(subject -> error("verify.index", subject.label()));
-                lab.outbox(transaction).forged().forEach(path -> error("verify.forged", path));
+                Outbox.forged(transaction).forEach(path -> error("verify.forged", path));
                 transaction.files().records().forEach(saved -> checkRecord(transaction, saved));
                 return true;
             });
@@ -177,7 +190,12 @@ public final class Verifier {
         }
         // It may have been saved since the snapshot: look again while nobody can save.
         lab.database().change(live -> {
-            lab.outbox(live).deliverWhatCan();
+            try {
+                lab.keeper().prepare(live, saved.path());
+            } catch (BadInputException e) {
+                findings.add(Finding.error(e.text(), null));
+                return;
+            }
             SavedRecord now = live.files().record(saved.path()).orElse(saved);
             if (!Files.exists(lab.folder().resolve(now.path()))) {
                 if (now.status() != Status.ISSUED) {

@@ -42,7 +42,10 @@ final class CustomersScreen {
         register.createGrid(card, MESSAGES.get("customers.empty")).onOpen(entry -> edit.run());
     }
 
-    private static void edit(CustomerEntry entry) {
+    private static void edit(CustomerEntry listed) {
+        Labs.Edit<CustomerEntry> edit =
+                Labs.edit(lab -> lab.customers().find(listed.id()).orElse(listed));
+        CustomerEntry entry = edit.value();
         Entry name = new Entry(entry.name());
         Entry address = new Entry(entry.address());
         Entry contact = new Entry(entry.contact());
@@ -57,7 +60,7 @@ final class CustomersScreen {
 
             @Override
             protected void accept() {
-                Labs.change(lab ->
+                edit.save(lab ->
                         lab.customers().put(new CustomerEntry(entry.id(), name.get(), address.get(), contact.get())));
             }
         };

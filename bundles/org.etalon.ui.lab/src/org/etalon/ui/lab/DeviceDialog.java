@@ -18,6 +18,7 @@ final class DeviceDialog extends FormDialog {
 
     private static final Messages MESSAGES = Messages.of(DeviceDialog.class);
 
+    private final Labs.Edit<DeviceEntry> edit;
     private final long id;
     private final Device draft;
     private final Map<Long, String> owners = new LinkedHashMap<>(Map.of(0L, ""));
@@ -25,8 +26,10 @@ final class DeviceDialog extends FormDialog {
     private int interval;
     private boolean retired;
 
-    private DeviceDialog(DeviceEntry entry) {
+    private DeviceDialog(DeviceEntry listed) {
         super(MESSAGES.get("device"), 560);
+        edit = Labs.edit(lab -> listed.id() == 0 ? listed : lab.devices().get("#" + listed.id()));
+        DeviceEntry entry = edit.value();
         id = entry.id();
         draft = EcoreUtil.copy(entry.device());
         customer = entry.customer();
@@ -67,6 +70,6 @@ final class DeviceDialog extends FormDialog {
     @Override
     protected void accept() {
         DeviceEntry entry = new DeviceEntry(id, customer, EcoreUtil.copy(draft), interval, retired);
-        Labs.change(lab -> lab.devices().put(entry));
+        edit.save(lab -> lab.devices().put(entry));
     }
 }

@@ -13,9 +13,11 @@ import org.etalon.base.Messages;
 import org.etalon.lab.data.Keys;
 import org.etalon.lab.data.StandardEntry;
 import org.etalon.lab.register.Lab;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationPackage.Literals;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.procedure.Procedure;
 import org.etalon.ui.Contribution;
 import org.etalon.ui.DocumentEditor;
 import org.etalon.ui.Editors;
@@ -31,6 +33,12 @@ import org.etalon.ui.widgets.Widgets;
 public final class LabContribution implements Contribution {
 
     private static final Messages MESSAGES = Messages.of(LabContribution.class);
+
+    /** The window is opening. */
+    public LabContribution() {
+        LabService.askWith(SignInDialog::prompt);
+        ServerWatch.start();
+    }
 
     @Override
     public List<Node> nodes() {
@@ -49,6 +57,8 @@ public final class LabContribution implements Contribution {
         }
         try {
             Lab lab = Labs.open();
+            // The Findings view cannot wait for them.
+            Labs.service().originals();
             return lab.standards().all().stream()
                     .filter(entry -> !entry.retired())
                     .map(entry -> node(entry, entry.validity(lab.today())))
@@ -63,8 +73,7 @@ public final class LabContribution implements Contribution {
         return Node.of(
                         entry.id(),
                         mark == null ? Icon.STANDARD : Icon.of(mark.severity()),
-                        () -> StandardDialog.edit(
-                                Labs.ask(lab -> lab.standards().get(entry.id()))))
+                        () -> StandardDialog.edit(entry))
                 .withDetail(Stream.of(
                                 mark == null ? "" : mark.message(),
                                 Keys.text(entry.standard().getName()))
@@ -77,9 +86,12 @@ public final class LabContribution implements Contribution {
         List<UserAction> menu = new ArrayList<>();
         Stream.of(
                         StandardsScreen.screen(),
+                        InstallationsScreen.screen(),
+                        ProceduresScreen.screen(),
                         CertificatesScreen.screen(),
                         DevicesScreen.screen(),
                         CustomersScreen.screen(),
+                        StaffScreen.screen(),
                         RecallScreen.screen(),
                         TrailScreen.screen(),
                         VerifyScreen.screen())
@@ -88,6 +100,9 @@ public final class LabContribution implements Contribution {
         menu.add(new UserAction(MESSAGES.get("backup"), Icon.EXPORT, Backups::write));
         menu.add(new UserAction(MESSAGES.get("restore"), Icon.IMPORT, Backups::restore));
         menu.add(ProfileDialog.action());
+        menu.add(new UserAction(MESSAGES.get("signIn"), Icon.PERSON, SignInDialog::signIn));
+        menu.add(new UserAction(
+                MESSAGES.get("signOut"), Icon.LOCK, () -> Labs.service().login().isPresent(), SignInDialog::signOut));
         return menu;
     }
 
@@ -98,6 +113,9 @@ public final class LabContribution implements Contribution {
 
     @Override
     public List<UserAction> editorActions(DocumentEditor<?> editor) {
+        if (editor.document() instanceof Procedure procedure && procedure.eContainer() == null) {
+            return List.of(ProceduresScreen.submit(editor));
+        }
         return editor.document() instanceof CalibrationRecord ? new Signing(editor).actions() : List.of();
     }
 
@@ -110,6 +128,12 @@ public final class LabContribution implements Contribution {
         if (containment == Literals.CALIBRATION_RECORD__STANDARDS) {
             return picking.standard((Standard) part.get());
         }
+        if (containment == Literals.CALIBRATION_RECORD__INSTALLATION) {
+            return List.of(picking.installation());
+        }
+        if (containment == Literals.CALIBRATION_RECORD__PREVIOUS) {
+            return List.of(picking.previous());
+        }
         if (containment == Literals.CALIBRATION_RECORD__DEVICE) {
             return List.of(picking.device());
         }
@@ -120,6 +144,10 @@ public final class LabContribution implements Contribution {
     public void preferences(Composite parent) {
         Widgets.note(
                 Widgets.card(parent, MESSAGES.get("profile"), ProfileDialog.action()), MESSAGES.get("profile.note"));
+        Widgets.note(
+                Widgets.card(parent, MESSAGES.get("server"), Servers.choose(), Servers.move()),
+                MESSAGES.get("server.note"));
+        Widgets.note(Widgets.card(parent, MESSAGES.get("key"), KeyDialog.actions()), MESSAGES.get("key.note"));
     }
 
     private static UserAction opening(Screen screen) {

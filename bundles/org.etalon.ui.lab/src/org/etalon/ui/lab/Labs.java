@@ -18,6 +18,15 @@ import org.etalon.ui.widgets.Background;
 /** The laboratory that the workbench is in. */
 final class Labs {
 
+    /** Something of the register as it was when its dialog opened. */
+    record Edit<T>(long revision, T value) {
+
+        /** Stores the edit, unless someone else has changed the same thing meanwhile. */
+        void save(Consumer<Lab> work) {
+            change(lab -> work.accept(lab.since(revision)));
+        }
+    }
+
     private static final Messages MESSAGES = Messages.of(Labs.class);
 
     /** For the UI thread. */
@@ -47,6 +56,19 @@ final class Labs {
         });
     }
 
+    /** From the UI thread: does work with the service on another thread, and waits for it. */
+    static void await(Runnable work) {
+        Background.await(MESSAGES.get("waiting"), monitor -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /** Reads something afresh in order to edit it. */
+    static <T> Edit<T> edit(Function<Lab, T> read) {
+        return ask(lab -> new Edit<>(lab.revision(), read.apply(lab)));
+    }
+
     /** Calls something whenever the workbench has changed a register, for as long as a widget lives. */
     static void follow(Widget owner, Runnable reader) {
         READERS.add(reader);
@@ -56,6 +78,7 @@ final class Labs {
     /** Has the navigator and the open lists read the registers again. */
     static void changed() {
         Editors.refreshNavigator();
+        ServerWatch.showState();
         List.copyOf(READERS).forEach(Runnable::run);
     }
 

@@ -1,24 +1,22 @@
 package org.etalon.ui.lab;
 
-import java.time.LocalDate;
-import java.util.OptionalLong;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
-import org.etalon.lab.register.NumberPattern;
+import org.etalon.lab.data.DocumentKind;
 import org.etalon.lab.register.Profile;
 import org.etalon.model.calibration.CalibrationPackage.Literals;
 import org.etalon.model.calibration.Laboratory;
 import org.etalon.report.certificate.LaboratorySettings;
 import org.etalon.ui.edit.Edits;
-import org.etalon.ui.widgets.Background;
-import org.etalon.ui.widgets.Bound;
 import org.etalon.ui.widgets.Dialogs;
 import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.FormDialog;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.UserAction;
-import org.etalon.ui.widgets.Values;
 import org.etalon.ui.widgets.Widgets;
 
 /** Who the laboratory is, and how it numbers and words its certificates. */
@@ -26,14 +24,22 @@ final class ProfileDialog extends FormDialog {
 
     private static final Messages MESSAGES = Messages.of(ProfileDialog.class);
 
-    private final Profile profile = Labs.open().profile();
-    private final Laboratory draft = profile.details();
-    private NumberPattern pattern = profile.pattern();
-    private Language language = profile.language();
-    private int counter;
+    /** The profile as it was when the dialog opened. */
+    private record Stored(Laboratory details, List<NumberingFields> numberings, Language language, boolean control) {}
+
+    private final Labs.Edit<Stored> edit = Labs.edit(lab -> new Stored(
+            lab.profile().details(),
+            Stream.of(DocumentKind.values())
+                    .map(kind -> new NumberingFields(lab.profile(), kind))
+                    .toList(),
+            lab.profile().language(),
+            lab.profile().controlsProcedures()));
+    private final Laboratory draft = edit.value().details();
+    private Language language = edit.value().language();
+    private boolean control = edit.value().control();
 
     private ProfileDialog() {
-        super(MESSAGES.get("profile"), 760);
+        super(MESSAGES.get("profile"), 860);
     }
 
     static UserAction action() {
@@ -73,33 +79,28 @@ final class ProfileDialog extends FormDialog {
                         Icon.REMOVE,
                         () -> draft.getLogo() != null,
                         () -> edits.change("", () -> draft.setLogo(null))));
-        form.field(
-                MESSAGES.get("profile.pattern"),
-                () -> pattern.text(),
-                text -> renumber(body, new NumberPattern(text), counter));
-        form.caption("");
-        Widgets.note(logo.getParent(), MESSAGES.get("profile.patternNote"));
-        form.field(
-                        MESSAGES.get("profile.counter"),
-                        () -> counter == 0 ? "" : counter,
-                        text -> renumber(body, pattern, Values.count(text)))
-                .hint(MESSAGES.get("profile.counterHint"));
-        form.output(
-                MESSAGES.get("profile.next"),
-                () -> counter == 0 ? profile.nextNumber(pattern) : pattern.number(LocalDate.now(), counter));
-        Languages.choice(form, () -> language, chosen -> language = chosen);
-    }
-
-    private void renumber(Composite body, NumberPattern newPattern, int newCounter) {
-        pattern = newPattern;
-        counter = newCounter;
-        Background.onUi(body, () -> Bound.refreshAll(body));
+        Form cover = new Form(body, edits, 3);
+        cover.field(MESSAGES.get("profile.authorizationNumber"), draft, Literals.LABORATORY__AUTHORIZATION_NUMBER);
+        cover.field(MESSAGES.get("profile.telephone"), draft, Literals.LABORATORY__TELEPHONE);
+        cover.field(MESSAGES.get("profile.fax"), draft, Literals.LABORATORY__FAX);
+        cover.field(MESSAGES.get("profile.postcode"), draft, Literals.LABORATORY__POSTCODE);
+        cover.field(MESSAGES.get("profile.email"), draft, Literals.LABORATORY__EMAIL);
+        Languages.choice(cover, () -> language, chosen -> language = chosen);
+        Widgets.note(body, MESSAGES.get("profile.patternNote"));
+        Form numbers = new Form(body, edits, 3);
+        edit.value().numberings().forEach(fields -> fields.in(numbers, body));
+        new Form(body, edits).check(MESSAGES.get("profile.control"), () -> control, chosen -> control = chosen);
     }
 
     @Override
     protected void accept() {
-        profile.setNumbering(pattern, counter == 0 ? OptionalLong.empty() : OptionalLong.of(counter));
-        profile.setDetails(draft);
-        profile.setLanguage(language);
+        Laboratory details = EcoreUtil.copy(draft);
+        edit.save(lab -> {
+            Profile profile = lab.profile();
+            edit.value().numberings().forEach(fields -> fields.save(profile));
+            profile.setDetails(details);
+            profile.setLanguage(language);
+            profile.setControlsProcedures(control);
+        });
     }
 }

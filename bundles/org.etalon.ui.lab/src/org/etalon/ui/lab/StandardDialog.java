@@ -34,26 +34,33 @@ final class StandardDialog extends FormDialog {
 
     private static final Messages MESSAGES = Messages.of(StandardDialog.class);
 
+    private final Labs.Edit<StandardEntry> edit;
     private final Standard draft;
     private final boolean isNew;
     private final Entry reason = new Entry("");
     private boolean retired;
 
-    private StandardDialog(Standard standard, boolean isNew, boolean retired) {
-        super(isNew ? MESSAGES.get("standard.new") : MESSAGES.get("standard.edit", standard.getId()), 980);
-        this.draft = EcoreUtil.copy(standard);
+    private StandardDialog(Labs.Edit<StandardEntry> edit, boolean isNew) {
+        super(
+                isNew
+                        ? MESSAGES.get("standard.new")
+                        : MESSAGES.get("standard.edit", edit.value().id()),
+                980);
+        this.edit = edit;
+        this.draft = EcoreUtil.copy(edit.value().standard());
         this.isNew = isNew;
-        this.retired = retired;
+        this.retired = edit.value().retired();
     }
 
     /** Gives the new standard's id, unless the user cancels. */
     static Optional<String> add(Standard proposal) {
-        StandardDialog dialog = new StandardDialog(proposal, true, false);
+        StandardDialog dialog =
+                new StandardDialog(Labs.edit(lab -> new StandardEntry(proposal, List.of(), false)), true);
         return dialog.run() ? Optional.of(dialog.draft.getId().strip()) : Optional.empty();
     }
 
     static void edit(StandardEntry entry) {
-        new StandardDialog(entry.standard(), false, entry.retired()).run();
+        new StandardDialog(Labs.edit(lab -> lab.standards().get(entry.id())), false).run();
     }
 
     private boolean run() {
@@ -134,7 +141,7 @@ final class StandardDialog extends FormDialog {
     @Override
     protected void accept() {
         Standard standard = EcoreUtil.copy(draft);
-        Labs.change(lab -> {
+        edit.save(lab -> {
             StandardRegister register = lab.standards();
             if (isNew && register.find(Keys.text(standard.getId())).isPresent()) {
                 throw MESSAGES.badInput("standard.taken", standard.getId());

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.etalon.base.Language;
 import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.procedure.Procedure;
 import org.etalon.testing.Folders;
 import org.etalon.testing.Processes;
 
@@ -60,7 +61,18 @@ public final class IssuingProcess {
     public static void main(String[] arguments) throws IOException {
         Lab lab = LabService.of(Path.of(URI.create(arguments[0])))
                 .open()
-                .at(Clock.fixed(Instant.parse("2026-12-21T10:00:00Z"), ZoneOffset.UTC));
+                .at(Clock.fixed(Instant.parse("2026-12-21T10:00:00Z"), ZoneOffset.UTC))
+                .knowing(new Contributions() {
+                    @Override
+                    public Stream<Procedure> editions(String name) {
+                        return Stream.empty();
+                    }
+
+                    @Override
+                    public List<IssuingCheck> checks() {
+                        return List.of();
+                    }
+                });
         Issuer issuer = new Issuer(lab, new PlainPrinter() {
             @Override
             public byte[] dcc(CalibrationRecord record, Language language) {

@@ -19,6 +19,7 @@ import org.etalon.calibration.Records;
 import org.etalon.lab.RecordFiles;
 import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.Certificate.Part;
+import org.etalon.lab.data.DocumentKind;
 import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Origin;
@@ -104,7 +105,7 @@ class IssuingTest extends LabFixture {
                         "expired on 2026-12-14",
                         record -> record.getStandards().get(0).setValidUntil(LocalDate.parse("2026-12-14"))),
                 objection(
-                        "the validity of the standard",
+                        "validity is not recorded",
                         record -> record.getStandards().get(0).setValidUntil(null)),
                 objection(
                         "dates from 2026-12-16",
@@ -126,8 +127,8 @@ class IssuingTest extends LabFixture {
                         record -> record.getCustomer().setName(" ")),
                 objection("Not recorded: the laboratory's name", record -> record.setLaboratory(null)),
                 objection("serial or asset number", record -> record.getDevice().setSerialNumber(null)),
-                objection("Not recorded", record -> record.getConditions().clear()),
-                objection("Not recorded", record -> record.getChecks().clear()),
+                objection(": not recorded", record -> record.getConditions().clear()),
+                objection(": not recorded", record -> record.getChecks().clear()),
                 objection("simulator", record -> firstReading(record).setOrigin(Origin.SIMULATED)),
                 objection("those of an example", record -> record.setExampleData(false)),
                 objection("in the future", record -> record.setCalibrated(LocalDate.parse("2026-12-22"))),
@@ -226,10 +227,18 @@ class IssuingTest extends LabFixture {
 
     @Test
     void numbersFollowThePatternAndStartAgainWithEachSeries() {
-        lab.profile().setNumbering(new NumberPattern("力字/{yy}{mm}-{nnn}$1"), OptionalLong.of(999));
+        lab.profile()
+                .numbering(DocumentKind.CALIBRATION_CERTIFICATE)
+                .set(new NumberPattern("力字/{yy}{mm}-{nnn}$1"), OptionalLong.of(999));
         assertThat(issue(reviewed()).stem()).isEqualTo("certificates/2026/力字_2612-999_1");
         issue(reviewed());
-        assertThatThrownBy(() -> lab.profile().setNumbering(lab.profile().pattern(), OptionalLong.of(2000)))
+        assertThatThrownBy(() -> lab.profile()
+                        .numbering(DocumentKind.CALIBRATION_CERTIFICATE)
+                        .set(
+                                lab.profile()
+                                        .numbering(DocumentKind.CALIBRATION_CERTIFICATE)
+                                        .pattern(),
+                                OptionalLong.of(2000)))
                 .hasMessageContaining("leave a gap");
         lab = lab.at(on("2027-01-04"));
         issue(reviewed());
@@ -239,7 +248,9 @@ class IssuingTest extends LabFixture {
     @Test
     void numbersThatMakeTheSameFileNameGetDifferentFiles() {
         for (String pattern : List.of("../a/{n}", "..:A:{n}")) {
-            lab.profile().setNumbering(new NumberPattern(pattern), OptionalLong.empty());
+            lab.profile()
+                    .numbering(DocumentKind.CALIBRATION_CERTIFICATE)
+                    .set(new NumberPattern(pattern), OptionalLong.empty());
             issue(reviewed());
         }
         assertThat(lab.folder().files("certificates/2026")).hasSize(6);

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,8 @@ import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.evidence.EvidenceFactory;
+import org.etalon.model.evidence.StandardInstallation;
 import org.etalon.testing.Folders;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +67,15 @@ abstract class LabFixture {
         return standard;
     }
 
+    static StandardInstallation installation(String validUntil) {
+        StandardInstallation installation = EvidenceFactory.eINSTANCE.createStandardInstallation();
+        installation.setId("B-1");
+        installation.setName("Example pressure standard");
+        installation.setCertificateNumber("EXAMPLE-B1");
+        installation.setValidUntil(LocalDate.parse(validUntil));
+        return installation;
+    }
+
     static void overwrite(Path file, String old, String replacement) throws IOException {
         String text = Files.readString(file);
         assertThat(text).contains(old);
@@ -72,7 +84,7 @@ abstract class LabFixture {
     }
 
     @BeforeEach
-    void openLaboratory() {
+    void openLaboratory() throws Exception {
         root = scratch.resolve("实验室 #1? 100%");
         lab = LabService.of(root).open().at(DAY);
     }

@@ -12,6 +12,7 @@ import java.util.OptionalLong;
 import org.etalon.calibration.Records;
 import org.etalon.lab.data.Action;
 import org.etalon.lab.data.Change;
+import org.etalon.lab.data.DocumentKind;
 import org.etalon.lab.data.TrailEntry;
 import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -41,7 +42,9 @@ class TamperingTest extends LabFixture {
             """)
     void findsAnAlteredDatabase(String statement, String found) throws SQLException {
         lab.profile().setDetails(example().getLaboratory());
-        lab.profile().setNumbering(new NumberPattern("P-{nnn}"), OptionalLong.of(7));
+        lab.profile()
+                .numbering(DocumentKind.CALIBRATION_CERTIFICATE)
+                .set(new NumberPattern("P-{nnn}"), OptionalLong.of(7));
         lab.standards().put(List.of(gauge("P-1", "1")), "");
         issue(reviewed());
         assertThat(problems()).isEmpty();

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.etalon.base.Messages;
 import org.etalon.lab.data.Certificate;
+import org.etalon.lab.data.DocumentKind;
 import org.etalon.report.certificate.LaboratorySettings;
 import org.etalon.testing.Folders;
 import org.etalon.ui.testing.Ui;
@@ -156,7 +157,10 @@ class RegistersTest extends InLaboratory {
         Ui.type("First counter", "17");
         Ui.awaitWords("K017");
         click("OK");
-        assertThat(lab().profile().nextNumber()).isEqualTo("K017");
+        assertThat(lab().profile()
+                        .numbering(DocumentKind.CALIBRATION_CERTIFICATE)
+                        .nextNumber())
+                .isEqualTo("K017");
         assertThat(LaboratorySettings.load(root).getName().getEn()).isEqualTo("Example laboratory");
 
         menu("Audit trail");

@@ -12,6 +12,7 @@ import org.etalon.lab.data.Action;
 import org.etalon.lab.data.Change;
 import org.etalon.lab.data.CustomerEntry;
 import org.etalon.lab.data.DeviceEntry;
+import org.etalon.lab.data.DocumentKind;
 import org.etalon.lab.register.Verifier;
 import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -55,7 +56,8 @@ class SigningTest extends InLaboratory {
         Ui.type("Reviewer", "Second reviewer");
         click("Mark as reviewed");
 
-        String number = lab().profile().nextNumber();
+        String number =
+                lab().profile().numbering(DocumentKind.CALIBRATION_CERTIFICATE).nextNumber();
         click("Issue…");
         Ui.type("Approver", "Example approver");
         click("Issue certificate");

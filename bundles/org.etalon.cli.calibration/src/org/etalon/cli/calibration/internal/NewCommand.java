@@ -4,11 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
+import org.etalon.base.Finding;
 import org.etalon.base.Messages;
 import org.etalon.calibration.RecordSetup;
 import org.etalon.calibration.Records;
@@ -80,7 +82,11 @@ public final class NewCommand implements Command {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             throw MESSAGES.badInput("exists", file);
         }
-        CalibrationRecord record = Records.create(procedure);
+        Procedure approved = LabService.of(invocation.laboratory()).approved(procedure);
+        if (!Arrays.equals(Documents.bytes(approved), Documents.bytes(procedure))) {
+            invocation.report(List.of(Finding.info(LabService.takesApproved(approved), null)));
+        }
+        CalibrationRecord record = Records.create(approved);
         describeDevice(RecordSetup.of(record));
         LabService.of(invocation.laboratory()).save(record, file);
         String items = Records.steps(procedure, Item.class).stream()

@@ -7,18 +7,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.Finding;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
 import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.Issue;
+import org.etalon.lab.data.Role;
 import org.etalon.lab.register.CertificateRegister;
 import org.etalon.lab.register.Issuer;
 import org.etalon.lab.register.Lab;
 import org.etalon.lab.report.ReportPrinter;
 import org.etalon.lab.service.LabService;
 import org.etalon.lab.tables.Listings;
+import org.etalon.model.calibration.Purpose;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,17 +59,37 @@ final class CertificateCommands {
                 description = "The certificate's language (default: the laboratory's).")
         private @Nullable Language language;
 
+        @Option(
+                names = "--as",
+                paramLabel = "calibration|verification",
+                description = "Which document to issue (default: as the record says).")
+        private @Nullable Purpose purpose;
+
         @Option(names = "--json", description = "Print JSON.")
         private boolean json;
 
         @Override
         public void run(Invocation invocation) {
             Lab lab = LabService.of(invocation.laboratory()).open();
-            Issuer issuer = new Issuer(lab, new ReportPrinter(lab.folder()));
+            Issuer issuer = new Issuer(lab, new ReportPrinter(lab.folder()), appraisal -> {
+                invocation.report(appraisal.warnings());
+                // Without a reason, the refusal lists them.
+                if (!reason.isBlank()) {
+                    DraftCommands.report(
+                            invocation,
+                            "overruled",
+                            appraisal.objections().stream()
+                                    .map(Finding::message)
+                                    .toList());
+                }
+            });
+            lab.staff().signatory(Role.APPROVER, approver);
             Issuer.Order order = new Issuer.Order(
                     approver,
                     reason,
-                    Optional.<Language>ofNullable(language).orElse(lab.profile().language()));
+                    Optional.<Language>ofNullable(language).orElse(lab.profile().language()),
+                    Optional.ofNullable(purpose),
+                    lab.keys().hasKey() ? Optional.of(lab.keys().open(Passwords.ofKey())) : Optional.empty());
             List<Issue> issued = new ArrayList<>();
             try {
                 for (Path file : files) {
@@ -126,6 +149,12 @@ final class CertificateCommands {
                 description = "Part of a number, customer, device, serial number or date of calibration.")
         private List<String> words = new ArrayList<>();
 
+        @Option(
+                names = "--procedure",
+                paramLabel = "NAME[@VERSION]",
+                description = "Only those that followed this procedure.")
+        private String procedure = "";
+
         @Mixin
         private Limit limit = new Limit();
 
@@ -140,7 +169,22 @@ final class CertificateCommands {
                     invocation,
                     "certificates",
                     Listings.certificates(),
-                    limit.fetch(invocation, most -> register.search(String.join(" ", words), most)));
+                    limit.fetch(invocation, most -> find(register, most)));
+        }
+
+        private List<Certificate> find(CertificateRegister register, int most) {
+            String text = String.join(" ", words);
+            return procedure.isEmpty()
+                    ? register.search(text, most)
+                    : Listings.certificates()
+                            .matching(
+                                    register.following(
+                                            ProcedureCommands.named(procedure),
+                                            text.isEmpty() ? most : Integer.MAX_VALUE),
+                                    text)
+                            .stream()
+                            .limit(most)
+                            .toList();
         }
     }
 
@@ -166,6 +210,29 @@ final class CertificateCommands {
             } else {
                 Output.describe(invocation, Listings.issues(), issue);
             }
+        }
+    }
+
+    @CommandLine.Command(name = "fetch", description = "Copy a certificate's frozen PDF, DCC and record into a folder.")
+    static final class Fetch implements Command {
+
+        @Parameters(paramLabel = "NUMBER", description = NUMBER)
+        private String number = "";
+
+        @Option(
+                names = {"-o", "--output"},
+                required = true,
+                paramLabel = "FOLDER",
+                description = "Where to.")
+        private Path folder = Path.of("");
+
+        @Override
+        public void run(Invocation invocation) {
+            LabService.of(invocation.laboratory())
+                    .existing()
+                    .certificates()
+                    .fetch(number, folder)
+                    .forEach(invocation.out()::println);
         }
     }
 

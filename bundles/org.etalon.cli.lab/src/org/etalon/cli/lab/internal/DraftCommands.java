@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
@@ -12,13 +14,17 @@ import org.etalon.calibration.Records;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
 import org.etalon.lab.data.StandardEntry;
+import org.etalon.lab.register.Appraisal;
 import org.etalon.lab.register.CustomerRegister;
 import org.etalon.lab.register.DeviceRegister;
 import org.etalon.lab.register.Drafts;
+import org.etalon.lab.register.InstallationRegister;
 import org.etalon.lab.register.Lab;
+import org.etalon.lab.register.LastCertificate;
 import org.etalon.lab.register.StandardRegister;
 import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.ContributedAccuracy;
 import org.etalon.model.calibration.Status;
 import org.etalon.model.procedure.Measurand;
 import picocli.CommandLine;
@@ -77,12 +83,23 @@ final class DraftCommands {
         @Option(names = "--customer", paramLabel = "NAME", description = "A customer.")
         private @Nullable String customer;
 
+        @Option(
+                names = "--installation",
+                paramLabel = "ID",
+                description = "The approved measurement standard as a whole, for a verification.")
+        private @Nullable String installation;
+
+        @Option(
+                names = "--previous",
+                description = "The results of the device's last certificate. --device brings them too.")
+        private boolean previous;
+
         @Mixin
         private Author author = new Author();
 
         @Override
         public void run(Invocation invocation) {
-            if (standards.isEmpty() && device == null && customer == null) {
+            if (standards.isEmpty() && device == null && customer == null && installation == null && !previous) {
                 throw MESSAGES.badInput("pickWhat");
             }
             CalibrationRecord record = Records.load(file);
@@ -90,7 +107,7 @@ final class DraftCommands {
                 throw MESSAGES.badInput("reviewed", file);
             }
             Lab lab = author.open(invocation);
-            standards.forEach(name -> pick(lab.standards(), name, record));
+
             Optional.<String>ofNullable(device)
                     .map(lab.devices()::get)
                     .ifPresent(
@@ -98,6 +115,16 @@ final class DraftCommands {
             Optional.<String>ofNullable(customer)
                     .map(lab.customers()::get)
                     .ifPresent(entry -> CustomerRegister.pick(entry, record));
+            standards.forEach(name -> invocation.report(pick(lab.standards(), name, record)));
+            Optional.<String>ofNullable(installation)
+                    .map(lab.installations()::get)
+                    .ifPresent(entry -> InstallationRegister.pick(entry, record));
+            if (previous || device != null) {
+                record.setPrevious(LastCertificate.of(lab, record).orElse(null));
+                if (previous && record.getPrevious() == null) {
+                    throw MESSAGES.badInput("noPrevious", file);
+                }
+            }
             if (lab.folder().pathOf(file).isPresent()) {
                 lab.drafts().save(record, file);
             } else {
@@ -106,34 +133,55 @@ final class DraftCommands {
             invocation.err().println(MESSAGES.get("wrote", file));
         }
 
-        private static void pick(StandardRegister register, String name, CalibrationRecord record) {
+        private static List<Finding> pick(StandardRegister register, String name, CalibrationRecord record) {
             List<Measurand> measurands = record.getProcedure().getMeasurands();
             for (Measurand measurand : measurands) {
                 String prefix = measurand.getName() + ":";
                 if (name.startsWith(prefix)) {
-                    StandardRegister.pick(register.get(name.substring(prefix.length())), record, measurand);
-                    return;
+                    return StandardRegister.pick(register.get(name.substring(prefix.length())), record, measurand);
                 }
             }
-            StandardEntry entry = register.get(name);
-            List<Measurand> served = measurands.stream()
-                    .filter(measurand -> StandardRegister.serves(entry, measurand))
-                    .toList();
-            if (served.isEmpty()) {
+            if (name.contains(":") && register.find(name).isEmpty()) {
                 throw MESSAGES.badInput(
-                        "servesNothing", entry.id(), entry.standard().getRange().getUnit());
+                        "noMeasurand",
+                        name,
+                        measurands.stream().map(Measurand::getName).collect(Collectors.joining(", ")));
             }
-            served.forEach(measurand -> StandardRegister.pick(entry, record, measurand));
+            StandardEntry entry = register.get(name);
+            // An optional measurand comes into use by its standard, so it is served only if no other can be.
+            List<Measurand> served = Stream.of(Records.measurands(record), measurands)
+                    .map(some -> some.stream()
+                            .filter(measurand -> StandardRegister.serves(entry, record, measurand))
+                            .toList())
+                    .filter(some -> !some.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
+            if (served.isEmpty()) {
+                if (!(entry.standard().getAccuracy() instanceof ContributedAccuracy)) {
+                    throw MESSAGES.badInput(
+                            "servesNothing",
+                            entry.id(),
+                            entry.standard().getRange().getUnit());
+                }
+                StandardRegister.pickOther(entry, record);
+                return List.of(Finding.info(MESSAGES.text("otherStandard", entry.id()), null));
+            }
+            return served.stream()
+                    .flatMap(measurand -> StandardRegister.pick(entry, record, measurand).stream())
+                    .toList();
         }
     }
 
-    @CommandLine.Command(name = "review", description = "Mark a record as reviewed, as it now is.")
+    @CommandLine.Command(name = "review", description = "Mark records as reviewed, as they now are.")
     static final class Review implements Command {
 
-        @Parameters(paramLabel = "RECORD", description = RECORD)
-        private Path file = Path.of("");
+        @Parameters(arity = "1..*", paramLabel = "RECORD", description = RECORD)
+        private List<Path> files = new ArrayList<>();
 
-        @Option(names = "--reviewer", required = true, paramLabel = "NAME", description = "Who checked it.")
+        @Option(
+                names = "--reviewer",
+                paramLabel = "NAME",
+                description = "Who checked it, in a laboratory without accounts.")
         private String reviewer = "";
 
         @Option(names = "--calibrator", paramLabel = "NAME", description = "Who calibrated, unless the record says so.")
@@ -141,13 +189,27 @@ final class DraftCommands {
 
         @Override
         public void run(Invocation invocation) {
-            List<Text> objections =
-                    LabService.of(invocation.laboratory()).open().drafts().review(file, calibrator, reviewer);
-            invocation.report(objections.stream()
-                    .map(objection -> Finding.warning(objection, null))
-                    .toList());
-            invocation.err().println(MESSAGES.get(objections.isEmpty() ? "isReviewed" : "isReviewedBut", file));
+            Drafts drafts = LabService.of(invocation.laboratory()).open().drafts();
+            for (Path file : files) {
+                Appraisal appraisal = drafts.review(file, calibrator, reviewer);
+                invocation.report(appraisal.warnings());
+                report(
+                        invocation,
+                        "objection",
+                        appraisal.objections().stream().map(Finding::message).toList());
+                report(invocation, "lacking", appraisal.lacking());
+                String outcome = appraisal.objections().isEmpty() ? "isReviewed" : "isReviewedBut";
+                invocation
+                        .err()
+                        .println(MESSAGES.get(appraisal.kind().isEmpty() ? "isReviewedIncomplete" : outcome, file));
+            }
         }
+    }
+
+    static void report(Invocation invocation, String key, List<Text> texts) {
+        invocation.report(texts.stream()
+                .map(text -> Finding.warning(MESSAGES.text(key, text), null))
+                .toList());
     }
 
     @CommandLine.Command(name = "reopen", description = "Return a reviewed record to draft.")

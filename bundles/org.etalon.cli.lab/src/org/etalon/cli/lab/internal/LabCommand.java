@@ -16,6 +16,9 @@ import picocli.CommandLine;
             StandardCommands.ImportDcc.class,
             StandardCommands.Export.class,
             StandardCommands.Retire.class,
+            InstallationCommands.Show.class,
+            InstallationCommands.Put.class,
+            ProcedureCommands.class,
             CustomerCommands.Show.class,
             CustomerCommands.Put.class,
             DeviceCommands.Show.class,
@@ -30,12 +33,17 @@ import picocli.CommandLine;
             CertificateCommands.Correct.class,
             CertificateCommands.Search.class,
             CertificateCommands.Show.class,
+            CertificateCommands.Fetch.class,
             CertificateCommands.Recall.class,
             SafekeepingCommands.Trail.class,
             SafekeepingCommands.Verify.class,
             SafekeepingCommands.Accept.class,
             SafekeepingCommands.BackUp.class,
-            SafekeepingCommands.RestoreBackup.class
+            SafekeepingCommands.RestoreBackup.class,
+            UserCommands.class,
+            KeyCommands.class,
+            ServerCommands.Move.class,
+            ServerCommands.Synchronize.class
         })
 public final class LabCommand implements Command {
 

@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.base.UserFolders;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
 import org.etalon.lab.data.Change;
 import org.etalon.lab.data.TrailEntry;
 import org.etalon.lab.register.Backup;
 import org.etalon.lab.register.Lab;
-import org.etalon.lab.register.Restore;
 import org.etalon.lab.register.Verification;
 import org.etalon.lab.register.Verifier;
 import org.etalon.lab.service.LabService;
@@ -33,6 +33,12 @@ final class SafekeepingCommands {
     private static final Messages MESSAGES = Messages.of(SafekeepingCommands.class);
 
     private SafekeepingCommands() {}
+
+    /** Verifies a laboratory that has just been made from another. */
+    static void verify(Invocation invocation, LabService service) {
+        invocation.report(service.synchronize(List.of()).findings());
+        conclude(invocation, Verifier.verify(service.existing(), "", () -> false), false);
+    }
 
     /** Reports a check of a laboratory, and fails if it found a problem. */
     private static void conclude(Invocation invocation, Verification result, boolean json) {
@@ -180,14 +186,17 @@ final class SafekeepingCommands {
                 index = "1",
                 arity = "0..1",
                 paramLabel = "DIR",
-                description = "A new or empty folder (default: the laboratory folder).")
-        private @Nullable Path folder;
+                description = "A new or empty folder, or the address of an empty database (default: the laboratory).")
+        private @Nullable String target;
 
         @Override
         public void run(Invocation invocation) {
-            Lab lab = Restore.into(Optional.<Path>ofNullable(folder).orElse(invocation.laboratory()), file);
-            invocation.err().println(MESSAGES.get("restored", lab.folder().root()));
-            conclude(invocation, Verifier.verify(lab, "", () -> false), false);
+            LabService service = LabService.of(Optional.<String>ofNullable(target)
+                    .<Path>map(UserFolders::laboratory)
+                    .orElse(invocation.laboratory()));
+            service.restore(file);
+            invocation.err().println(MESSAGES.get("restored", service.folder().name()));
+            verify(invocation, service);
         }
     }
 }

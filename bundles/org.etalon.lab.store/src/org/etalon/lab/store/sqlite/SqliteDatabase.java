@@ -50,7 +50,7 @@ public final class SqliteDatabase implements Database {
         if (database.within("BEGIN", database::version) < Migrations.LATEST) {
             database.within("BEGIN IMMEDIATE", sql -> {
                 int found = Migrations.run(sql, DIALECT);
-                upgrade.accept(new Transaction(sql), found);
+                upgrade.accept(transaction(sql), found);
                 return found;
             });
         }
@@ -59,12 +59,12 @@ public final class SqliteDatabase implements Database {
 
     @Override
     public <T> T read(Function<Transaction, T> work) {
-        return within("BEGIN", sql -> work.apply(new Transaction(sql)));
+        return within("BEGIN", sql -> work.apply(transaction(sql)));
     }
 
     @Override
     public <T> T write(Function<Transaction, T> work) {
-        return within("BEGIN IMMEDIATE", sql -> work.apply(new Transaction(sql)));
+        return within("BEGIN IMMEDIATE", sql -> work.apply(transaction(sql)));
     }
 
     @Override
@@ -92,6 +92,10 @@ public final class SqliteDatabase implements Database {
     /** The definition of each table, index and trigger, by its name. */
     private static Map<String, String> schema(Sql sql) {
         return sql.pairs("SELECT name, sql FROM sqlite_master WHERE name NOT LIKE 'sqlite!_%' ESCAPE '!'");
+    }
+
+    private static Transaction transaction(Sql sql) {
+        return new Transaction(sql, new HashedLogins(sql));
     }
 
     private int version(Sql sql) {
