@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.etalon.base.Language;
 import org.etalon.base.Text;
 import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
@@ -15,6 +16,7 @@ import org.etalon.model.procedure.Instruction;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.LeakTest;
 import org.etalon.model.procedure.Measurand;
+import org.etalon.model.procedure.Points;
 import org.etalon.model.procedure.Preload;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.model.procedure.ProcedureFactory;
@@ -25,8 +27,30 @@ import org.etalon.model.procedure.Zero;
 /** Picks and orders the steps of a run. */
 final class Agenda {
 
-    /** A step in a phase. */
-    record Entry(Step step, Phase phase) {
+    /**
+     * A step in a phase.
+     *
+     * @param leakTests those that are made at the top of the step's first rising stroke
+     */
+    record Entry(Step step, Phase phase, List<LeakTest> leakTests) {
+
+        /** Whether another device's entry is the same work, which is then done once for both. */
+        boolean goesWith(Entry other) {
+            return phase == other.phase
+                    && step.eClass() == other.step.eClass()
+                    && identity().equals(other.identity());
+        }
+
+        private String identity() {
+            return switch (step) {
+                case Points points -> points.getMeasurand() + " " + points.getName() + " " + points.isSwitching();
+                case Item item -> item.getMeasurand() + " " + item.getName();
+                case Zero zero -> Objects.toString(zero.getMeasurand());
+                case Preload preload -> Objects.toString(preload.getMeasurand());
+                case LeakTest leak -> Objects.toString(leak.getMeasurand());
+                default -> title().in(Language.EN);
+            };
+        }
 
         Text title() {
             Text title = switch (step) {
@@ -65,7 +89,7 @@ final class Agenda {
             }
         }
         List<Phase> phases = options.phase().map(List::of).orElseGet(() -> Records.phases(procedure));
-        if (!Records.phases(procedure).containsAll(phases)) {
+        if (!Records.phases(record).containsAll(phases)) {
             throw Run.MESSAGES.badInput("phase.unknown");
         }
         List<Entry> entries = new ArrayList<>();
@@ -73,15 +97,37 @@ final class Agenda {
             if (!entries.isEmpty()) {
                 Instruction adjust = ProcedureFactory.eINSTANCE.createInstruction();
                 adjust.setLabel(Labels.of(Run.MESSAGES.text("step.adjust")));
-                entries.add(new Entry(adjust, Phase.AS_FOUND));
+                entries.add(new Entry(adjust, Phase.AS_FOUND, List.of()));
             }
             for (Step step : selected(procedure, options.items())) {
-                if (!(step instanceof Check check) || (phase == phases.getFirst() && Records.applies(record, check))) {
-                    entries.add(new Entry(step, phase));
+                if (Records.applies(record, step)
+                        && (phase == phases.getFirst() || !(step instanceof Check))
+                        && !(step instanceof LeakTest leak && isPartOfAnItem(record, leak))) {
+                    List<LeakTest> tests = phase == phases.getFirst() ? leakTestsDuring(record, step) : List.of();
+                    entries.add(new Entry(step, phase, tests));
                 }
             }
         }
         return entries;
+    }
+
+    private static List<LeakTest> leakTestsDuring(CalibrationRecord record, Step step) {
+        return Records.steps(record.getProcedure(), LeakTest.class).stream()
+                .filter(leak -> isDuring(leak, step) && Records.applies(record, leak))
+                .toList();
+    }
+
+    /** A test whose item is not due keeps its own place. */
+    private static boolean isPartOfAnItem(CalibrationRecord record, LeakTest leak) {
+        return record.getProcedure().getSteps().stream()
+                .anyMatch(step -> isDuring(leak, step) && Records.applies(record, step));
+    }
+
+    private static boolean isDuring(LeakTest leak, Step step) {
+        return step instanceof Points points
+                && !points.isSwitching()
+                && leak.getDuring() != null
+                && leak.getDuring().equals(points.getName());
     }
 
     /** An item brings the steps between it and the item before. */

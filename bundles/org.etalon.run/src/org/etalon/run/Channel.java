@@ -1,8 +1,11 @@
 package org.etalon.run;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.etalon.base.Text;
+import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.Scale;
@@ -19,22 +22,57 @@ import org.etalon.quantity.Mode;
 import org.etalon.quantity.Unit;
 
 /** A measurand of a record: its unit, and the ranges of its device and its standard. */
-record Channel(CalibrationRecord record, Measurand measurand, Unit unit, Mode mode, Scale device, Scale standard) {
+record Channel(
+        CalibrationRecord record,
+        Measurand measurand,
+        Characteristic characteristic,
+        Mode mode,
+        Scale device,
+        Scale standard) {
+
+    private static final List<String> MEDIUM_CHOICES = List.of("medium", "gas");
 
     static Channel of(CalibrationRecord record, Measurand measurand) {
-        Unit unit = Unit.parse(measurand.getUnit());
+        Characteristic characteristic = Characteristic.of(record, measurand);
+        Unit unit = characteristic.unit();
         Range range = Records.range(record, measurand).orElse(null);
         return new Channel(
                 record,
                 measurand,
-                unit,
+                characteristic,
                 unit.mode() == Mode.UNSTATED ? Records.unit(range, unit).mode() : unit.mode(),
-                new Scale(range, unit),
+                characteristic.scale(),
                 new Scale(
                         Records.standard(record, measurand)
                                 .map(Standard::getRange)
                                 .orElse(null),
                         unit));
+    }
+
+    Unit unit() {
+        return characteristic.unit();
+    }
+
+    boolean hasOutput() {
+        return characteristic.output().isPresent();
+    }
+
+    /** The channel in which the device is read: that of its output, or else this one. */
+    Channel indication() {
+        return characteristic.output().map(output -> of(record, output)).orElse(this);
+    }
+
+    /** A value of this channel in the unit of another device's. */
+    BigDecimal convert(BigDecimal value, Channel other) {
+        return unit().equals(other.unit()) ? value : unit().convert(value, other.unit());
+    }
+
+    /** The gas that the record names, by its choice "medium" or "gas". */
+    Optional<String> medium() {
+        return record.getProcedure().getChoices().stream()
+                .filter(choice -> MEDIUM_CHOICES.contains(Objects.toString(choice.getName(), "")))
+                .flatMap(choice -> Records.chosen(record, choice).stream())
+                .findFirst();
     }
 
     String name() {
@@ -46,24 +84,16 @@ record Channel(CalibrationRecord record, Measurand measurand, Unit unit, Mode mo
     }
 
     /** The unit as an {@link Amount} has it: with no mode, and a standard volume as a plain one of the same size. */
-    String size() {
-        if (isStandardFlow()) {
-            return unit.symbol()
-                    .replaceFirst("\\s*[(@].*?(?=/|$)", "")
-                    .replaceFirst("(?i)^slp?m$", "L/min")
-                    .replaceFirst("^[NSs]", "")
-                    .replace("CCM", "ccm");
-        }
-
-        return unit.hasOffset() ? unit.symbol() : unit.difference().symbol();
+    String plainUnit() {
+        return unit().atFaceValue().symbol();
     }
 
     boolean isStandardFlow() {
-        return unit.dimension().equals(Dimension.STANDARD_FLOW);
+        return unit().dimension().equals(Dimension.STANDARD_FLOW);
     }
 
     Optional<Kind> kind() {
-        return Kind.of(size());
+        return Kind.of(plainUnit());
     }
 
     /** Whether the line can be vented, or its flow stopped. A bath cannot. */
@@ -96,20 +126,20 @@ record Channel(CalibrationRecord record, Measurand measurand, Unit unit, Mode mo
 
     /** More than any barometer shows, in the measurand's unit. */
     double atmosphere() {
-        return Amount.of("110", "kPa").doubleIn(size());
+        return Amount.of("110", "kPa").doubleIn(plainUnit());
     }
 
     Amount amount(BigDecimal value) {
-        return new Amount(value, size());
+        return new Amount(value, plainUnit());
     }
 
     String text(BigDecimal value) {
-        return (value.toPlainString() + " " + unit.symbol()).strip();
+        return (value.toPlainString() + " " + unit().symbol()).strip();
     }
 
     /** The device's span, or what stands in for it as the yardstick of plausibility. */
     double span() {
-        return device.span().or(standard::span).map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY);
+        return device().span().or(standard::span).map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Evaluates a step's formula, in the measurand's unit. */

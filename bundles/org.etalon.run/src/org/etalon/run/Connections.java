@@ -10,8 +10,12 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Messages;
 import org.etalon.calibration.Records;
+import org.etalon.instrument.Driver;
+import org.etalon.instrument.Kind;
 import org.etalon.instrument.SerialLine;
+import org.etalon.instrument.bench.SimulatedInstrument;
 import org.etalon.instrument.connection.Address;
+import org.etalon.instrument.connection.Drivers;
 import org.etalon.instrument.connection.Setup;
 import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -45,6 +49,38 @@ public final class Connections {
             own = Records.standard(record, measurand).map(Standard::getConnection);
         }
         return own.filter(connection -> !isBlank(connection.getFamily()));
+    }
+
+    /**
+     * The connection by which the device is read. An output is read by the instrument of its own standard, or else by
+     * whatever is connected as the device.
+     */
+    public static Optional<Connection> device(CalibrationRecord record, Measurand measurand) {
+        return Records.output(record, measurand)
+                .flatMap(output -> named(record, output, Role.REFERENCE).or(() -> find(record, output, Role.DEVICE)))
+                .or(() -> find(record, measurand, Role.DEVICE));
+    }
+
+    /** As {@link #find}, but the pressure standard that serves all measurands does not read a current. */
+    static Optional<Connection> named(CalibrationRecord record, Measurand measurand, Role role) {
+        return find(record, measurand, role)
+                .filter(found -> !isBlank(found.getMeasurand()) || found.eContainer() instanceof Standard)
+                .or(() -> Records.standard(record, measurand)
+                        .map(Standard::getConnection)
+                        .filter(own -> !isBlank(own.getFamily()) && !isByHand(record, measurand, role)));
+    }
+
+    private static boolean isByHand(CalibrationRecord record, Measurand measurand, Role role) {
+        return record.getConnections().stream()
+                .anyMatch(connection -> connection.getRole() == role
+                        && Objects.equals(connection.getMeasurand(), measurand.getName())
+                        && isBlank(connection.getFamily()));
+    }
+
+    /** What an instrument reads with the connection's settings. */
+    public static Kind kind(Connection connection) {
+        Driver driver = Drivers.named(connection.getFamily());
+        return driver.kind(SimulatedInstrument.checked(driver, driverSettings(connection)));
     }
 
     /** The instruments that measure the room. */

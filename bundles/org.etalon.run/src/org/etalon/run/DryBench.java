@@ -1,89 +1,162 @@
 package org.etalon.run;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.etalon.base.Text;
-import org.etalon.calibration.Plan;
 import org.etalon.instrument.Amount;
-import org.etalon.instrument.Driver;
 import org.etalon.instrument.Kind;
+import org.etalon.instrument.bench.Contact;
 import org.etalon.instrument.bench.Faults;
 import org.etalon.instrument.bench.Flaws;
+import org.etalon.instrument.bench.Line;
 import org.etalon.instrument.bench.SensorModel;
 import org.etalon.instrument.bench.SimulatedInstrument;
+import org.etalon.instrument.bench.Transducer;
 import org.etalon.instrument.connection.Drivers;
 import org.etalon.instrument.simulation.SimulatedSensor;
 import org.etalon.model.calibration.Connection;
 import org.etalon.model.calibration.Role;
-import org.etalon.model.calibration.Stroke;
-import org.etalon.model.procedure.Condition;
 import org.etalon.quantity.Mode;
 
-/** The instruments and the operator of a dry run. */
-final class DryBench implements Hands {
+/** The sensors and instruments of a dry run, made to the measure of its records. */
+final class DryBench {
 
     private static final double HEADROOM = 1.2;
     private static final double FINEST = 1e-6;
 
-    /** A scale is read to a fifth of a division. */
-    private static final BigDecimal ESTIMATE = new BigDecimal("0.2");
+    /** A simulated switch returns this share of its span below where it trips. */
+    private static final double DIFFERENTIAL = 0.005;
+
+    /** The families that stand in where a record names none. */
+    private static final Map<Kind, String> CONTROLLERS = Map.of(Kind.PRESSURE, "pace", Kind.FLOW, "alicat");
+
+    private static final Map<Kind, String> STANDARDS = Map.of(Kind.PRESSURE, "additel", Kind.FLOW, "tsi");
 
     private final Simulation simulation;
-    private final Control control;
     private final Map<String, SimulatedSensor> sensors = new HashMap<>();
+    private final Map<Integer, Contact> contacts = new HashMap<>();
 
-    DryBench(Simulation simulation, Control control) {
+    DryBench(Simulation simulation) {
         this.simulation = simulation;
-        this.control = control;
     }
 
-    /**
-     * The simulator of the family that the record names. Where it names none, a controller and a reference of Etalon's
-     * own families stand in, and the device is read by eye.
-     */
-    Optional<SimulatedInstrument> instrument(Channel channel, Role role) {
-        Optional<Connection> named = named(channel, role);
-        Optional<Driver> driver = named.map(connection -> Drivers.named(connection.getFamily()));
-        if (driver.isEmpty() && role != Role.DEVICE && channel.canVent()) {
-            driver = Drivers.all().stream()
-                    .filter(own -> own.getClass().getName().startsWith("org.etalon."))
-                    .filter(own ->
-                            own.kinds().getFirst() == kind(channel) && own.controls() == (role == Role.CONTROLLER))
-                    .findFirst();
-        }
-        Map<String, String> settings = named.map(Connections::driverSettings).orElse(Map.of());
-        return driver.map(found -> new SimulatedInstrument(
-                found, settings, simulation.bench(), model(channel, role), simulation.faults(role)));
+    /** The simulator of the family that the record names for a line, or else of one of Etalon's own. */
+    Optional<SimulatedInstrument> instrument(Channel line, Role role, Optional<Connection> named) {
+        Optional<Connection> usable = usable(line, named);
+        return usable.map(Connection::getFamily)
+                .or(() -> line.kind().map((role == Role.CONTROLLER ? CONTROLLERS : STANDARDS)::get))
+                .map(family -> new SimulatedInstrument(
+                        Drivers.named(family),
+                        usable.map(Connections::driverSettings).orElse(Map.of()),
+                        simulation.bench(),
+                        model(line, role),
+                        simulation.faults(role)));
+    }
+
+    /** The simulator of the family that the record names for its device. With none, the device is read by eye. */
+    Optional<SimulatedInstrument> instrument(
+            DeviceUnderTest device, Channel channel, boolean isSwitch, Optional<Connection> named) {
+        Optional<Connection> usable = channel.hasOutput() || isSwitch ? named : usable(channel, named);
+        return usable.map(connection -> new SimulatedInstrument(
+                Drivers.named(connection.getFamily()),
+                Connections.driverSettings(connection),
+                simulation.bench(),
+                isSwitch ? contactModel(device, channel) : deviceModel(channel),
+                simulation.deviceFaults(device.number())));
     }
 
     /** The bench holds an absolute pressure number for number, and a simulator in absolute mode would add an atmosphere. */
-    static Optional<Connection> named(Channel channel, Role role) {
-        return Connections.find(channel.record(), channel.measurand(), role)
-                .filter(any -> channel.mode() != Mode.ABSOLUTE);
+    static Optional<Connection> usable(Channel channel, Optional<Connection> named) {
+        return named.filter(any -> channel.mode() != Mode.ABSOLUTE);
+    }
+
+    Line line(Channel channel) {
+        return simulation.bench().line(kind(channel));
+    }
+
+    Line room(Kind kind) {
+        return simulation.bench().line(kind);
+    }
+
+    SimulatedSensor standard(Channel line) {
+        return sensor(line.name(), () -> model(line, Role.REFERENCE));
+    }
+
+    SimulatedSensor device(DeviceUnderTest device, Channel channel) {
+        return sensor(channel.name() + " " + device.number(), () -> deviceModel(channel));
+    }
+
+    Contact contact(DeviceUnderTest device, Channel channel) {
+        return contacts.computeIfAbsent(
+                device.number(),
+                key -> new Contact(Double.isFinite(channel.span()) ? DIFFERENTIAL * step(channel, channel.span()) : 0));
+    }
+
+    Flaws flaws(Channel channel) {
+        return simulation.deviceError(channel.name());
+    }
+
+    private SimulatedSensor sensor(String key, Supplier<SensorModel> made) {
+        return sensors.computeIfAbsent(key, any -> {
+            SensorModel model = made.get();
+            return simulation.bench().connect(model, new Faults()).sensor(model.kind());
+        });
+    }
+
+    private SensorModel contactModel(DeviceUnderTest device, Channel channel) {
+        return SensorModel.ideal(Kind.CONTACT)
+                .withTransducer(new Transducer(kind(channel), contact(device, channel), flaws(channel)));
+    }
+
+    /** For a device with an output, the sensor is the meter on that output. */
+    private SensorModel deviceModel(Channel channel) {
+        if (!channel.hasOutput()) {
+            return model(channel, Role.DEVICE);
+        }
+        Channel output = channel.indication();
+        double reach = reach(output);
+        double resolution = output.device()
+                .resolution()
+                .or(output.standard()::resolution)
+                .filter(step -> step.signum() > 0)
+                .map(step -> step(output, step.doubleValue()))
+                .orElse(finest(reach) * 10);
+        DoubleUnaryOperator transfer =
+                input -> onBench(output, channel.characteristic().expected(offBench(channel, input)));
+        return new SensorModel(kind(output), -reach, reach, resolution, Flaws.NONE)
+                .withTransducer(new Transducer(kind(channel), transfer, flaws(channel)));
     }
 
     private SensorModel model(Channel channel, Role role) {
-        double reach = Stream.of(channel.device(), channel.standard())
-                .flatMap(scale -> Stream.concat(scale.lower().stream(), scale.upper().stream()))
-                .mapToDouble(limit -> HEADROOM * Math.abs(onBench(channel, limit)))
-                .max()
-                .orElse(SensorModel.ideal(kind(channel)).upper());
+        double reach = reach(channel);
         Optional<Double> resolution = (role == Role.DEVICE ? channel.device() : channel.standard())
                 .resolution()
                 .filter(step -> step.signum() > 0)
-                .map(step -> onBench(channel, step) - onBench(channel, BigDecimal.ZERO));
+                .map(step -> step(channel, step.doubleValue()));
         Flaws flaws = switch (role) {
-            case DEVICE -> simulation.deviceError(channel.name());
+            case DEVICE -> flaws(channel);
             case REFERENCE -> new Flaws(0, 0, 0, resolution.orElse(0.0) / 2, 0);
             default -> Flaws.NONE;
         };
-        double finest = Math.pow(10, Math.floor(Math.log10(reach * FINEST)));
+        double finest = finest(reach);
         return new SensorModel(
                 kind(channel), -reach, reach, role == Role.CONTROLLER ? finest : resolution.orElse(finest), flaws);
+    }
+
+    private static double reach(Channel channel) {
+        return Stream.of(channel.device(), channel.standard())
+                .flatMap(scale -> Stream.concat(scale.lower().stream(), scale.upper().stream()))
+                .mapToDouble(limit -> HEADROOM * Math.abs(onBench(channel, limit.doubleValue())))
+                .max()
+                .orElse(SensorModel.ideal(kind(channel)).upper());
+    }
+
+    private static double finest(double reach) {
+        return Math.pow(10, Math.floor(Math.log10(reach * FINEST)));
     }
 
     /** A quantity that the bench does not know borrows the pressure line, number for number. */
@@ -91,75 +164,21 @@ final class DryBench implements Hands {
         return channel.kind().orElse(Kind.PRESSURE);
     }
 
-    private static String unit(Channel channel) {
-        return channel.kind().isPresent() ? channel.size() : Kind.PRESSURE.unit();
+    /** The unit in which a simulated sensor gives a channel's numbers. */
+    static String unit(Channel channel) {
+        return channel.kind().isPresent() ? channel.plainUnit() : Kind.PRESSURE.unit();
     }
 
-    private static double onBench(Channel channel, BigDecimal value) {
-        return new Amount(value, unit(channel)).doubleIn(kind(channel).unit());
+    static double onBench(Channel channel, double value) {
+        return new Amount(BigDecimal.valueOf(value), unit(channel))
+                .doubleIn(kind(channel).unit());
     }
 
-    private SimulatedSensor sensor(Channel channel, Role role) {
-        return sensors.computeIfAbsent(
-                role + " " + channel.name(),
-                key -> simulation
-                        .bench()
-                        .connect(model(channel, role), new Faults())
-                        .sensor(kind(channel)));
+    private static double offBench(Channel channel, double value) {
+        return new Amount(BigDecimal.valueOf(value), kind(channel).unit()).doubleIn(unit(channel));
     }
 
-    @Override
-    public void follow(Text instruction) {
-        control.checkpoint();
-    }
-
-    @Override
-    public boolean judge(Text check) {
-        return true;
-    }
-
-    /** A value that meets the condition. */
-    @Override
-    public BigDecimal condition(Condition condition) {
-        BigDecimal low = condition.getMinimum();
-        BigDecimal high = condition.getMaximum();
-        if (high == null) {
-            return low == null ? BigDecimal.ZERO : low;
-        }
-        return high.add(low == null ? BigDecimal.ZERO : low).divide(BigDecimal.TWO);
-    }
-
-    @Override
-    public void set(Channel channel, BigDecimal value, Stroke stroke) {
-        simulation.bench().line(kind(channel)).set(onBench(channel, value));
-    }
-
-    @Override
-    public void shutOff(Channel channel) {
-        simulation.bench().line(kind(channel)).hold();
-    }
-
-    @Override
-    public void vent(Channel channel) {
-        set(channel, BigDecimal.ZERO, Stroke.NONE);
-    }
-
-    @Override
-    public void zero(Channel channel, Role role) {
-        sensor(channel, role).zero();
-    }
-
-    @Override
-    public BigDecimal read(Channel channel, Role role, Text where) {
-        BigDecimal shown = sensor(channel, role).indication(unit(channel));
-        if (role != Role.DEVICE || channel.device().resolution().isPresent()) {
-            return shown;
-        }
-        return channel.device()
-                .division(shown)
-                .map(division -> division.multiply(ESTIMATE).stripTrailingZeros())
-                .map(step -> Plan.canonical(
-                        shown.divide(step, 0, RoundingMode.HALF_EVEN).multiply(step)))
-                .orElse(shown);
+    private static double step(Channel channel, double size) {
+        return onBench(channel, size) - onBench(channel, 0);
     }
 }

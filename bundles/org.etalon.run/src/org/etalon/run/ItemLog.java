@@ -1,61 +1,122 @@
 package org.etalon.run;
 
-import java.math.BigDecimal;
-import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.calibration.Plan;
 import org.etalon.calibration.Plan.Slot;
-import org.etalon.model.calibration.CalibrationFactory;
+import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Origin;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Role;
+import org.etalon.model.evidence.InstrumentUsed;
 import org.etalon.model.procedure.Item;
+import org.etalon.model.procedure.Points;
 
-/** The readings of one item in one phase. */
-record ItemLog(Journal journal, Item item, Phase phase, Station station, boolean simulated, RunListener listener) {
+/** One device's readings of one item in one phase. */
+final class ItemLog {
+
+    private final RunContext context;
+    private final Readout readout;
+    private final Task task;
+    private final Item item;
+    private final Plan plan;
+
+    ItemLog(RunContext context, Readout readout, Task task) {
+        this.context = context;
+        this.readout = readout;
+        this.task = task;
+        item = task.step(Item.class);
+        plan = Plan.of(device().record(), item, phase());
+    }
+
+    Task task() {
+        return task;
+    }
+
+    DeviceUnderTest device() {
+        return task.device();
+    }
+
+    Channel channel() {
+        return device().channel(readout.manifold());
+    }
+
+    Points points() {
+        return (Points) item;
+    }
+
+    Phase phase() {
+        return task.entry().phase();
+    }
 
     Plan plan() {
-        return Plan.of(journal.record(), item, phase);
+        return plan;
     }
 
     Map<Slot, Reading> taken() {
-        return Plan.place(journal.readings(item, phase));
+        return plan.placed(device().journal().measurement(item, phase()).getReadings());
     }
 
-    /** Returns when the reading is on disk. */
-    void add(Slot slot, @Nullable BigDecimal reference, BigDecimal indication, Instant time) {
-        Reading reading = CalibrationFactory.eINSTANCE.createReading();
+    /**
+     * Puts a reading, which holds only its figures so far, into a slot. Returns when it is on disk.
+     *
+     * @param others the instruments that gave its extra values
+     */
+    void add(Slot slot, Reading reading, List<Meter> others) {
+        Measurement measurement = device().journal().measurement(item, phase());
         reading.setPoint(slot.point());
         reading.setStroke(slot.stroke());
-        reading.setReference(reference);
-        reading.setIndication(indication);
-        reading.setTime(time.truncatedTo(ChronoUnit.SECONDS));
-        List<Role> roles = reference == null ? List.of(Role.DEVICE) : List.of(Role.REFERENCE, Role.DEVICE);
-        String source = roles.stream()
-                .filter(station::has)
-                .map(role -> role.getLiteral() + ": "
-                        + station.meter(role).orElseThrow().instrument().identity())
+        if (item instanceof Points) {
+            reading.setSeries(plan.number(slot));
+        }
+        reading.setTime(context.now().truncatedTo(ChronoUnit.SECONDS));
+        Optional<Meter> standard = readout.manifold().meter(Role.REFERENCE).filter(any -> item instanceof Points);
+        Optional<Meter> own = item instanceof Points step && step.isSwitching()
+                ? device().contact(readout.manifold())
+                : device().meter(readout.manifold());
+        String source = Stream.of(source(Role.REFERENCE, standard), source(Role.DEVICE, own))
+                .flatMap(Optional::stream)
                 .collect(Collectors.joining("; "));
         reading.setSource(source.isEmpty() ? null : source);
-        Origin origin = source.isEmpty() ? Origin.TYPED : Origin.INSTRUMENT;
-        reading.setOrigin(simulated ? Origin.SIMULATED : origin);
-        journal.readings(item, phase).add(reading);
-        journal.save();
-        listener.reading(item.getName(), phase, EcoreUtil.copy(reading));
+        boolean simulated = readout.isSimulated(device()) || others.stream().anyMatch(Meter::isSimulated);
+        reading.setOrigin(simulated ? Origin.SIMULATED : source.isEmpty() ? Origin.TYPED : Origin.INSTRUMENT);
+        Stream.concat(
+                        Stream.concat(readout.meters(device()).stream(), others.stream())
+                                .flatMap(meter -> meter.used().stream()),
+                        context.instruments().roomSensors().stream())
+                .forEach(used -> note(used, measurement));
+        measurement.getReadings().add(reading);
+        device().journal().save();
+        if (!taken().containsKey(slot)) {
+            // The run would ask for it for ever.
+            throw new IllegalStateException("The plan does not find the reading at " + slot);
+        }
+        context.listener().reading(device().number(), item.getName(), phase(), EcoreUtil.copy(reading));
+    }
+
+    private static Optional<String> source(Role role, Optional<Meter> meter) {
+        return meter.map(own -> role.getLiteral() + ": " + own.source());
+    }
+
+    private static void note(InstrumentUsed used, Measurement measurement) {
+        if (measurement.getInstruments().stream().noneMatch(known -> EcoreUtil.equals(known, used))) {
+            measurement.getInstruments().add(EcoreUtil.copy(used));
+        }
     }
 
     void supersede(List<Slot> slots) {
         Map<Slot, Reading> taken = taken();
-        journal.supersede(slots.stream()
-                .filter(taken::containsKey)
-                .map(slot -> Objects.requireNonNull(taken.get(slot)))
-                .toList());
+        List<Reading> readings =
+                slots.stream().map(taken::get).filter(Objects::nonNull).toList();
+        device().journal().supersede(readings);
+        readings.forEach(
+                old -> context.listener().superseded(device().number(), item.getName(), phase(), EcoreUtil.copy(old)));
     }
 }

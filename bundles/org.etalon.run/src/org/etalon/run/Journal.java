@@ -10,9 +10,9 @@ import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.etalon.calibration.Plan;
 import org.etalon.calibration.Records;
 import org.etalon.instrument.connection.Timeline;
-import org.etalon.lab.RecordFiles;
 import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.CheckResult;
@@ -32,34 +32,77 @@ final class Journal implements AutoCloseable {
     /** The remark on a check of a dry run. */
     private static final String SIMULATED = "simulated";
 
+    private final Optional<Path> output;
     private final RunOptions options;
     private final Timeline time;
     private final Consumer<CalibrationRecord> onSave;
     private final Optional<Bookmark> bookmark;
     private final OptionalInt resumeAt;
     private final CalibrationRecord record;
+    private final boolean finished;
 
-    /** Takes up an unfinished run in the output, or else a copy of the source. Writes no record yet. */
-    Journal(CalibrationRecord source, RunOptions options, Timeline time, Consumer<CalibrationRecord> onSave) {
+    /**
+     * Takes up an unfinished run in the output, or else a copy of the source. Writes no record yet.
+     *
+     * @param othersResume whether other devices resume a run, in which this one may have come to its end
+     */
+    Journal(
+            RunRecord part,
+            RunOptions options,
+            boolean othersResume,
+            Timeline time,
+            Consumer<CalibrationRecord> onSave) {
+        CalibrationRecord source = part.record();
+        output = part.output();
         this.options = options;
         this.time = time;
         this.onSave = onSave;
         if (source.getStatus() != Status.DRAFT && options.simulation().isEmpty()) {
             throw Run.MESSAGES.badInput("record.closed");
         }
-        bookmark = options.output().map(Bookmark::new);
+        bookmark = output.map(Bookmark::new);
         try {
             Optional<CalibrationRecord> existing =
-                    options.output().filter(file -> file.toFile().length() > 0).map(Records::load);
+                    output.filter(file -> file.toFile().length() > 0).map(Records::load);
             Optional<Bookmark.Place> place =
                     bookmark.flatMap(Bookmark::read).filter(any -> existing.isPresent() && !options.restart());
             resumeAt = place.isPresent() ? OptionalInt.of(place.get().step()) : OptionalInt.empty();
-            record = place.isPresent() ? resumed(source, existing.get(), place.get()) : EcoreUtil.copy(source);
-            existing.filter(any -> place.isEmpty()).ifPresent(this::requireReplaceable);
+            finished = othersResume
+                    && place.isEmpty()
+                    && existing.filter(this::isMeasured).isPresent();
+            if (place.isPresent()) {
+                record = resumed(source, existing.get(), place.get());
+            } else {
+                record = finished ? existing.get() : EcoreUtil.copy(source);
+                existing.filter(any -> !finished).ifPresent(this::requireReplaceable);
+            }
         } catch (RuntimeException e) {
             close();
             throw e;
         }
+    }
+
+    /** Whether a run has taken every reading of the agenda. A dry run's readings count only for another dry run. */
+    private boolean isMeasured(CalibrationRecord existing) {
+        for (Agenda.Entry entry : Agenda.of(existing, options)) {
+            if (entry.step() instanceof Item item) {
+                Plan plan = Plan.of(existing, item, entry.phase());
+                Optional<Measurement> measurement = Records.measurement(existing, item, entry.phase());
+                boolean counts = options.simulation().isPresent()
+                        || measurement
+                                .filter(done -> !done.getInstruments().isEmpty())
+                                .isPresent();
+                List<Reading> readings = measurement.stream()
+                        .flatMap(done -> done.getReadings().stream())
+                        .filter(reading -> reading.getTime() != null)
+                        .filter(reading -> counts || reading.getOrigin() != Origin.SIMULATED)
+                        .toList();
+                if (!plan.placed(readings).keySet().containsAll(plan.slots())) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private CalibrationRecord resumed(CalibrationRecord source, CalibrationRecord unfinished, Bookmark.Place place) {
@@ -106,6 +149,11 @@ final class Journal implements AutoCloseable {
         return record;
     }
 
+    /** Whether the device came to its end in the run that the others resume. */
+    boolean isFinished() {
+        return finished;
+    }
+
     OptionalInt resumeAt() {
         return resumeAt;
     }
@@ -113,17 +161,16 @@ final class Journal implements AutoCloseable {
     /** Empties the items that are to be measured, and saves. */
     void begin(List<Agenda.Entry> agenda) {
         bookmark.ifPresent(Bookmark::clear);
-        options.output()
-                .filter(file -> file.toFile().length() > 0)
-                .map(Records::load)
-                .ifPresent(old -> archive(displaced(old)));
+        output.filter(file -> file.toFile().length() > 0).map(Records::load).ifPresent(old -> archive(displaced(old)));
         if (options.simulation().isEmpty()) {
             forgetSimulatedAnswers();
         }
         for (Agenda.Entry entry : agenda) {
             if (entry.step() instanceof Item item) {
-                readings(item, entry.phase()).clear();
-            } else if (entry.step() instanceof LeakTest leak) {
+                measurement(item, entry.phase()).getReadings().clear();
+                measurement(item, entry.phase()).getInstruments().clear();
+            }
+            for (LeakTest leak : entry.step() instanceof LeakTest own ? List.of(own) : entry.leakTests()) {
                 result(leak).setBefore(null);
                 result(leak).setAfter(null);
             }
@@ -168,28 +215,26 @@ final class Journal implements AutoCloseable {
     }
 
     void save() {
-        options.output().ifPresent(file -> RecordFiles.save(record, file));
+        output.ifPresent(file -> options.store().save(record, file));
         onSave.accept(record);
     }
 
     /** Saves the record with a check that has just been made. */
-    void save(CheckResult result) {
-        if (options.simulation().isPresent()) {
+    void save(CheckResult result, boolean simulated) {
+        if (simulated) {
             result.setRemark(SIMULATED);
         }
         save();
     }
 
-    List<Reading> readings(Item item, Phase phase) {
-        return Records.measurement(record, item, phase)
-                .orElseGet(() -> {
-                    Measurement measurement = CalibrationFactory.eINSTANCE.createMeasurement();
-                    measurement.setItem(item.getName());
-                    measurement.setPhase(phase);
-                    record.getMeasurements().add(measurement);
-                    return measurement;
-                })
-                .getReadings();
+    Measurement measurement(Item item, Phase phase) {
+        return Records.measurement(record, item, phase).orElseGet(() -> {
+            Measurement measurement = CalibrationFactory.eINSTANCE.createMeasurement();
+            measurement.setItem(item.getName());
+            measurement.setPhase(phase);
+            record.getMeasurements().add(measurement);
+            return measurement;
+        });
     }
 
     CheckResult result(Check check) {
@@ -211,13 +256,13 @@ final class Journal implements AutoCloseable {
     }
 
     private void archive(List<Reading> readings) {
-        if (!readings.isEmpty() && options.output().isPresent()) {
+        if (!readings.isEmpty() && output.isPresent()) {
             SupersededReadings.append(output(), readings);
         }
     }
 
     private Path output() {
-        return options.output().orElseThrow();
+        return output.orElseThrow();
     }
 
     /** As the command line has it, so that a message can say how to resume. */

@@ -1,11 +1,15 @@
 package org.etalon.run;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.etalon.instrument.Amount;
 import org.etalon.instrument.Indication;
 import org.etalon.instrument.Instrument;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.InstrumentException.Problem;
+import org.etalon.instrument.Kind;
+import org.etalon.instrument.connection.Gases;
+import org.etalon.model.evidence.InstrumentUsed;
 
 /** An instrument in a role. Only what passes here can become a reading. */
 final class Meter {
@@ -17,9 +21,13 @@ final class Meter {
     private final String name;
     private final Channel channel;
     private final boolean anyBasis;
+    private final Optional<InstrumentUsed> used;
     private String unitInUse = "";
+    private String gas = "";
 
-    Meter(Instrument instrument, String name, Channel channel, boolean anyBasis) {
+    /** @param used how a record names the instrument; a dry run's stand-ins are not named */
+    Meter(Instrument instrument, String name, Channel channel, boolean anyBasis, Optional<InstrumentUsed> used) {
+        this.used = used;
         this.instrument = instrument;
         this.name = name;
         this.channel = channel;
@@ -30,6 +38,48 @@ final class Meter {
         return instrument;
     }
 
+    Channel channel() {
+        return channel;
+    }
+
+    Optional<InstrumentUsed> used() {
+        return used;
+    }
+
+    boolean isSimulated() {
+        return used.map(InstrumentUsed::isSimulated).orElse(true);
+    }
+
+    /** The instrument as a reading's source names it, with the gas that it is set to. */
+    String source() {
+        return instrument.identity() + (gas.isEmpty() ? "" : " (" + gas + ")");
+    }
+
+    /** A thermal or laminar meter that is set to another gas reads wrongly by many percent, and looks well. */
+    void requireGas(Optional<String> medium) throws InstrumentException {
+        gas = use(instrument::gas).orElse("");
+        if (medium.isPresent() && Gases.differ(gas, medium.get())) {
+            throw unusable("reply.gas", gas, medium.get());
+        }
+    }
+
+    String gas() {
+        return gas;
+    }
+
+    /** Whether a switch's contact is closed. */
+    boolean isClosed() throws InstrumentException {
+        Indication indication = use(instrument::read);
+        if (!Kind.CONTACT.unit().equals(indication.amount().unit())) {
+            throw unusable("reply.noContact", indication.amount());
+        }
+        if (indication.status() == Indication.Status.FAULT) {
+            throw unusable(
+                    "reply.status", indication.amount(), indication.status().text());
+        }
+        return indication.amount().value().signum() != 0;
+    }
+
     /** Fails on a value that is over range, faulty, of the wrong kind, or in another unit than the values before. */
     Sample sample() throws InstrumentException {
         Indication indication = use(instrument::read);
@@ -37,7 +87,7 @@ final class Meter {
         if (indication.status() == Indication.Status.OVER_RANGE || indication.status() == Indication.Status.FAULT) {
             throw unusable("reply.status", amount, indication.status().text());
         }
-        if (!Amount.converts(amount.unit(), channel.size())) {
+        if (!Amount.converts(amount.unit(), channel.plainUnit())) {
             throw unusable("reply.unit", amount, channel.unit().label());
         }
         if (!anyBasis && !channel.agreesWith(indication.basis())) {
@@ -51,7 +101,7 @@ final class Meter {
             throw unusable("reply.unitChanged", unitInUse, amount.unit());
         }
         unitInUse = amount.unit();
-        return new Sample(amount.in(channel.size()).value(), indication.isReady());
+        return new Sample(amount.in(channel.plainUnit()).value(), indication.isReady());
     }
 
     /** Names the instrument in any failure. */

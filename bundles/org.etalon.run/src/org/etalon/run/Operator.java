@@ -1,11 +1,12 @@
 package org.etalon.run;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.etalon.base.Text;
 
 /**
  * The person at the bench. Each call blocks the run's thread until it is answered. The run interrupts that thread to
- * withdraw a question, when it is aborted or a point is to be repeated.
+ * withdraw a question, when it is aborted, a point is to be repeated or a device drops out.
  */
 public interface Operator {
 
@@ -40,6 +41,15 @@ public interface Operator {
 
     /** A number, with the digits that were typed. */
     BigDecimal read(Text what, String unit) throws InterruptedException;
+
+    /**
+     * A number, or none if the operator accepts what stands in for it.
+     *
+     * @param otherwise says what that is, as in "the set point"
+     */
+    default Optional<BigDecimal> readOr(Text what, String unit, Text otherwise) throws InterruptedException {
+        return Optional.of(read(what, unit));
+    }
 
     /** After an instrument has failed and the bench has been vented: whether to try again. */
     boolean retry(Text failure) throws InterruptedException;

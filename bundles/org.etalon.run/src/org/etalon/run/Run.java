@@ -2,6 +2,8 @@ package org.etalon.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -13,44 +15,73 @@ import org.etalon.instrument.connection.Timeline;
 import org.etalon.model.calibration.CalibrationRecord;
 
 /**
- * One run of a record's procedure. {@link #execute} blocks its thread; the other methods may be called from any thread.
+ * One run of the procedure of one record, or of several whose devices are on one manifold. {@link #execute} blocks its
+ * thread; the other methods may be called from any thread.
  *
- * <p>However it ends, also when Java exits, the bench is vented and every reading taken is in the output file.
+ * <p>However it ends, also when Java exits, the bench is vented and every reading taken is in its output file.
  */
 public final class Run {
 
     /** How a run ended, unless it failed. */
     public enum End {
         FINISHED,
+        /** The run came to its end, but not with every device. */
+        DROP_OUTS,
         ABORTED
     }
 
+    /** Which point is taken again. */
+    public enum Repeat {
+        /** The one that the run is at or on its way to. */
+        PRESENT_POINT,
+        /** The one of the latest reading. */
+        LAST_READ
+    }
+
+    public static final int MOST_DEVICES = 64;
+
     static final Messages MESSAGES = Messages.of(Run.class);
+
     private static final int EXIT_WAIT_MINUTES = 5;
 
-    private final CalibrationRecord source;
+    private final List<RunRecord> sources;
     private final RunOptions options;
     private final Operator operator;
     private final RunListener listener;
     private final Control control;
-    private final List<Text> steps;
+    private final Schedule schedule;
     private final CountDownLatch ended = new CountDownLatch(1);
-    private volatile CalibrationRecord snapshot;
+    private final List<CalibrationRecord> snapshots;
+
+    /** A run of one record, into the output of the options. */
+    public Run(CalibrationRecord record, RunOptions options, Operator operator, RunListener listener) {
+        this(List.of(new RunRecord(record, options.output())), options, operator, listener);
+    }
 
     /**
-     * Copies the record, and touches nothing yet.
+     * Copies the records, and touches nothing yet. The standards, the conditions and the calibrator need be in only one.
      *
-     * @throws org.etalon.base.BadInputException if the options name an item or a phase that the procedure lacks
+     * @throws org.etalon.base.BadInputException if the options name an item or a phase that a procedure lacks, or the
+     *     records cannot share a manifold
      */
-    public Run(CalibrationRecord record, RunOptions options, Operator operator, RunListener listener) {
+    public Run(List<RunRecord> records, RunOptions options, Operator operator, RunListener listener) {
+        if (options.simulation().isEmpty()
+                && records.stream().anyMatch(one -> one.output().isEmpty())) {
+            throw new IllegalArgumentException("Real readings must go to a file");
+        }
         this.options = options;
         this.operator = operator;
         this.listener = listener;
-        source = EcoreUtil.copy(record);
-        snapshot = source;
-        steps = Agenda.of(source, options).stream().map(Agenda.Entry::title).toList();
-        control =
-                new Control(options.simulation().map(dry -> dry.bench().time()).orElseGet(Timeline::real), listener);
+        sources = SharedBench.join(records);
+        snapshots = new CopyOnWriteArrayList<>(
+                sources.stream().map(RunRecord::record).toList());
+        schedule = Schedule.of(sources.stream()
+                .map(source -> Agenda.of(source.record(), options))
+                .toList());
+        control = new Control(
+                options.simulation().map(dry -> dry.bench().time()).orElseGet(Timeline::real),
+                options.simulation().map(Simulation::isRealTime).orElse(true),
+                listener);
     }
 
     /** Runs the whole procedure on simulators and returns the filled-in copy of the record. */
@@ -73,7 +104,7 @@ public final class Run {
 
     /** The titles of the steps, in order. */
     public List<Text> steps() {
-        return steps;
+        return schedule.titles();
     }
 
     /**
@@ -85,10 +116,10 @@ public final class Run {
     public End execute() throws InstrumentException {
         Runnable onExit = this::abortAndWait;
         ExitTasks.add(onExit);
-        try (Journal journal = new Journal(source, options, control.time(), this::publish);
-                Rig rig = new Rig(journal.record(), options.simulation(), control, operator, listener)) {
-            new Steps(journal, rig, control, operator, listener).run(Agenda.of(journal.record(), options));
-            return End.FINISHED;
+        try (Devices devices = new Devices(sources, options, control, listener, this::publish);
+                Instruments instruments = new Instruments(devices, options.simulation(), control, operator, listener)) {
+            new Steps(new RunContext(devices, instruments, control, listener), operator).run(schedule);
+            return devices.haveDropOuts() ? End.DROP_OUTS : End.FINISHED;
         } catch (Control.Aborted e) {
             return End.ABORTED;
         } finally {
@@ -97,9 +128,19 @@ public final class Run {
         }
     }
 
-    /** A copy of the record as it was last saved. */
+    /** A copy of the first record as it was last saved. */
     public CalibrationRecord record() {
-        return EcoreUtil.copy(snapshot);
+        return EcoreUtil.copy(snapshots.getFirst());
+    }
+
+    /** Copies of the records as they were last saved. */
+    public List<CalibrationRecord> records() {
+        return snapshots.stream().map(EcoreUtil::copy).toList();
+    }
+
+    /** How prompts and warnings name the devices. */
+    public List<String> deviceNames() {
+        return sources.stream().map(SharedBench::name).toList();
     }
 
     /** Stops before the next action. A controller goes on holding its point. */
@@ -115,12 +156,36 @@ public final class Run {
         return control.isPaused();
     }
 
-    /** Takes the present point again, or the one before if it has no reading yet.
+    /**
+     * Discards the readings of a point, and approaches it afresh.
      *
      * @return false, having done nothing, unless an item's points are being measured
      */
-    public boolean repeatPoint() {
-        return control.repeat();
+    public boolean repeat(Repeat which) {
+        return control.repeat(which);
+    }
+
+    /**
+     * Ends a step that only waits, as for a device that is warm already. Dwells and holds cannot be cut short.
+     *
+     * @return false, having done nothing, in any other step
+     */
+    public boolean skipWait() {
+        return control.skip();
+    }
+
+    public boolean canSkipWait() {
+        return control.canSkip();
+    }
+
+    /** Lets the others go on without a device. It stays on the manifold, and its range still bounds the pressure. */
+    public void dropOut(int device) {
+        control.dropOut(device);
+    }
+
+    /** The device that the operator is being asked about. */
+    public OptionalInt deviceInQuestion() {
+        return control.subject();
     }
 
     /** Vents and ends the run, which can be resumed later. Returns at once. */
@@ -140,8 +205,8 @@ public final class Run {
         }
     }
 
-    private void publish(CalibrationRecord record) {
-        snapshot = EcoreUtil.copy(record);
+    private void publish(CalibrationRecord record, int device) {
+        snapshots.set(device, EcoreUtil.copy(record));
         listener.saved();
     }
 }

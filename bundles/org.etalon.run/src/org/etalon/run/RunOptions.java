@@ -8,7 +8,7 @@ import org.etalon.model.calibration.Phase;
 /**
  * What to run, and where it goes.
  *
- * @param output the file that is saved after each reading; an unfinished run in it is resumed
+ * @param output for a run of one record, the file that is saved after each reading; an unfinished run in it is resumed
  * @param items the names of the items to measure, each with the steps that lead up to it; none for the whole procedure
  * @param phase only this phase, for a procedure that measures as found and as left
  * @param restart whether to start afresh although the output holds readings or an unfinished run
@@ -19,13 +19,21 @@ public record RunOptions(
         Set<String> items,
         Optional<Phase> phase,
         boolean restart,
-        Optional<Simulation> simulation) {
+        Optional<Simulation> simulation,
+        RecordStore store) {
 
     public RunOptions {
         items = Set.copyOf(items);
-        if (output.isEmpty() && simulation.isEmpty()) {
-            throw new IllegalArgumentException("Real readings must go to a file");
-        }
+    }
+
+    /** Saves plain files. */
+    public RunOptions(
+            Optional<Path> output,
+            Set<String> items,
+            Optional<Phase> phase,
+            boolean restart,
+            Optional<Simulation> simulation) {
+        this(output, items, phase, restart, simulation, RecordStore.FILES);
     }
 
     /** The whole procedure, on the instruments that the record's connections name. */

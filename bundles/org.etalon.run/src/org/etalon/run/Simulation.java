@@ -20,9 +20,29 @@ public final class Simulation {
 
     private static final Duration SETTLING = Duration.ofMillis(500);
 
-    private final Bench bench = new Bench(Timeline.virtual(Instant.now()), SETTLING, 1);
+    private final Bench bench;
+    private final boolean realTime;
+    private final Map<Integer, Faults> deviceFaults = new HashMap<>();
     private final Map<String, Flaws> errors = new HashMap<>();
     private final Map<Role, Faults> faults = new EnumMap<>(Role.class);
+
+    public Simulation() {
+        this(Timeline.virtual(Instant.now()), false);
+    }
+
+    private Simulation(Timeline time, boolean realTime) {
+        bench = new Bench(time, SETTLING, 1);
+        this.realTime = realTime;
+    }
+
+    /** A bench for training: it takes its real time, and the operator confirms the instructions and judges the checks. */
+    public static Simulation inRealTime() {
+        return new Simulation(Timeline.real(), true);
+    }
+
+    public boolean isRealTime() {
+        return realTime;
+    }
 
     /** Puts an error into the simulated device, in Pa or L/min. An empty name stands for every measurand. */
     public Simulation deviceError(String measurand, Flaws flaws) {
@@ -38,7 +58,12 @@ public final class Simulation {
 
     /** The faults of the simulated instruments in a role. */
     public synchronized Faults faults(Role role) {
-        return faults.computeIfAbsent(role, key -> new Faults());
+        return role == Role.DEVICE ? deviceFaults(0) : faults.computeIfAbsent(role, key -> new Faults());
+    }
+
+    /** The faults of the instruments that read one of the devices, counted from 0. */
+    public synchronized Faults deviceFaults(int device) {
+        return deviceFaults.computeIfAbsent(device, key -> new Faults());
     }
 
     public Bench bench() {

@@ -2,32 +2,30 @@ package org.etalon.run;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.etalon.base.BadInputException;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.etalon.base.Text;
+import org.etalon.calibration.Evaluator;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.InstrumentException.Problem;
 import org.etalon.model.Labels;
-import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.CheckResult;
 import org.etalon.model.calibration.Outcome;
-import org.etalon.model.calibration.Role;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.Check;
-import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.LeakTest;
 import org.etalon.model.procedure.Points;
 import org.etalon.model.procedure.Preload;
+import org.etalon.model.procedure.Step;
 import org.etalon.model.procedure.TimedSeries;
 import org.etalon.model.procedure.Wait;
-import org.etalon.model.procedure.Zero;
 
-/** Goes through the agenda. */
-final class Steps {
+/** Goes through the schedule. */
+record Steps(RunContext context, Operator operator) {
 
     /** Work with instruments, which is started again after a failure. */
     @FunctionalInterface
@@ -35,166 +33,176 @@ final class Steps {
         void run() throws InstrumentException;
     }
 
-    private final Journal journal;
-    private final CalibrationRecord record;
-    private final Rig rig;
-    private final Control control;
-    private final Operator operator;
-    private final RunListener listener;
-
-    Steps(Journal journal, Rig rig, Control control, Operator operator, RunListener listener) {
-        this.journal = journal;
-        this.rig = rig;
-        this.control = control;
-        this.operator = operator;
-        this.listener = listener;
-        record = journal.record();
-    }
-
-    void run(List<Agenda.Entry> agenda) throws InstrumentException {
-        Map<Station, List<BigDecimal>> targets = check(agenda);
-        int first = journal.resumeAt().orElse(0);
-        Optional<Agenda.Entry> brokenOff = agenda.stream()
-                .skip(first)
-                .findFirst()
-                .filter(any -> journal.resumeAt().isPresent());
-        Optional<Station> unvented = brokenOff.flatMap(this::station);
-        brokenOff.ifPresent(entry -> listener.activity(Run.MESSAGES.text("doing.resume", entry.title())));
-        unvented.ifPresent(Station::assumePressure);
-        persevere(() -> {
-            rig.connect();
-            if (unvented.isPresent()) {
-                unvented.get().vent();
-            }
-
-            for (Map.Entry<Station, List<BigDecimal>> station : targets.entrySet()) {
-                Limits.check(station.getKey(), station.getValue());
-            }
-        });
-        if (journal.resumeAt().isEmpty()) {
-            journal.begin(agenda);
-        } else {
-            journal.save();
-        }
-        persevere(() -> new Ambient(journal, rig).measure(journal.resumeAt().isEmpty()));
-        for (int index = first; index < agenda.size(); index++) {
-            Agenda.Entry entry = agenda.get(index);
-            listener.step(index, entry.title());
-            persevere(() -> perform(entry));
-            journal.reached(index + 1);
-        }
-        journal.finish();
-    }
-
-    private Map<Station, List<BigDecimal>> check(List<Agenda.Entry> agenda) {
-        Map<Station, List<BigDecimal>> targets = new LinkedHashMap<>();
-        for (Agenda.Entry entry : agenda) {
-            try {
-                station(entry).ifPresent(station -> {
-                    Channel channel = station.channel();
-                    Limits.check(
-                            channel,
-                            entry,
-                            Connections.find(record, channel.measurand(), Role.CONTROLLER)
-                                    .isPresent());
-                    targets.computeIfAbsent(station, key -> new ArrayList<>()).addAll(Limits.targets(channel, entry));
-                });
-            } catch (BadInputException e) {
-                throw e.at(entry.title());
+    void run(Schedule schedule) throws InstrumentException {
+        Preflight preflight = new Preflight(context);
+        Forecast forecast = new Forecast(
+                context, schedule.stages().stream().map(this::tasks).toList());
+        List<DeviceUnderTest> starting = context.devices().active();
+        persevere(preflight::connect);
+        for (DeviceUnderTest device : starting) {
+            if (device.journal().resumeAt().isEmpty()) {
+                device.journal().begin(device.agenda());
+            } else {
+                device.journal().save();
             }
         }
-        return targets;
+        persevere(() -> new Ambient(context).measure());
+        for (int index = 0; index < schedule.stages().size(); index++) {
+            Schedule.Stage stage = schedule.stages().get(index);
+            if (!tasks(stage).isEmpty()) {
+                context.listener().step(index, stage.title());
+                forecast.atStage(index);
+                persevere(() -> perform(tasks(stage), forecast));
+                for (Schedule.Share share : due(stage)) {
+                    device(share).journal().reached(share.index() + 1);
+                }
+            }
+        }
+        context.devices().active().forEach(device -> device.journal().finish());
     }
 
-    private Optional<Station> station(Agenda.Entry entry) {
-        return entry.measurand(record.getProcedure()).map(rig::station);
+    private DeviceUnderTest device(Schedule.Share share) {
+        return context.devices().all().get(share.device());
+    }
+
+    private List<Schedule.Share> due(Schedule.Stage stage) {
+        Set<DeviceUnderTest> active = Set.copyOf(context.devices().active());
+        return stage.shares().stream()
+                .filter(share -> active.contains(device(share)) && device(share).awaits(share.index()))
+                .toList();
+    }
+
+    private List<Task> tasks(Schedule.Stage stage) {
+        return due(stage).stream()
+                .map(share -> new Task(device(share), share.entry()))
+                .toList();
     }
 
     private void persevere(Work work) throws InstrumentException {
         while (true) {
+            InstrumentException failure;
             try {
-                control.checkpoint();
+                context.control().checkpoint();
                 work.run();
                 return;
             } catch (InstrumentException e) {
-                if (e.problem() == Problem.INTERRUPTED) {
-                    Thread.interrupted();
-                    throw new Control.Aborted();
-                }
-                rig.makeSafe();
-                if (!control.ask(() -> operator.retry(e.text()))) {
-                    throw e;
-                }
+                failure = e;
+            } catch (Readout.Alarm alarm) {
+                failure = alarm.failure();
+            } finally {
+                context.control().watch(() -> {});
+            }
+            if (failure.problem() == Problem.INTERRUPTED) {
+                Thread.interrupted();
+                throw new Control.Aborted();
+            }
+            context.instruments().makeSafe();
+            Text why = failure.text();
+            if (!context.control().ask(() -> operator.retry(why))) {
+                throw failure;
             }
         }
     }
 
-    private void perform(Agenda.Entry entry) throws InstrumentException {
-        Optional<Station> station = station(entry);
-        switch (entry.step()) {
-            case Wait wait -> control.sleep(Duration.ofSeconds(wait.getSeconds()));
-            case Zero zero -> zero(station.orElseThrow());
-            case Preload preload -> preload(station.orElseThrow(), preload);
-            case LeakTest leak -> leakTest(station.orElseThrow(), leak);
-            case Check check -> judge(check);
-            case Points points ->
-                new PointsStep(log(points, entry, station.orElseThrow()), points, station.get(), control, listener)
-                        .run();
-            case TimedSeries series ->
-                new SeriesStep(log(series, entry, station.orElseThrow()), station.get(), control, listener).run();
-            default -> rig.hands().follow(Labels.text(entry.step().getLabel()));
-        }
-        // Nobody changes a hose, and nothing waits, under pressure.
-        if (station.isPresent()) {
-            station.get().vent();
-        }
-    }
-
-    private ItemLog log(Item item, Agenda.Entry entry, Station station) {
-        return new ItemLog(journal, item, entry.phase(), station, rig.isDry(), listener);
-    }
-
-    private static void zero(Station station) throws InstrumentException {
-        station.rest();
-        station.zero(Role.REFERENCE);
-        station.zero(Role.DEVICE);
-    }
-
-    private void preload(Station station, Preload preload) throws InstrumentException {
-        BigDecimal target = station.channel().value(preload.getTarget());
-        for (int done = 0; done < preload.getTimes(); done++) {
-            station.go(target, Stroke.NONE);
-            control.sleep(Duration.ofSeconds(preload.getHoldSeconds()));
-            station.vent();
-        }
-    }
-
-    private void leakTest(Station station, LeakTest leak) throws InstrumentException {
-        CheckResult result = journal.result(leak);
-        if (result.getAfter() != null) {
+    private void perform(List<Task> tasks, Forecast forecast) throws InstrumentException {
+        if (tasks.isEmpty()) {
             return;
         }
-        station.go(station.channel().value(leak.getTarget()), Stroke.NONE);
-        station.settle(Double.POSITIVE_INFINITY, Duration.ofSeconds(1));
-        station.shutOff();
-        result.setBefore(station.read(Role.DEVICE, Run.MESSAGES.text("at.leakStart")));
-        journal.save(result);
-        listener.activity(Run.MESSAGES.text("doing.leak", leak.getSeconds()));
-        control.sleep(Duration.ofSeconds(leak.getSeconds()));
-        result.setAfter(station.read(Role.DEVICE, Run.MESSAGES.text("at.leakEnd")));
-        journal.save();
+        Step step = tasks.getFirst().entry().step();
+        Optional<Manifold> manifold = tasks.getFirst().measurand().map(context.instruments()::manifold);
+        if (manifold.isPresent()) {
+            Readout readout = new Readout(context, manifold.get());
+            context.control().watch(readout::watch);
+            manifold.get().meanwhile(context.control().isRealTime() ? readout::watchADevice : () -> {});
+            perform(tasks, readout, forecast);
+            // Nobody changes a hose, and nothing waits, under pressure.
+            manifold.get().vent();
+        } else if (step instanceof Wait) {
+            context.control()
+                    .sleepUnlessSkipped(Duration.ofSeconds(
+                            most(tasks, task -> task.step(Wait.class).getSeconds())));
+        } else if (step instanceof Check) {
+            context.devices().each(tasks, Task::device, this::judge);
+        } else {
+            context.technician().follow(Labels.text(step.getLabel()));
+        }
+    }
+
+    private void perform(List<Task> tasks, Readout readout, Forecast forecast) throws InstrumentException {
+        Manifold manifold = readout.manifold();
+        Holds holds = new Holds(context, readout);
+        switch (tasks.getFirst().entry().step()) {
+            case Preload any ->
+                holds.preload(
+                        target(tasks, manifold, task -> task.step(Preload.class).getTarget()),
+                        most(tasks, task -> Evaluator.times(task.device().record(), task.step(Preload.class))),
+                        most(tasks, task -> task.step(Preload.class).getHoldSeconds()));
+            case LeakTest any ->
+                holds.leakTest(
+                        target(
+                                tasks,
+                                manifold,
+                                task -> task.step(LeakTest.class).getTarget()),
+                        Stroke.NONE,
+                        tasks.stream()
+                                .map(task -> new Holds.Leak(task.device(), task.step(LeakTest.class)))
+                                .toList());
+            case Points points
+            when points.isSwitching() ->
+                context.devices()
+                        .each(
+                                logs(tasks, readout),
+                                ItemLog::device,
+                                log -> new SwitchStep(context, readout, log, forecast).run());
+            case Points any -> new PointsStep(context, readout, logs(tasks, readout), forecast).run();
+            case TimedSeries any -> new TimedStep(context, readout, logs(tasks, readout)).run();
+            default -> {
+                manifold.rest();
+                readout.zeroStandard();
+                context.devices().each(tasks, Task::device, task -> readout.zeroDevice(task.device()));
+            }
+        }
+    }
+
+    private List<ItemLog> logs(List<Task> tasks, Readout readout) {
+        return tasks.stream().map(task -> new ItemLog(context, readout, task)).toList();
+    }
+
+    private static int most(List<Task> tasks, ToIntFunction<Task> figure) {
+        return tasks.stream().mapToInt(figure).max().orElse(0);
+    }
+
+    /** The farthest of the devices' targets that all of them can bear. */
+    private BigDecimal target(List<Task> tasks, Manifold manifold, Function<Task, String> formula) {
+        Channel line = manifold.channel();
+        BigDecimal wanted = tasks.stream()
+                .map(task -> task.device()
+                        .channel(manifold)
+                        .convert(task.device().channel(manifold).value(formula.apply(task)), line))
+                .max(Comparator.comparing(BigDecimal::abs))
+                .orElseThrow();
+        BigDecimal safe = manifold.safe().clamp(wanted);
+        if (safe.compareTo(wanted) != 0) {
+            context.listener()
+                    .warning(Run.MESSAGES.text(
+                            "range.bounded", tasks.getFirst().entry().title(), line.text(safe), line.text(wanted)));
+        }
+        return safe;
     }
 
     /** A check that the record already holds is not asked again. */
-    private void judge(Check check) {
+    private void judge(Task task) {
+        Check check = task.step(Check.class);
+        Journal journal = task.device().journal();
         CheckResult result = journal.result(check);
         if (result.getOutcome() == Outcome.NOT_DONE) {
             Text label = Labels.text(check.getLabel(), check.getName());
             Text question = check.getRequirement() == null
                     ? label
                     : Run.MESSAGES.text("hand.check", label, Labels.text(check.getRequirement()));
-            result.setOutcome(rig.hands().judge(question) ? Outcome.SATISFACTORY : Outcome.UNSATISFACTORY);
-            journal.save(result);
+            boolean satisfactory = context.technician().judge(task.device().about(question));
+            result.setOutcome(satisfactory ? Outcome.SATISFACTORY : Outcome.UNSATISFACTORY);
+            journal.save(result, context.instruments().isDry());
         }
     }
 }

@@ -65,6 +65,7 @@ class ByHandTest {
         blank.getConditions().clear();
         CalibrationRecord rehearsed = Run.dry(blank, new Simulation(), new Witness());
         rehearsed.getProcedure().getSteps().removeIf(Preload.class::isInstance);
+        Examples.points(rehearsed).setDwellSeconds(0);
         new Witness().execute(rehearsed, RunOptions.to(folder.resolve("out")), new ScriptedOperator("21.3", "55", "3"));
         CalibrationRecord real = Records.load(folder.resolve("out"));
         assertThat(real.getConditions().stream()

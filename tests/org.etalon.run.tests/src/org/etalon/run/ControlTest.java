@@ -2,10 +2,16 @@ package org.etalon.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -16,9 +22,14 @@ import org.etalon.instrument.InstrumentException;
 import org.etalon.model.Documents;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Origin;
+import org.etalon.model.calibration.Phase;
+import org.etalon.model.calibration.Reading;
+import org.etalon.model.calibration.Role;
 import org.etalon.model.calibration.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Pause, repeat and resume, and what a run does to the files that it finds. */
 class ControlTest {
@@ -34,7 +45,7 @@ class ControlTest {
         FutureTask<Run.End> task = new FutureTask<>(() -> witness.execute(Examples.oneItem(), folder.resolve("out")));
         Thread thread = Thread.ofPlatform().start(task);
         Run run = paused.get(1, TimeUnit.MINUTES);
-        while (thread.isAlive() && thread.getState() != Thread.State.WAITING) {
+        while (thread.isAlive() && thread.getState() != Thread.State.TIMED_WAITING) {
             Thread.sleep(10);
         }
         assertThat(witness.line().value()).isEqualTo(500);
@@ -47,7 +58,7 @@ class ControlTest {
 
     @Test
     void aRepeatedPointIsApproachedAfreshAndItsOldReadingIsKeptAside(@TempDir Path folder) throws Exception {
-        Witness witness = new Witness().after(7, Run::repeatPoint);
+        Witness witness = new Witness().after(7, run -> run.repeat(Run.Repeat.PRESENT_POINT));
         witness.execute(Examples.oneItem(), folder.resolve("out"));
         assertThat(Examples.places(Records.load(folder.resolve("out")))).isEqualTo(Examples.allPlaces());
         assertThat(witness.readings).hasSize(11);
@@ -56,9 +67,74 @@ class ControlTest {
                 .matches("item,point,stroke,reference,indication,time\npressure-exhale,750,down,7[\\d.]+,750,\\S+\n");
     }
 
+    @ParameterizedTest
+    @CsvSource({"PRESENT_POINT, 10, 0", "LAST_READ, 11, 250"})
+    void aRepeatOnTheWayToAPointDiscardsAnotherOnlyIfAskedTo(
+            Run.Repeat which, int taken, int discarded, @TempDir Path folder) throws InstrumentException {
+        List<Integer> superseded = new ArrayList<>();
+        Witness witness = new Witness() {
+            @Override
+            public void superseded(int device, String item, Phase phase, Reading reading) {
+                superseded.add(reading.getPoint().intValue());
+            }
+        };
+        witness.onActivity = words -> {
+            if (words.equals("Waiting for 500 Pa to be stable")) {
+                witness.onActivity = later -> {};
+                witness.run().repeat(which);
+            }
+        };
+
+        witness.execute(Examples.oneItem(), folder.resolve("out"));
+
+        assertThat(witness.readings).hasSize(taken);
+        assertThat(superseded).isEqualTo(discarded == 0 ? List.of() : List.of(discarded));
+        assertThat(witness.setPoints).startsWith(0, 0, 250, 500, 0);
+        assertThat(Examples.places(Records.load(folder.resolve("out")))).isEqualTo(Examples.allPlaces());
+    }
+
+    @Test
+    void liveValuesGoOnThroughALeakHold() throws InstrumentException {
+        List<Double> held = new ArrayList<>();
+        Witness witness = new Witness() {
+            @Override
+            public void live(Role role, Instant time, BigDecimal value, String unit) {
+                if (role == Role.REFERENCE
+                        && !activities.isEmpty()
+                        && activities.getLast().contains("source shut off")) {
+                    held.add(value.doubleValue());
+                }
+            }
+        };
+
+        Run.dry(Examples.load("red-oil"), witness.simulation.leak(0.02), witness);
+
+        assertThat(held).hasSizeGreaterThan(2).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(held.getLast()).isLessThan(580);
+    }
+
+    @Test
+    void liveValuesGoOnThroughAPause(@TempDir Path folder) throws InstrumentException {
+        List<BigDecimal> paused = new ArrayList<>();
+        Witness witness = new Witness() {
+            @Override
+            public void live(Role role, Instant time, BigDecimal value, String unit) {
+                if (run().isPaused() && paused.add(value) && paused.size() == 2) {
+                    run().resume();
+                }
+            }
+        };
+
+        witness.after(3, Run::pause).execute(Examples.oneItem(), folder.resolve("out"));
+
+        assertThat(paused)
+                .hasSize(2)
+                .allSatisfy(value -> assertThat(value.doubleValue()).isCloseTo(500, within(0.5)));
+    }
+
     @Test
     void theLastReadingOfAnItemCanBeRepeated(@TempDir Path folder) throws InstrumentException {
-        Witness witness = new Witness().after(10, Run::repeatPoint);
+        Witness witness = new Witness().after(10, run -> run.repeat(Run.Repeat.PRESENT_POINT));
         witness.execute(Examples.oneItem(), folder.resolve("out"));
         assertThat(witness.readings).hasSize(11);
     }

@@ -2,7 +2,9 @@ package org.etalon.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.etalon.calibration.RecordSetup;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.Specification;
 import org.etalon.instrument.connection.Setup;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Reading;
@@ -29,6 +31,26 @@ final class Examples {
         record.getMeasurements().clear();
         points(record).setDwellSeconds(0);
         points(record).setStabilitySeconds(1);
+        return record;
+    }
+
+    /** A new record, as {@code etalon new} makes it. Entries are NAME=VALUE; the ranges, class and scale go by their flags' names. */
+    static CalibrationRecord fresh(String specification, String... entries) {
+        CalibrationRecord record =
+                Records.create(Specification.named(specification).procedure());
+        RecordSetup setup = RecordSetup.of(record);
+        for (String entry : entries) {
+            String[] parts = entry.split("=", 2);
+            switch (parts[0]) {
+                case "range" -> setup.range(parts[1]);
+                case "output-range" -> setup.outputRange(parts[1]);
+                case "class" -> setup.accuracyClass(parts[1]);
+                case "division" -> setup.division(parts[1]);
+                case "resolution" -> setup.resolution(parts[1]);
+                case "serial" -> record.getDevice().setSerialNumber(parts[1]);
+                default -> setup.set(parts[0], parts[1]);
+            }
+        }
         return record;
     }
 

@@ -263,7 +263,8 @@ class SafetyTest {
                 instrument,
                 "standard",
                 Channel.of(record, Records.measurand(record.getProcedure(), "pressure")),
-                false);
+                false,
+                Optional.empty());
         assertThat(meter.sample().value()).hasToString("500");
         assertThatThrownBy(meter::sample).hasMessageContaining("from kPa to psi");
     }

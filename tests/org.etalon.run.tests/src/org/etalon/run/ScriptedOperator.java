@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.etalon.base.Language;
 import org.etalon.base.Text;
 
@@ -46,6 +47,17 @@ final class ScriptedOperator implements Operator {
             throw new InterruptedException();
         }
         return new BigDecimal(numbers.removeFirst());
+    }
+
+    /** "=" accepts what is offered. */
+    @Override
+    public Optional<BigDecimal> readOr(Text what, String unit, Text otherwise) throws InterruptedException {
+        if ("=".equals(numbers.peekFirst())) {
+            asked.add(what.in(Language.EN));
+            numbers.removeFirst();
+            return Optional.empty();
+        }
+        return Optional.of(read(what, unit));
     }
 
     @Override

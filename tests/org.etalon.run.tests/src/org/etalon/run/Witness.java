@@ -21,13 +21,15 @@ import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
 
 /** A dry run into a file, with all that it told its listener. */
-final class Witness implements RunListener {
+class Witness implements RunListener {
 
     final Simulation simulation = new Simulation();
     final List<String> warnings = new ArrayList<>();
     final List<Integer> setPoints = new ArrayList<>();
     final List<String> sent = new ArrayList<>();
     final List<Reading> readings = new ArrayList<>();
+    final List<String> activities = new ArrayList<>();
+    Consumer<String> onActivity = words -> {};
     private final Map<Integer, Consumer<Run>> actions = new HashMap<>();
     private Optional<Run> run = Optional.empty();
 
@@ -49,6 +51,27 @@ final class Witness implements RunListener {
         return run.get().execute();
     }
 
+    /** Several devices on one manifold, each into a file of the folder that bears its serial number. */
+    Run.End execute(List<CalibrationRecord> records, Path folder, boolean dry, Operator operator)
+            throws InstrumentException {
+        RunOptions options = new RunOptions(
+                Optional.empty(),
+                Set.of(),
+                Optional.empty(),
+                false,
+                Optional.of(simulation).filter(any -> dry));
+        List<RunRecord> parts = records.stream()
+                .map(record -> new RunRecord(
+                        record, Optional.of(folder.resolve(record.getDevice().getSerialNumber()))))
+                .toList();
+        run = Optional.of(new Run(parts, options, operator, this));
+        return run.get().execute();
+    }
+
+    Run run() {
+        return run.orElseThrow();
+    }
+
     Line line() {
         return simulation.bench().line(Kind.PRESSURE);
     }
@@ -62,6 +85,12 @@ final class Witness implements RunListener {
     @Override
     public void setPoint(String measurand, Instant time, BigDecimal point) {
         setPoints.add(point.intValue());
+    }
+
+    @Override
+    public void activity(Text activity) {
+        activities.add(activity.in(Language.EN));
+        onActivity.accept(activities.getLast());
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class Nameplates {
         if (role == Role.REFERENCE || output) {
             measured.flatMap(one -> Records.standard(record, one)).ifPresent(candidates::add);
         }
-        if (role == Role.DEVICE && record.getDevice() != null) {
+        if (role == Role.DEVICE && measured.isPresent() && record.getDevice() != null) {
             candidates.add(record.getDevice());
         }
         return candidates.stream()

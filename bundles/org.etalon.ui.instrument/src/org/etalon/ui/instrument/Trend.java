@@ -3,9 +3,11 @@ package org.etalon.ui.instrument;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,6 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.ILineSeries;
 import org.etalon.base.Messages;
 import org.etalon.ui.widgets.Bound;
 import org.etalon.ui.widgets.Charts;
@@ -20,10 +23,13 @@ import org.etalon.ui.widgets.Palette;
 import org.etalon.ui.widgets.Widgets;
 
 /** The latest values of some series over time. Any thread may add to it. */
-final class Trend {
+public final class Trend {
 
     private static final Messages MESSAGES = Messages.of(Trend.class);
     private static final int MOST = 2000;
+
+    /** Values that are further apart than this are not joined, since nobody knows what lay between them. */
+    private static final Duration LONGEST_GAP = Duration.ofSeconds(3);
 
     private record Sample(Instant time, double value) {}
 
@@ -33,7 +39,7 @@ final class Trend {
     private long changes;
 
     /** A value in another unit than the last starts the trend afresh. */
-    synchronized void add(String name, Instant time, double value, String newUnit) {
+    public synchronized void add(String name, Instant time, double value, String newUnit) {
         if (series.isEmpty() || !newUnit.equals(unit)) {
             clear();
             unit = newUnit;
@@ -47,13 +53,13 @@ final class Trend {
         changes++;
     }
 
-    synchronized void clear() {
+    public synchronized void clear() {
         series.clear();
         changes++;
     }
 
     /** The greatest less the least of a series' values within a time before its last; empty with fewer than two. */
-    synchronized OptionalDouble spread(String name, Duration window) {
+    public synchronized OptionalDouble spread(String name, Duration window) {
         Deque<Sample> samples = series.getOrDefault(name, new ArrayDeque<>());
         DoubleSummaryStatistics recent = samples.reversed().stream()
                 .takeWhile(sample ->
@@ -64,7 +70,7 @@ final class Trend {
     }
 
     /** A chart that shows this trend whenever it is refreshed. */
-    void createChart(Composite parent) {
+    public void createChart(Composite parent) {
         Chart chart = Charts.create(parent, MESSAGES.get("seconds"), "");
         Label empty = Widgets.note(parent, MESSAGES.get("trend.none"));
         GridDataFactory.swtDefaults()
@@ -90,19 +96,40 @@ final class Trend {
         Charts.titles(chart, MESSAGES.get("seconds"), series.isEmpty() ? "" : unit);
         int index = 0;
         for (Map.Entry<String, Deque<Sample>> one : series.entrySet()) {
-            double[] x = one.getValue().stream()
-                    .mapToDouble(
-                            sample -> Duration.between(start, sample.time()).toMillis() / 1000.0)
-                    .toArray();
-            Charts.line(
-                    chart,
-                    one.getKey(),
-                    Palette.series(index++),
-                    x,
-                    one.getValue().stream().mapToDouble(Sample::value).toArray());
+            List<List<Sample>> stretches = stretches(one.getValue());
+            for (int part = 0; part < stretches.size(); part++) {
+                List<Sample> samples = stretches.get(part);
+                ILineSeries<?> line = Charts.line(
+                        chart,
+                        part == 0 ? one.getKey() : one.getKey() + " " + part,
+                        Palette.series(index),
+                        samples.stream()
+                                .mapToDouble(sample ->
+                                        Duration.between(start, sample.time()).toMillis() / 1000.0)
+                                .toArray(),
+                        samples.stream().mapToDouble(Sample::value).toArray());
+                line.setVisibleInLegend(part == 0);
+                if (samples.size() == 1) {
+                    line.setSymbolType(ILineSeries.PlotSymbolType.CIRCLE);
+                    line.setSymbolSize(2);
+                }
+            }
+            index++;
         }
         chart.getLegend().setVisible(series.size() > 1);
         chart.suspendUpdate(false);
         Charts.fit(chart);
+    }
+
+    private static List<List<Sample>> stretches(Deque<Sample> samples) {
+        List<List<Sample>> stretches = new ArrayList<>();
+        for (Sample sample : samples) {
+            if (stretches.isEmpty()
+                    || stretches.getLast().getLast().time().plus(LONGEST_GAP).isBefore(sample.time())) {
+                stretches.add(new ArrayList<>());
+            }
+            stretches.getLast().add(sample);
+        }
+        return stretches;
     }
 }

@@ -1,22 +1,34 @@
 package org.etalon.cli.instrument.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.etalon.testing.Processes.etalon;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.etalon.calibration.Evaluation;
+import org.etalon.calibration.Evaluator;
+import org.etalon.calibration.RecordSetup;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.Verdict;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.Kind;
 import org.etalon.instrument.bench.Fault;
 import org.etalon.instrument.bench.Flaws;
 import org.etalon.instrument.bench.SensorModel;
 import org.etalon.instrument.bench.SimulatedInstrument;
+import org.etalon.instrument.bench.Transducer;
 import org.etalon.model.Documents;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.Origin;
+import org.etalon.model.procedure.Instruction;
 import org.etalon.model.procedure.Points;
+import org.etalon.model.procedure.Wait;
 import org.etalon.testing.Folders;
 import org.etalon.testing.NullModem;
 import org.etalon.testing.Outcome;
@@ -156,6 +168,65 @@ class RunCommandTest {
         assertThat(Records.load(file).getConditions().stream()
                         .map(condition -> condition.getValue().toString()))
                 .containsExactly("20.40", "45.0");
+    }
+
+    /** The transmitter reads 0.3 % high: 0.048 mA at the top, where class 0.5 allows 0.08 mA. */
+    @Test
+    void aTransmitterGoesUnattendedFromControllerToCertificateAndIsMarkedAsSimulated(@TempDir Path folder)
+            throws InstrumentException {
+        CalibrationRecord record = Records.load(Folders.example("jjg882.calibration"));
+        RecordSetup.of(record).range("0..400kPa").accuracyClass("0.5").set("points", "0 100 200 300 400");
+        record.getProcedure().getSteps().removeIf(step -> step instanceof Wait || step instanceof Instruction);
+        Points points = Records.steps(record.getProcedure(), Points.class).getFirst();
+        points.setDwellSeconds(0);
+        points.setStabilitySeconds(0);
+        Path file = folder.resolve("loop.calibration");
+        Documents.save(record, file);
+        try (Rack rack = new Rack()) {
+            SensorModel loop = SensorModel.ideal(Kind.CURRENT)
+                    .withTransducer(
+                            Transducer.linear(Kind.PRESSURE, 0, 400_000, 4, 20).with(Flaws.parse("gain=0.3%")));
+            Outcome outcome = etalon(
+                    "run",
+                    file,
+                    "--in-place",
+                    "--controller",
+                    "pace,tcp=" + rack.tcp(rack.instrument("pace")),
+                    "--reference",
+                    "additel,tcp=" + rack.tcp(rack.instrument("additel")),
+                    "--reference",
+                    "dmm,function=current,tcp=" + rack.tcp(rack.instrument("dmm", loop)));
+
+            assertThat(outcome.success()).containsPattern("pressure +as-found +10");
+            assertThat(outcome.err()).contains("is a simulator");
+        }
+
+        Evaluation evaluation = Evaluator.evaluate(Records.load(file));
+        assertThat(evaluation.items().getFirst().figure("error").orElseThrow().value())
+                .isCloseTo(0.048, within(1e-4));
+        assertThat(evaluation.verdict()).contains(Verdict.PASS);
+        assertThat(Records.load(file).getMeasurements().getFirst()).satisfies(done -> {
+            assertThat(done.getReadings()).allMatch(reading -> reading.getOrigin() == Origin.SIMULATED);
+            assertThat(done.getInstruments().stream().map(used -> used.getFamily() + " " + used.isSimulated()))
+                    .containsExactly("pace true", "additel true", "dmm true");
+        });
+        Path certificate = folder.resolve("loop.html");
+        etalon("certificate", file, "--lang", "en", "-o", certificate).success();
+        assertThat(certificate).content(StandardCharsets.UTF_8).contains("20.048", "simulator");
+    }
+
+    @Test
+    void severalRecordsAreRunInPlace(@TempDir Path folder) throws IOException {
+        Path first = record(folder);
+        Path second = Files.copy(first, folder.resolve("second.calibration"));
+
+        assertThat(etalon("run", first, second, "--simulate").refusal()).contains("--in-place");
+        assertThat(etalon("run", first, second, "--simulate", "--in-place", "--device", "hart,serial=A")
+                        .refusal())
+                .contains("--device is given 1 times");
+        etalon("run", first, second, "--simulate", "--in-place").success();
+
+        assertThat(readings(first)).hasSize(6).hasSameSizeAs(readings(second));
     }
 
     @Test

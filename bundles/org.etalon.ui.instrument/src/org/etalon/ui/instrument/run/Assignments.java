@@ -1,8 +1,9 @@
-package org.etalon.ui.instrument;
+package org.etalon.ui.instrument.run;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -11,15 +12,18 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.calibration.Records;
 import org.etalon.instrument.connection.SavedInstruments;
 import org.etalon.instrument.connection.Setup;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Connection;
 import org.etalon.model.calibration.Role;
+import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.run.Connections;
 import org.etalon.ui.DocumentEditor;
+import org.etalon.ui.instrument.SetupDialog;
 import org.etalon.ui.widgets.Bound;
 import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.Icon;
@@ -51,12 +55,19 @@ final class Assignments {
                 StatusLine.error(e.getMessage());
             }
         });
+        // An optional output comes into use with its range, and brings its field along.
+        Widgets.dynamic(card, () -> Records.measurands(record), body -> fill(body, editor, saved));
+    }
+
+    private static void fill(Composite card, DocumentEditor<CalibrationRecord> editor, Map<String, Setup> saved) {
+        CalibrationRecord record = editor.document();
         Form form = new Form(card, editor.edits());
         Map<String, Supplier<Optional<Connection>>> roles = new LinkedHashMap<>();
-        for (Measurand measurand : record.getProcedure().getMeasurands()) {
+        List<Measurand> measurands = Records.measurands(record);
+        for (Measurand measurand : measurands) {
             String name = Labels.text(measurand.getLabel(), measurand.getName()).get();
-            for (Role role : List.of(Role.CONTROLLER, Role.REFERENCE, Role.DEVICE)) {
-                String label = record.getProcedure().getMeasurands().size() == 1
+            for (Role role : roles(record, measurand)) {
+                String label = measurands.size() == 1
                         ? RunState.name(role)
                         : MESSAGES.get("role.of", name, RunState.name(role));
                 roles.put(label, () -> Connections.find(record, measurand, role));
@@ -81,6 +92,17 @@ final class Assignments {
                         Icon.SETTINGS,
                         () -> !editor.edits().isReadOnly() && !assigned(roles).isEmpty(),
                         () -> new BasisDialog(editor.edits(), assigned(roles)).ask()));
+    }
+
+    /** An output, or a condition such as a temperature, has only the standard that reads it. */
+    private static List<Role> roles(CalibrationRecord record, Measurand measurand) {
+        if (Records.steps(record.getProcedure(), Item.class).stream()
+                .noneMatch(item -> Objects.equals(item.getMeasurand(), measurand.getName()))) {
+            return List.of(Role.REFERENCE);
+        }
+        return Records.output(record, measurand).isPresent()
+                ? List.of(Role.CONTROLLER, Role.REFERENCE)
+                : List.of(Role.CONTROLLER, Role.REFERENCE, Role.DEVICE);
     }
 
     private static Map<String, Connection> assigned(Map<String, Supplier<Optional<Connection>>> roles) {

@@ -1,29 +1,27 @@
-package org.etalon.ui.instrument;
+package org.etalon.ui.instrument.run;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.etalon.base.Messages;
 import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Phase;
-import org.etalon.model.calibration.Role;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.run.Run;
@@ -38,7 +36,6 @@ import org.etalon.ui.widgets.Fonts;
 import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.Mark;
-import org.etalon.ui.widgets.Palette;
 import org.etalon.ui.widgets.Tabs;
 import org.etalon.ui.widgets.UserAction;
 import org.etalon.ui.widgets.Widgets;
@@ -63,7 +60,12 @@ final class RunPage extends Page {
 
     @Override
     protected boolean mayShow(Object place) {
-        return false;
+        return runner.equals(place);
+    }
+
+    @Override
+    protected boolean reveal(Object place) {
+        return true;
     }
 
     @Override
@@ -77,6 +79,7 @@ final class RunPage extends Page {
         Composite left = Widgets.scrolled(Widgets.row(split, 1));
         Assignments.create(left, editor);
         createScope(Widgets.card(left, MESSAGES.get("run.scope")));
+        ManifoldCard.create(left, editor, runner);
         Composite right = Widgets.row(split, 1);
         createStatus(right);
         Composite lower = Widgets.grow(Widgets.columns(right, 5));
@@ -89,6 +92,7 @@ final class RunPage extends Page {
         CTabFolder tabs = Tabs.create(details);
         state.trend.createChart(Tabs.add(tabs, MESSAGES.get("trend")));
         createReadings(Tabs.add(tabs, MESSAGES.get("run.taken")));
+        createDevices(Tabs.add(tabs, MESSAGES.get("run.devices")));
         state.log.createGrid(Tabs.add(tabs, MESSAGES.get("wire")));
         boolean byHand =
                 editor.document().getConnections().stream().allMatch(connection -> connection.getFamily() == null);
@@ -149,17 +153,14 @@ final class RunPage extends Page {
                         () -> runner.canStart() || paused.getAsBoolean(),
                         () -> runner.run().ifPresentOrElse(Run::resume, runner::start)),
                 control("run.pause", Icon.PAUSE, Run::pause).when(() -> !paused.getAsBoolean()),
-                control("run.repeat", Icon.REFRESH, Run::repeatPoint),
+                control("run.repeat", Icon.REFRESH, run -> run.repeat(Run.Repeat.PRESENT_POINT)),
+                control("run.back", Icon.UNDO, run -> run.repeat(Run.Repeat.LAST_READ)),
                 control("run.abort", Icon.STOP, Run::abort),
-                new UserAction(MESSAGES.get("run.dry"), Icon.CHART, () -> !runner.isRunning(), runner::dryRun));
+                new UserAction(MESSAGES.get("run.dry"), Icon.CHART, () -> !runner.isRunning(), runner::dryRun),
+                new UserAction(MESSAGES.get("run.train"), Icon.CLOCK, () -> !runner.isRunning(), runner::train));
         Widgets.live(card, () -> paused.getAsBoolean() ? MESSAGES.get("run.paused") : activity())
                 .setFont(Fonts.bold());
-        Composite figures = Widgets.columns(card, 5);
-        figure(figures, () -> withUnit(MESSAGES.get("run.setPoint")), state::setPoint);
-        figure(figures, () -> withUnit(RunState.name(Role.REFERENCE)), () -> state.value(Role.REFERENCE));
-        figure(figures, () -> withUnit(RunState.name(Role.DEVICE)), () -> state.value(Role.DEVICE));
-        figure(figures, () -> MESSAGES.get("run.spread", RunState.WINDOW.toSeconds()), state::spread);
-        figure(figures, () -> MESSAGES.get("run.left"), state::timeLeft);
+        Composite figures = BenchDisplay.create(card, runner);
         Banner warnings = new Banner(card);
         Banner outcome = new Banner(card);
         Bound.attach(figures, () -> {
@@ -167,6 +168,10 @@ final class RunPage extends Page {
             warnings.show(Optional.of(Mark.warning(String.join("\n", words))).filter(any -> !words.isEmpty()));
             outcome.show(runner.outcome());
         });
+        Button skip = Widgets.button(card, control("run.skip", Icon.CLOCK, Run::skipWait));
+        Bound.attach(
+                card,
+                () -> Widgets.show(skip, runner.run().filter(Run::canSkipWait).isPresent()));
         new Prompt(card, runner);
     }
 
@@ -184,21 +189,6 @@ final class RunPage extends Page {
         }
         String doing = state.activity().isEmpty() ? steps.get(state.step()) : state.activity();
         return MESSAGES.get("run.step", state.step() + 1, steps.size(), doing);
-    }
-
-    private String withUnit(String caption) {
-        return state.unit().isEmpty() ? caption : caption + " (" + state.unit() + ")";
-    }
-
-    private void figure(Composite parent, Supplier<String> caption, Supplier<String> value) {
-        Composite box = Widgets.row(parent, 1);
-        box.setBackground(Palette.SHADE);
-        GridLayoutFactory.fillDefaults().margins(8, 5).spacing(0, 0).applyTo(box);
-        Label title = Widgets.live(box, caption);
-        title.setFont(Fonts.small());
-        title.setForeground(Palette.MUTED);
-        Widgets.live(box, () -> runner.isRunning() && !value.get().isEmpty() ? value.get() : "—")
-                .setFont(Fonts.heading());
     }
 
     private void createSteps(Composite card) {
@@ -227,22 +217,56 @@ final class RunPage extends Page {
     private void createReadings(Composite parent) {
         new Grid<RunState.Taken>(parent, state::taken)
                 .columns(
-                        new Column<RunState.Taken>(MESSAGES.get("run.item"), 120, RunState.Taken::item),
-                        new Column<RunState.Taken>(
-                                        MESSAGES.get("run.setPoint"),
-                                        70,
-                                        taken -> taken.reading().getPoint())
+                        taken(
+                                        "run.item",
+                                        120,
+                                        taken -> state.devices().size() > 1
+                                                ? state.devices()
+                                                        .get(taken.device())
+                                                        .name()
+                                                : taken.item())
+                                .icon(taken -> taken.superseded() ? Icon.REMOVE : Icon.OK),
+                        taken("run.setPoint", 70, taken -> taken.reading().getPoint())
                                 .right(),
-                        new Column<RunState.Taken>(
-                                        RunState.name(Role.REFERENCE),
-                                        80,
-                                        taken -> taken.reading().getReference())
+                        taken(
+                                "run.stroke",
+                                70,
+                                taken -> taken.superseded()
+                                        ? MESSAGES.get("run.superseded")
+                                        : BenchDisplay.stroke(taken.reading().getStroke())),
+                        taken("role.REFERENCE", 80, taken -> taken.reading().getReference())
                                 .right(),
-                        new Column<RunState.Taken>(
-                                        RunState.name(Role.DEVICE),
-                                        80,
-                                        taken -> taken.reading().getIndication())
+                        taken("role.DEVICE", 80, taken -> taken.reading().getIndication())
                                 .right())
                 .whenEmpty(MESSAGES.get("run.noneTaken"));
+    }
+
+    private static Column<RunState.Taken> taken(String key, int width, Function<RunState.Taken, ?> value) {
+        return new Column<RunState.Taken>(MESSAGES.get(key), width, value)
+                .mark(taken -> taken.superseded() ? Mark.warning(MESSAGES.get("run.supersededTip")) : null);
+    }
+
+    private void createDevices(Composite parent) {
+        Composite box = Widgets.grow(Widgets.row(parent, 1));
+        Grid<DeviceState> grid = new Grid<DeviceState>(box, state::devices)
+                .columns(
+                        new Column<DeviceState>(MESSAGES.get("run.serial"), 110, DeviceState::name)
+                                .icon(device -> device.isDroppedOut() ? Icon.STOP : Icon.RUN),
+                        new Column<DeviceState>(MESSAGES.get("run.shows"), 90, DeviceState::value).right(),
+                        new Column<DeviceState>(MESSAGES.get("run.error"), 90, DeviceState::error)
+                                .mark(device -> device.exceedsLimit() ? Mark.error(MESSAGES.get("run.exceeds")) : null)
+                                .right(),
+                        new Column<DeviceState>(MESSAGES.get("run.limit"), 110, DeviceState::limit).right())
+                .whenEmpty(MESSAGES.get("run.noDevices"));
+        Widgets.toolbar(
+                box,
+                control(
+                                "run.dropOut",
+                                Icon.STOP,
+                                run -> grid.selected().ifPresent(device -> run.dropOut(device.number())))
+                        .when(() -> state.devices().size() > 1
+                                && grid.selected()
+                                        .filter(device -> !device.isDroppedOut())
+                                        .isPresent()));
     }
 }

@@ -1,4 +1,4 @@
-package org.etalon.cli.instrument.internal;
+package org.etalon.cli.instrument.run;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -22,13 +22,14 @@ import org.etalon.run.Run;
 /** The operator at a terminal. The end of the input aborts at the next question. */
 final class Terminal implements Operator {
 
-    private static final Messages MESSAGES = InstrumentOptions.MESSAGES;
+    private static final Messages MESSAGES = RunCommand.MESSAGES;
     private static final Set<String> YES = Set.of("y", "yes", "是");
     private static final Set<String> NO = Set.of("n", "no", "否");
 
     private final PrintWriter err;
     private final BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>();
     private volatile boolean ended;
+    private volatile boolean asking;
 
     Terminal(PrintWriter err) {
         this.err = err;
@@ -50,19 +51,44 @@ final class Terminal implements Operator {
     }
 
     private void accept(String line, Run run) {
+        String[] words = line.split("\\s+", 2);
+        if (words[0].equalsIgnoreCase("drop")) {
+            drop(words.length > 1 ? words[1] : "", run);
+            return;
+        }
         switch (line.toLowerCase(Locale.ROOT)) {
             case "pause" -> {
                 run.pause();
                 err.println(MESSAGES.get("run.paused"));
             }
             case "resume" -> run.resume();
-            case "repeat" -> {
-                if (!run.repeatPoint()) {
-                    err.println(MESSAGES.get("run.noRepeat"));
+            // In answer to a question it is meant for what was typed last.
+            case "repeat" -> repeat(asking ? Run.Repeat.LAST_READ : Run.Repeat.PRESENT_POINT, run);
+            case "back" -> repeat(Run.Repeat.LAST_READ, run);
+            case "skip" -> {
+                if (!run.skipWait()) {
+                    err.println(MESSAGES.get("run.noSkip"));
                 }
             }
             case "abort" -> run.abort();
             default -> lines.add(Optional.of(line));
+        }
+    }
+
+    private void repeat(Run.Repeat which, Run run) {
+        if (!run.repeat(which)) {
+            err.println(MESSAGES.get("run.noRepeat"));
+        }
+    }
+
+    private void drop(String name, Run run) {
+        int device = name.isEmpty()
+                ? run.deviceInQuestion().orElse(-1)
+                : run.deviceNames().indexOf(name);
+        if (device < 0) {
+            err.println(MESSAGES.get("run.dropWhich", String.join(", ", run.deviceNames())));
+        } else {
+            run.dropOut(device);
         }
     }
 
@@ -86,6 +112,19 @@ final class Terminal implements Operator {
         while (true) {
             try {
                 return Numbers.parse(ask(MESSAGES.get("ask.number", what, unit)));
+            } catch (BadInputException e) {
+                err.println(e.getMessage());
+            }
+        }
+    }
+
+    /** Not an empty line, which a second Enter would give. */
+    @Override
+    public Optional<BigDecimal> readOr(Text what, String unit, Text otherwise) throws InterruptedException {
+        while (true) {
+            try {
+                String line = ask(MESSAGES.get("ask.numberOr", what, unit, otherwise));
+                return "=".equals(line) || "＝".equals(line) ? Optional.empty() : Optional.of(Numbers.parse(line));
             } catch (BadInputException e) {
                 err.println(e.getMessage());
             }
@@ -118,10 +157,15 @@ final class Terminal implements Operator {
         if (isTerminal()) {
             lines.removeIf(Optional::isPresent);
         }
-        err.println("> " + question);
-        Optional<String> line = ended ? Optional.empty() : lines.take();
-        ended = line.isEmpty();
-        return line.orElseThrow(InterruptedException::new);
+        asking = true;
+        try {
+            err.println("> " + question);
+            Optional<String> line = ended ? Optional.empty() : lines.take();
+            ended = line.isEmpty();
+            return line.orElseThrow(InterruptedException::new);
+        } finally {
+            asking = false;
+        }
     }
 
     /** Java 22 to 24 give a console even to redirected streams. */

@@ -1,16 +1,17 @@
-package org.etalon.ui.instrument;
+package org.etalon.ui.instrument.run;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -19,6 +20,7 @@ import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.quantity.Numbers;
 import org.etalon.ui.widgets.Bound;
+import org.etalon.ui.widgets.Fonts;
 import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.Palette;
@@ -53,7 +55,8 @@ final class Prompt implements Bound {
                 .applyTo(box);
         words = Widgets.note(box, "");
         words.setForeground(Palette.INK);
-        answers = Widgets.row(box, 3);
+        words.setFont(Fonts.heading());
+        answers = Widgets.row(box, 4);
         GridDataFactory.swtDefaults().applyTo(answers);
         Widgets.show(box, false);
         Bound.attach(box, this);
@@ -124,10 +127,20 @@ final class Prompt implements Bound {
         Text text = Form.fill(new Text(answers, SWT.BORDER | SWT.RIGHT), MESSAGES.get("ask.reading"));
         ((GridData) text.getLayoutData()).widthHint = 100;
         Label unit = Widgets.label(answers, "");
-        Bound.attach(unit, () -> shown.ifPresent(question -> Widgets.setText(unit, question.unit())));
         text.addModifyListener(event -> text.setBackground(null));
         text.addListener(SWT.DefaultSelection, event -> take(text));
         button("ask.record", Icon.OK, () -> take(text));
+        Button other = Widgets.button(answers, new UserAction("=", Icon.DUPLICATE, () -> {
+            answer(true);
+            text.setFocus();
+        }));
+        Bound.attach(
+                unit,
+                () -> shown.ifPresent(question -> {
+                    Widgets.setText(unit, question.unit());
+                    other.setText("= " + question.otherwise());
+                    Widgets.show(other, !question.otherwise().isEmpty());
+                }));
     }
 
     private void take(Text text) {
@@ -135,7 +148,9 @@ final class Prompt implements Bound {
             if (shown.filter(question -> !question.answer().isDone()).isEmpty()) {
                 throw MESSAGES.badInput("ask.early");
             }
-            BigDecimal value = Numbers.parse(text.getText());
+            boolean accepted = Set.of("=", "＝").contains(text.getText().strip())
+                    && !shown.get().otherwise().isEmpty();
+            Object value = accepted ? Boolean.TRUE : Numbers.parse(text.getText());
             text.setText("");
             answer(value);
         } catch (BadInputException e) {

@@ -4,22 +4,18 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.etalon.base.Text;
 import org.etalon.instrument.InstrumentException;
-import org.etalon.instrument.InstrumentException.Problem;
-import org.etalon.instrument.Zeroable;
 import org.etalon.model.calibration.Role;
 import org.etalon.model.calibration.Stroke;
-import org.etalon.quantity.Mode;
 
-/** The line of one measurand, with an instrument or a pair of hands in each role. */
-final class Station {
+/** The line of one measurand with its controller and its standard. The technician stands in for either. */
+final class Manifold {
 
     private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration SETTLING_LIMIT = Duration.ofMinutes(5);
-    private static final Duration READY_LIMIT = Duration.ofSeconds(30);
 
     /** A stroke stops this share of the step short, so that a controller's own overshoot does not pass the point. */
     private static final BigDecimal SHORT_OF_POINT = new BigDecimal("0.05");
@@ -39,7 +35,7 @@ final class Station {
     private static final double AT_REST = 0.001;
 
     private final Channel channel;
-    private final Hands hands;
+    private final Technician technician;
     private final Control control;
     private final RunListener listener;
     private final Map<Role, Meter> meters = new EnumMap<>(Role.class);
@@ -48,14 +44,25 @@ final class Station {
     /** The point that the line is held at; none when it is vented, or after a failure. */
     private Optional<BigDecimal> position = Optional.empty();
 
+    private Runnable meanwhile = () -> {};
     private boolean needsHand;
     private boolean warned;
+    private final Limits.Envelope safe;
+    private final Limits.Envelope overload;
 
-    Station(Channel channel, Hands hands, Control control, RunListener listener) {
-        this.channel = channel;
-        this.hands = hands;
+    /** @param mounted the line as each device's record has it; the first gives the unit */
+    Manifold(List<Channel> mounted, Technician technician, Control control, RunListener listener) {
+        this.channel = mounted.getFirst();
+        this.technician = technician;
         this.control = control;
         this.listener = listener;
+        safe = Limits.envelope(mounted, 0);
+        overload = Limits.envelope(mounted, OVERLOAD);
+    }
+
+    /** Sets what else is looked at while the line settles. */
+    void meanwhile(Runnable look) {
+        meanwhile = look;
     }
 
     Channel channel() {
@@ -91,12 +98,12 @@ final class Station {
         if (channel.isVent(point)) {
             vent();
         } else if (source.isEmpty()) {
-            Limits.requireCovered(channel, point);
+            requireSafe(point);
             needsHand = true;
             announce(point);
-            hands.set(channel, point, stroke);
+            technician.set(channel, point, direction(from, point, stroke));
         } else {
-            Limits.requireCovered(channel, point);
+            requireSafe(point);
             listener.activity(Run.MESSAGES.text("doing.approach", channel.text(point)));
             announce(point);
             if (stroke != Stroke.NONE && from.isPresent()) {
@@ -107,7 +114,19 @@ final class Station {
         position = Optional.of(point);
     }
 
+    /** On a vacuum gauge the rising stroke lowers the pressure. */
+    private static Stroke direction(Optional<BigDecimal> from, BigDecimal point, Stroke stroke) {
+        if (stroke == Stroke.NONE) {
+            return stroke;
+        }
+        return from.map(start -> start.compareTo(point) < 0 ? Stroke.UP : Stroke.DOWN)
+                .orElse(Stroke.NONE);
+    }
+
     private void announce(BigDecimal point) {
+        if (channel.canVent() && !channel.isVent(point)) {
+            listener.pressurised(channel.name(), true);
+        }
         listener.setPoint(channel.name(), control.time().now(), point);
     }
 
@@ -117,7 +136,7 @@ final class Station {
         controller.set(channel.amount(target));
         Instant end = control.time().now().plus(SETTLING_LIMIT);
         while (true) {
-            end = end.plus(poll());
+            end = end.plus(control.poll(POLL));
             if (has(Role.REFERENCE)) {
                 sample(Role.REFERENCE);
             }
@@ -147,8 +166,9 @@ final class Station {
             if (control.time().now().isAfter(end)) {
                 throw meter(Role.REFERENCE).orElseThrow().unusable("settle.unstable", channel.text(point));
             }
-            end = end.plus(poll());
+            end = end.plus(control.poll(POLL));
             sample = sample(Role.REFERENCE);
+            meanwhile.run();
         }
         double off = Math.abs(sample.value().subtract(point).doubleValue());
         if (off > PLAUSIBLE * Math.abs(point.doubleValue()) + ON_TARGET * channel.span()) {
@@ -158,38 +178,53 @@ final class Station {
         }
     }
 
-    /** Waits a moment, and returns how long the run was paused in it, which no time limit should count. */
-    private Duration poll() {
-        Instant start = control.time().now();
-        control.sleep(POLL);
-        return Duration.between(start, control.time().now()).minus(POLL);
+    /** Commands the controller and does not wait, as a ramp does. */
+    void steer(BigDecimal target) throws InstrumentException {
+        position = Optional.empty();
+        requireSafe(target);
+        announce(target);
+        source.orElseThrow().set(channel.amount(target));
     }
 
-    /** A reading from the instrument, once it is ready, or else from the operator. */
-    BigDecimal read(Role role, Text where) throws InstrumentException {
-        if (!has(role)) {
-            return hands.read(channel, role, where);
-        }
-        Instant end = control.time().now().plus(READY_LIMIT);
-        Meter.Sample sample = sample(role);
-        while (!sample.ready()) {
-            if (control.time().now().isAfter(end)) {
-                throw meter(role).orElseThrow().unusable("reply.notReady", READY_LIMIT.toSeconds());
-            }
-            end = end.plus(poll());
-            sample = sample(role);
-        }
-        return sample.value();
+    /** For a line that the technician has moved, and that is at no point. */
+    void movedByHand() {
+        position = Optional.empty();
+        needsHand = true;
+        source.ifPresent(Source::doubt);
+        listener.pressurised(channel.name(), channel.canVent());
     }
 
-    private Meter.Sample sample(Role role) throws InstrumentException {
-        Meter meter = meter(role).orElseThrow();
-        Meter.Sample sample = meter.sample();
-        listener.live(role, control.time().now(), sample.value(), channel.unit().symbol());
-        if (role == Role.REFERENCE && Limits.isOverload(channel, sample.value(), OVERLOAD)) {
-            throw meter.unusable("reply.overload", channel.text(sample.value()));
+    /** What every device on the line can bear. */
+    Limits.Envelope safe() {
+        return safe;
+    }
+
+    private void requireSafe(BigDecimal point) {
+        if (!channel.isVent(point)
+                && !(safe.contains(point) && channel.standard().covers(point))) {
+            throw Run.MESSAGES.badInput(safe.contains(point) ? "range.standard" : "range.device", channel.text(point));
+        }
+    }
+
+    /** What the controller or the standard shows now, ready or not. */
+    Meter.Sample sample(Role role) throws InstrumentException {
+        Meter.Sample sample = look(role);
+        if (role == Role.REFERENCE) {
+            requireNoOverload(sample);
         }
         return sample;
+    }
+
+    Meter.Sample look(Role role) throws InstrumentException {
+        Meter.Sample sample = meter(role).orElseThrow().sample();
+        listener.live(role, control.time().now(), sample.value(), channel.unit().symbol());
+        return sample;
+    }
+
+    void requireNoOverload(Meter.Sample sample) throws InstrumentException {
+        if (channel.canVent() && !overload.contains(sample.value())) {
+            throw meter(Role.REFERENCE).orElseThrow().unusable("reply.overload", channel.text(sample.value()));
+        }
     }
 
     void shutOff() throws InstrumentException {
@@ -197,7 +232,7 @@ final class Station {
         if (source.isPresent()) {
             source.get().hold();
         } else {
-            hands.shutOff(channel);
+            technician.shutOff(channel);
         }
     }
 
@@ -209,15 +244,16 @@ final class Station {
     void vent() throws InstrumentException {
         position = Optional.empty();
         if (channel.canVent()) {
-            announce(BigDecimal.ZERO);
+            listener.setPoint(channel.name(), control.time().now(), BigDecimal.ZERO);
         }
         if (source.isPresent()) {
             listener.activity(Run.MESSAGES.text(channel.isFlow() ? "doing.stop" : "doing.vent"));
             source.get().vent();
         } else if (needsHand && channel.canVent()) {
-            hands.vent(channel);
+            technician.vent(channel);
             needsHand = false;
         }
+        listener.pressurised(channel.name(), false);
     }
 
     /** Vents, and lets what is left die away: a controller calls a line vented well before it is fit to zero on. */
@@ -239,6 +275,7 @@ final class Station {
             if (source.isPresent()) {
                 source.get().doubt();
                 source.get().vent();
+                listener.pressurised(channel.name(), false);
             } else if (needsHand && channel.canVent() && !warned) {
                 listener.warning(Run.MESSAGES.text("vent.byHand"));
                 warned = true;
@@ -249,27 +286,5 @@ final class Station {
             // A fault in one driver must not keep the other lines under pressure.
             listener.warning(Run.MESSAGES.text("vent.failed", e));
         }
-    }
-
-    /** An instrument that has no zero command, or refuses it, is zeroed by hand. */
-    void zero(Role role) throws InstrumentException {
-        Optional<Meter> meter = meter(role);
-        if (meter.isPresent()
-                && channel.mode() != Mode.ABSOLUTE
-                && meter.get().instrument() instanceof Zeroable zeroable) {
-            try {
-                meter.get().use(() -> {
-                    zeroable.zero();
-                    return zeroable;
-                });
-                return;
-            } catch (InstrumentException e) {
-                if (e.problem() != Problem.REFUSED) {
-                    throw e;
-                }
-                listener.warning(e.text());
-            }
-        }
-        hands.zero(channel, role);
     }
 }

@@ -1,4 +1,4 @@
-package org.etalon.ui.instrument;
+package org.etalon.ui.instrument.run;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
