@@ -29,6 +29,7 @@ import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Role;
+import org.etalon.model.calibration.Standard;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.Points;
 import org.junit.jupiter.api.Test;
@@ -100,10 +101,12 @@ class MethodsTest {
     void aFlowMetersPulsesAreReadAsAFrequency() throws InstrumentException {
         CalibrationRecord record = Examples.load("flow-meter");
         RecordSetup.of(record).outputRange("0..5000Hz");
+        Standard counter = EcoreUtil.copy(record.getStandards().getFirst());
+        counter.setRange(EcoreUtil.copy(record.getDevice().getRanges().getLast()));
+        counter.getRange().setResolution(new BigDecimal("0.01"));
         record.getStandards()
-                .getLast()
-                .setAccuracy(EcoreUtil.copy(record.getStandards().getFirst().getAccuracy()));
-        record.getStandards().getLast().getRange().setResolution(new BigDecimal("0.01"));
+                .removeIf(standard -> "output".equals(standard.getRange().getMeasurand()));
+        record.getStandards().add(counter);
         Examples.with(record, "output", Role.REFERENCE, "dmm,function=frequency");
 
         CalibrationRecord done =
