@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.etalon.model.calibration.Phase;
 import org.etalon.quantity.Unit;
@@ -59,13 +60,16 @@ final class FormContext {
     }
 
     /**
-     * The item that readings of this shape belong to.
+     * The item that readings of one of these shapes belong to.
      *
+     * @param compared whether they have both a reference and an indication
      * @param captions the texts beside the readings, which count before the title; the nearest first
      */
-    Target target(Target.Shape shape, List<String> captions, Row row) {
+    Target target(List<Target.Shape> shapes, boolean compared, List<String> captions, Row row) {
         Targets targets = collector.targets();
-        List<Target> candidates = targets.shaped(shape);
+        Target.Shape shape = shapes.getFirst();
+        List<Target> candidates =
+                shapes.stream().flatMap(one -> targets.shaped(one).stream()).toList();
         String stated = collector.mapping().value(Part.ITEM);
         Optional<Target> named = Stream.concat(captions.stream(), Stream.of(title, sheetName))
                 .flatMap(text -> Targets.mentioned(text, candidates).stream())
@@ -75,7 +79,7 @@ final class FormContext {
             if (named.isPresent() && named.get() != target) {
                 throw Problems.of("item.other", named.get().name(), stated).at(row.place());
             }
-            if (target.shape() != shape) {
+            if (!shapes.contains(target.shape())) {
                 throw Problems.of("form.needs." + target.shape(), stated).at(row.place());
             }
             return target;
@@ -84,10 +88,11 @@ final class FormContext {
             throw Problems.of("form.unfit." + shape, Targets.names(targets.all()))
                     .at(row.place());
         }
-        if (named.isEmpty() && candidates.size() > 1) {
-            throw Problems.of("form.noItem", Targets.names(candidates)).at(row.place());
+        List<Target> likeliest = Targets.likeliest(candidates, compared);
+        if (named.isEmpty() && likeliest.size() > 1) {
+            throw Problems.of("form.noItem", Targets.names(likeliest)).at(row.place());
         }
-        Target target = named.orElse(candidates.getFirst());
+        Target target = named.orElse(likeliest.getFirst());
         String earlier = titles.put(target, title);
         if (earlier != null && !earlier.equals(title) && Words.phase(phase).isEmpty()) {
             collector.warn(
@@ -97,20 +102,26 @@ final class FormContext {
         return target;
     }
 
-    /** A cell's number in the item's unit. A unit that is stated for the whole form holds only where it can. */
+    /** How to read a table's numbers, under the unit that the form has stated so far. */
+    TableUnits units(List<TableUnits.Source> sources, Map<Integer, String> unitColumns, Supplier<Stream<Row>> rows) {
+        return new TableUnits(sources, unitColumns, unit, rows, collector);
+    }
+
+    /** Refuses a row without a unit, beside one in another unit than the record's, unless the form states one for all. */
+    void requireSameUnit(String beside, Target target, Row row) {
+        Unit other = Unit.parseLike(beside, target.unit());
+        if (unit.isEmpty()
+                && collector.mapping().units().isEmpty()
+                && target.unit().equals(target.indicationUnit())
+                && !other.equals(target.unit())) {
+            throw Problems.of("unit.either", other.label(), target.unit().label())
+                    .at(row.place());
+        }
+    }
+
+    /** A number of a table whose rows each have their own unit. */
     BigDecimal number(Cell cell, Part part, String headingUnit, Target target) {
-        String symbol = collector.mapping().unit(part).isEmpty()
-                ? headingUnit
-                : collector.mapping().unit(part);
-        if (symbol.isEmpty()
-                && !unit.isEmpty()
-                && Unit.parse(unit).dimension().equals(target.unit(part).dimension())) {
-            symbol = unit;
-        }
-        BigDecimal number = target.number(cell, part, symbol);
-        if (part == Part.REFERENCE) {
-            target.checkReference(number, cell.place());
-        }
-        return number;
+        return units(List.of(), Map.of(), Stream::empty)
+                .number(cell.row(), new TableUnits.Source(cell.column(), part, headingUnit), part, target);
     }
 }

@@ -3,12 +3,13 @@ package org.etalon.readings;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.table.Cell;
 import org.etalon.table.Row;
@@ -22,22 +23,25 @@ record FormHeading(List<Row> rows, List<FormColumn> columns, List<Pair> pairs) {
     private static final int MOST_ROWS = 4;
     private static final int MOST_COLUMNS = 256;
 
-    /** @param reference null in a timed series */
-    record Pair(@Nullable FormColumn reference, FormColumn indication, Stroke stroke) {}
-
     /** The heading that starts in a row, if one does. */
-    static Optional<FormHeading> at(List<Row> sheet, int start) {
+    static Optional<FormHeading> at(List<Row> sheet, int start, Collector collector) {
         if (!isTop(sheet.get(start))) {
             return Optional.empty();
         }
         List<Row> rows = new ArrayList<>(List.of(sheet.get(start)));
         while (rows.size() < MOST_ROWS
                 && start + rows.size() < sheet.size()
-                && isLower(sheet.get(start + rows.size()), rows)) {
+                && isLower(sheet.get(start + rows.size()), rows, collector.targets())) {
             rows.add(sheet.get(start + rows.size()));
         }
-        List<FormColumn> columns = columns(rows);
-        FormHeading heading = new FormHeading(rows, columns, pairs(columns, rows.getFirst()));
+        List<FormColumn> columns = columns(rows, collector);
+        if (!Pair.having(columns, Part.REFERENCE).isEmpty()
+                && Pair.having(columns, Part.INDICATION).isEmpty()) {
+            // Beside a column of references, "reading 1" and "reading 2" can only be the device's.
+            columns.replaceAll(
+                    column -> column.part() == null && column.numbered() ? column.as(Part.INDICATION) : column);
+        }
+        FormHeading heading = new FormHeading(rows, columns, Pair.of(columns, rows.getFirst()));
         return !heading.pairs().isEmpty() || heading.repeats().size() > 1 ? Optional.of(heading) : Optional.empty();
     }
 
@@ -46,38 +50,55 @@ record FormHeading(List<Row> rows, List<FormColumn> columns, List<Pair> pairs) {
         return columns.stream().filter(FormColumn::numbered).toList();
     }
 
-    Optional<FormColumn> point() {
-        return having(columns, Part.POINT).stream().findFirst();
+    Optional<FormColumn> column(Part part) {
+        return Pair.having(columns, part).stream().findFirst();
     }
 
-    Target.Shape shape() {
-        if (pairs.isEmpty()) {
-            return Target.Shape.REPEATS;
-        }
-        if (pairs.getFirst().reference() == null) {
-            return Target.Shape.TIMED;
-        }
-        return pairs.getFirst().stroke() == Stroke.NONE ? Target.Shape.REPEATS : Target.Shape.STROKES;
+    /** Whether each reading has both a reference and an indication. */
+    boolean compares() {
+        return pairs.stream()
+                .allMatch(pair ->
+                        pair.reference().isPresent() && pair.indication().isPresent());
     }
 
-    /** The columns that hold readings. */
+    /** The kinds of item that its readings can be of, the likeliest first. */
+    List<Target.Shape> shapes() {
+        if (column(Part.STROKE).isPresent()
+                || pairs.stream().anyMatch(pair -> pair.variant().stroke() != Stroke.NONE)) {
+            return List.of(Target.Shape.STROKES);
+        }
+        if (column(Part.SERIES).isPresent()
+                || pairs.stream().anyMatch(pair -> pair.variant().series() > 0)) {
+            return List.of(Target.Shape.STROKES, Target.Shape.REPEATS);
+        }
+        return List.of(compares() ? Target.Shape.REPEATS : Target.Shape.TIMED);
+    }
+
+    /** The columns that hold references and indications. */
     List<FormColumn> values() {
         return pairs.isEmpty()
                 ? repeats()
                 : columns.stream()
-                        .filter(column -> column.part() != null && column.part() != Part.POINT)
+                        .filter(column -> column.part() == Part.REFERENCE || column.part() == Part.INDICATION)
                         .toList();
     }
 
     /** Whether a column serves several readings of a row, as one reference does both strokes. */
-    boolean isShared(@Nullable FormColumn column) {
-        return pairs.stream()
-                        .filter(pair -> pair.reference() == column || pair.indication() == column)
-                        .count()
-                > 1;
+    boolean isShared(FormColumn column) {
+        return pairs.stream().filter(pair -> pair.uses(column)).count() > 1;
     }
 
-    private static boolean isTop(Row row) {
+    /** The columns that hold units, each with what its heading says before "unit". */
+    Map<Integer, String> unitColumns() {
+        Map<Integer, String> units = new HashMap<>();
+        columns.forEach(column -> column.headings().stream()
+                .flatMap(heading -> Words.unitOwner(heading).stream())
+                .forEach(owner -> units.put(column.index(), owner)));
+        return units;
+    }
+
+    /** Whether a row may start a heading. */
+    static boolean isTop(Row row) {
         List<Cell> filled = filled(row);
         return filled.size() > 1
                 && row.size() <= MOST_COLUMNS
@@ -85,10 +106,10 @@ record FormHeading(List<Row> rows, List<FormColumn> columns, List<Pair> pairs) {
                 && filled.stream()
                         .anyMatch(cell -> Words.part(cell.text()).isPresent()
                                 || Words.isValue(cell.text())
-                                || Words.stroke(cell.text()) != Stroke.NONE);
+                                || !Variant.of(List.of(cell.text())).equals(Variant.ANY));
     }
 
-    private static boolean isLower(Row row, List<Row> above) {
+    private static boolean isLower(Row row, List<Row> above, Targets targets) {
         List<Cell> filled = filled(row);
         if (filled.stream().anyMatch(Cell::isNumber)) {
             // Readings can be 1, 2 and 3 as well, but each of theirs has a heading of its own.
@@ -100,14 +121,17 @@ record FormHeading(List<Row> rows, List<FormColumn> columns, List<Pair> pairs) {
         return texts.size() > 1
                 && row.size() <= MOST_COLUMNS
                 && texts.stream().noneMatch(text -> text.matches("(?s).*[:：].*"))
-                && (texts.stream().anyMatch(text -> Words.stroke(text) != Stroke.NONE)
-                        || texts.stream().allMatch(FormHeading::isHeadingWord));
+                && (texts.stream().anyMatch(text -> !Variant.of(List.of(text)).equals(Variant.ANY))
+                        || texts.stream()
+                                .allMatch(text -> isHeadingWord(text)
+                                        || targets.extra(text).isPresent()));
     }
 
     private static boolean isHeadingWord(String text) {
         return Words.part(text).isPresent()
                 || Words.isPassedOver(text)
                 || Words.isValue(text)
+                || Words.isBeforeTap(text)
                 || Words.isOrdinal(text)
                 || FormColumn.unitOf(text)
                         .filter(unit -> !Character.isDigit(unit.charAt(0)))
@@ -146,7 +170,7 @@ record FormHeading(List<Row> rows, List<FormColumn> columns, List<Pair> pairs) {
     }
 
     /** A merged cell's text is in its first column; it extends over the columns that have a heading further down. */
-    private static List<FormColumn> columns(List<Row> rows) {
+    private static List<FormColumn> columns(List<Row> rows, Collector collector) {
         String[] groups = new String[rows.size()];
         Arrays.fill(groups, "");
         List<FormColumn> columns = new ArrayList<>();
@@ -163,58 +187,11 @@ record FormHeading(List<Row> rows, List<FormColumn> columns, List<Pair> pairs) {
                 }
             }
             Stream.of(groups).limit(depth).filter(text -> !text.isEmpty()).forEach(headings::add);
-            columns.add(FormColumn.of(column, headings));
+            columns.add(
+                    collector.mapping().ignores(column)
+                            ? FormColumn.ignored(column)
+                            : FormColumn.of(column, headings, collector.targets()));
         }
         return columns;
-    }
-
-    private static List<Pair> pairs(List<FormColumn> columns, Row top) {
-        List<FormColumn> references = having(columns, Part.REFERENCE);
-        List<FormColumn> indications = having(columns, Part.INDICATION);
-        List<Stroke> strokes = Stream.concat(references.stream(), indications.stream())
-                .map(FormColumn::stroke)
-                .filter(stroke -> stroke != Stroke.NONE)
-                .distinct()
-                .toList();
-        if (references.isEmpty() || indications.isEmpty()) {
-            boolean timed = indications.size() == 1
-                    && strokes.isEmpty()
-                    && having(columns, Part.POINT).stream()
-                            .anyMatch(point -> point.unit().equals("min"));
-            return timed ? List.of(new Pair(null, indications.getFirst(), Stroke.NONE)) : List.of();
-        }
-        List<Pair> pairs = new ArrayList<>();
-        for (Stroke stroke : strokes.isEmpty() ? List.of(Stroke.NONE) : strokes) {
-            List<FormColumn> left = serving(references, stroke);
-            List<FormColumn> right = serving(indications, stroke);
-            int count = Math.max(left.size(), right.size());
-            if (left.size() != 1 && left.size() != count || right.size() != 1 && right.size() != count) {
-                throw Problems.of("form.unpaired", left.size(), right.size()).at(top.place());
-            }
-            for (int i = 0; i < count; i++) {
-                pairs.add(new Pair(left.get(i % left.size()), right.get(i % right.size()), stroke));
-            }
-        }
-        for (FormColumn column :
-                Stream.concat(references.stream(), indications.stream()).toList()) {
-            if (pairs.stream().noneMatch(pair -> pair.reference() == column || pair.indication() == column)) {
-                throw top.cell(column.index()).error(Problems.text("form.noStroke"));
-            }
-        }
-        return pairs;
-    }
-
-    private static List<FormColumn> having(List<FormColumn> columns, Part part) {
-        return columns.stream().filter(column -> column.part() == part).toList();
-    }
-
-    private static List<FormColumn> serving(List<FormColumn> columns, Stroke stroke) {
-        List<FormColumn> own =
-                columns.stream().filter(column -> column.stroke() == stroke).toList();
-        return own.isEmpty()
-                ? columns.stream()
-                        .filter(column -> column.stroke() == Stroke.NONE)
-                        .toList()
-                : own;
     }
 }

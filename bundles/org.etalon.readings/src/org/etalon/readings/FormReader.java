@@ -38,11 +38,18 @@ final class FormReader {
     boolean read() {
         for (int index = 0; index < rows.size(); index++) {
             Row row = rows.get(index);
-            Optional<FormHeading> heading = FormHeading.at(rows, index);
+            Optional<FormHeading> heading = FormHeading.at(rows, index, collector);
             if (heading.isPresent()) {
                 FormHeading found = heading.get();
-                start(found.pairs().isEmpty() ? new RepeatsTable(found, context) : new PairedTable(found, context));
                 index += found.rows().size() - 1;
+                List<Row> below = rows.subList(index + 1, rows.size());
+                start(
+                        found.pairs().isEmpty()
+                                ? new RepeatsTable(found, context)
+                                : new PairedTable(
+                                        found,
+                                        context,
+                                        () -> below.stream().takeWhile(next -> !FormHeading.isTop(next))));
             } else {
                 MinutesTable.at(row, context).ifPresent(this::start);
                 offer(row);

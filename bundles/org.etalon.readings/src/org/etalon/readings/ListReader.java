@@ -3,131 +3,95 @@ package org.etalon.readings;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
+import org.etalon.base.Text;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
-import org.etalon.model.procedure.Item;
 import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
 import org.etalon.table.Cell;
-import org.etalon.table.Column;
-import org.etalon.table.Field;
 import org.etalon.table.Row;
-import org.etalon.table.Sheet;
 import org.etalon.table.Table;
 
 /** Reads a table with one reading a row: the readings table, or any other through a {@link Mapping}. */
 final class ListReader {
-    private static final List<Field> FIELDS =
-            Stream.of(Part.values()).map(Part::field).toList();
+    /** What a row without an item holds, which may fit only one. */
+    private record Content(boolean stroke, boolean series, boolean reference, boolean indication) {}
 
-    private final Mapping mapping;
+    private final ListColumns columns;
     private final Collector collector;
+    private final Mapping mapping;
     private final Table table;
-    private final Map<Part, Column> columns = new EnumMap<>(Part.class);
+    private final TableUnits units;
+    private final Map<Part, TableUnits.Source> numbers;
+    private final Map<String, TableUnits.Source> extras;
+    private final boolean seriesAreCycles;
     private final Map<String, Stroke> strokes = new HashMap<>();
     private final Map<String, Phase> phases = new HashMap<>();
-    private final Map<Item, Reading> latest = new HashMap<>();
+    private final Map<Content, List<Target>> fitting = new HashMap<>();
+    private final Map<Passes, Reading> latest = new HashMap<>();
     private boolean timed = true;
 
-    ListReader(Sheet sheet, Mapping mapping, Collector collector) {
-        this.mapping = mapping;
+    ListReader(ListColumns columns, Collector collector) {
+        this.columns = columns;
         this.collector = collector;
-        this.table = table(sheet, mapping);
-        for (Part part : Part.values()) {
-            String named = mapping.columns().get(part);
-            if (named != null) {
-                columns.put(part, table.column(named));
-            } else {
-                table.column(part.field()).ifPresent(column -> columns.put(part, column));
-            }
-            // A heading that only happens to be a usual one gives way to what the user states.
-            if (mapping.values().containsKey(part) && part != Part.ITEM) {
-                columns.remove(part);
-            }
-        }
-    }
-
-    /** Whether the headings are those of a readings table rather than a form's. */
-    static boolean recognises(Sheet sheet) {
-        if (has(sheet, Part.STROKE, Part.POINT) || has(sheet, Part.STROKE, Part.INDICATION)) {
-            return true;
-        }
-        return has(sheet, Part.ITEM, Part.INDICATION)
-                && sheet.table(List.of(Part.ITEM.required())).columns().stream()
-                        .allMatch(column -> Words.stroke(column.heading()) == Stroke.NONE)
-                && !FormReader.hasStrokeHeadings(sheet);
-    }
-
-    /** Whether the sheet has the columns that the mapping names. */
-    static boolean fits(Sheet sheet, Mapping mapping) {
-        try {
-            Table table = table(sheet, mapping);
-            mapping.columns().values().forEach(table::column);
-            return mapping.columns().containsKey(Part.INDICATION)
-                    || table.column(Part.INDICATION.field()).isPresent();
-        } catch (BadInputException unfit) {
-            return false;
-        }
-    }
-
-    private static boolean has(Sheet sheet, Part... parts) {
-        return sheet.hasTable(Stream.of(parts).map(Part::required).toList());
-    }
-
-    private static Table table(Sheet sheet, Mapping mapping) {
-        List<Field> usual = Stream.of(Part.values())
-                .filter(part -> !mapping.columns().containsKey(part))
-                .map(Part::field)
-                .toList();
-        Integer stated = mapping.headingRow();
-        if (stated != null) {
-            return sheet.table(stated, usual);
-        }
-        if (mapping.columns().isEmpty()) {
-            return sheet.table(FIELDS);
-        }
-        List<Field> named = mapping.columns().values().stream()
-                .distinct()
-                .filter(name -> !name.matches("[A-Z]{1,2}|\\d+"))
-                .map(name -> Field.required(name))
-                .toList();
-        return sheet.table((sheet.hasTable(named) ? sheet.table(named) : sheet.table()).headingRow(), usual);
+        this.mapping = collector.mapping();
+        this.table = columns.table();
+        this.units = columns.units(collector);
+        this.numbers = columns.numbers();
+        this.extras = columns.extras(collector.targets());
+        this.seriesAreCycles = seriesAreCycles();
     }
 
     void read() {
-        require(Part.INDICATION);
-        require(Part.POINT);
-        if (collector.targets().all().size() != 1) {
-            require(Part.ITEM);
+        if (collector.targets().all().stream().noneMatch(Target::isSwitch) || !columns.gives(Part.REFERENCE)) {
+            columns.require(Part.INDICATION);
         }
-        Map<Mapping.Filter, Column> filters = new HashMap<>();
-        mapping.filters().forEach(filter -> filters.put(filter, table.column(filter.column())));
         int filtered = 0;
         for (Row row : table.rows()) {
-            if (!filters.entrySet().stream()
-                    .allMatch(filter ->
-                            filter.getKey().accepts(row.cell(filter.getValue().index())))) {
+            if (!columns.accepts(row)) {
                 filtered++;
             } else if (isRemark(row)) {
                 collector.warn(row.place(), Problems.text("row.remark"));
+            } else if (columns.cell(row, Part.REFERENCE).isStruck()
+                    || columns.cell(row, Part.INDICATION).isStruck()) {
+                collector.warn(row.place(), Problems.text("row.struck"));
             } else {
                 read(row);
             }
         }
+        Text place = table.sheet().place();
         if (filtered > 0) {
             collector.inform(
-                    table.sheet().place(),
-                    Problems.text("rows.filtered", filtered, table.rows().size()));
+                    place, Problems.text("rows.filtered", filtered, table.rows().size()));
         }
+        if (seriesAreCycles) {
+            collector.inform(place, Problems.text("series.cycles"));
+        }
+        if (!columns.gives(Part.POINT)) {
+            collector.inform(place, Problems.text("point.inferred"));
+        }
+        columns.notes().forEach(collector::note);
+    }
+
+    /** A series has one direction, so a number that goes with both is a cycle's. */
+    private boolean seriesAreCycles() {
+        if (!columns.has(Part.SERIES) || !columns.has(Part.STROKE)) {
+            return false;
+        }
+        Map<String, Stroke> ways = new HashMap<>();
+        return table.rows().stream().filter(columns::accepts).anyMatch(row -> {
+            Stroke stroke =
+                    strokes.computeIfAbsent(columns.cell(row, Part.STROKE).text(), Words::stroke);
+            String series = columns.cell(row, Part.SERIES).text();
+            return !series.isEmpty() && stroke != Stroke.NONE && ways.computeIfAbsent(series, key -> stroke) != stroke;
+        });
     }
 
     /** A signature or a comment below the readings. */
@@ -138,34 +102,50 @@ final class ListReader {
 
     private void read(Row row) {
         Target target = target(row);
-        Phase phase = cell(row, Part.PHASE)
-                .blame(() -> phases.computeIfAbsent(cell(row, Part.PHASE).text(), collector::phase));
-        BigDecimal point = number(row, Part.POINT, target);
-        Reading previous = latest.get(target.item());
+        Cell when = columns.cell(row, Part.PHASE);
+        Phase phase = when.blame(() -> phases.computeIfAbsent(when.text(), collector::phase));
+        Passes passes = collector.passes(target, phase);
+        boolean oneFigure = target.isSwitch() && (holds(row, Part.REFERENCE) || holds(row, Part.INDICATION));
+        BigDecimal reference = (oneFigure || target.shape() == Target.Shape.TIMED) && !holds(row, Part.REFERENCE)
+                ? null
+                : number(row, Part.REFERENCE, target);
+        BigDecimal indication = oneFigure && !holds(row, Part.INDICATION) ? null : number(row, Part.INDICATION, target);
+        BigDecimal point = point(row, target, passes, reference, indication);
+        Reading previous = latest.get(passes);
         if (previous != null && previous.getPoint().equals(point)) {
             // One object for a run of equal points saves a sixth of a long table's memory.
             point = previous.getPoint();
         }
-        Reading reading = collector.add(target, phase, point, stroke(row, target, point, previous), row);
-        latest.put(target.item(), reading);
-        BigDecimal reference = null;
-        if (target.shape() != Target.Shape.TIMED || !Words.isBlank(cell(row, Part.REFERENCE))) {
-            reference = number(row, Part.REFERENCE, target);
-            target.checkReference(reference, cell(row, Part.REFERENCE).place());
-        }
-        Collector.fill(reading, reference, number(row, Part.INDICATION, target), row);
+        int series = seriesAreCycles ? 0 : ordinal(row, Part.SERIES);
+        int cycle = ordinal(row, seriesAreCycles ? Part.SERIES : Part.CYCLE);
+        Stroke stroke = stroke(row, target, passes, series, point);
+        Reading reading = collector.add(target, phase, point, stroke, row);
+        latest.put(passes, reading);
+        reading.setSeries(series > 0 || cycle == 0 ? series : passes.series(cycle, stroke));
+        Collector.fill(reading, reference, indication, row);
+        extras.forEach((name, source) -> units.extra(row, source, name, target, reading));
         reading.setTime(time(row));
     }
 
     private Target target(Row row) {
         Targets targets = collector.targets();
-        Cell cell = cell(row, Part.ITEM);
+        Cell cell = columns.cell(row, Part.ITEM);
         String stated = mapping.value(Part.ITEM);
         if (cell.isEmpty() && stated.isEmpty()) {
-            if (targets.all().size() != 1) {
+            List<Target> found = targets.all().size() == 1
+                    ? targets.all()
+                    : fitting.computeIfAbsent(
+                            new Content(
+                                    holds(row, Part.STROKE),
+                                    holds(row, Part.SERIES),
+                                    holds(row, Part.REFERENCE),
+                                    holds(row, Part.INDICATION)),
+                            this::fitting);
+            if (found.size() != 1) {
+                columns.require(Part.ITEM);
                 throw cell.error(Problems.text("item.missing", Targets.names(targets.all())));
             }
-            return targets.all().getFirst();
+            return found.getFirst();
         }
         Target target = cell.isEmpty() ? targets.named(stated) : cell.blame(() -> targets.named(cell.text()));
         if (!stated.isEmpty() && target != targets.named(stated)) {
@@ -174,52 +154,109 @@ final class ListReader {
         return target;
     }
 
-    private Stroke stroke(Row row, Target target, BigDecimal point, @Nullable Reading previous) {
-        Cell cell = cell(row, Part.STROKE);
-        String text = Words.isBlank(cell) ? mapping.value(Part.STROKE) : cell.text();
+    /** Readings that lack their stroke still fit the one item that compares, whose refusal then names what is missing. */
+    private List<Target> fitting(Content content) {
+        Targets targets = collector.targets();
+        List<Target> found = new ArrayList<>();
+        if (!content.stroke()) {
+            found.addAll(targets.shaped(content.reference() ? Target.Shape.REPEATS : Target.Shape.TIMED));
+        }
+        if (content.stroke() || content.series() || found.isEmpty()) {
+            found.addAll(targets.shaped(Target.Shape.STROKES));
+        }
+        return Targets.likeliest(found, content.reference() && content.indication());
+    }
+
+    /** Without a column of its own, the point is the value that was set: the reference, or else the indication. */
+    private BigDecimal point(
+            Row row, Target target, Passes passes, @Nullable BigDecimal reference, @Nullable BigDecimal indication) {
+        if (columns.gives(Part.POINT)
+                || reference == null
+                || indication == null
+                || target.isSwitch()
+                || target.shape() == Target.Shape.TIMED) {
+            return number(row, Part.POINT, target);
+        }
+        return passes.plannedNear(reference)
+                .or(() -> passes.plannedNear(indication)
+                        .filter(mark ->
+                                target.unit().equals(target.indicationUnit()) && mark.compareTo(indication) == 0))
+                .orElseGet(() -> passes.pointOf(reference));
+    }
+
+    private Stroke stroke(Row row, Target target, Passes passes, int series, BigDecimal point) {
+        Cell cell = columns.cell(row, Part.STROKE);
+        String text = text(row, Part.STROKE);
         boolean wanted = target.shape() == Target.Shape.STROKES;
         if (text.isEmpty() || text.equalsIgnoreCase("none")) {
-            if (wanted) {
-                require(Part.STROKE);
+            if (wanted && series == 0) {
+                columns.require(Part.STROKE);
                 throw cell.error(Problems.text("stroke.missing", target.name()));
             }
-            return Stroke.NONE;
+            return wanted ? passes.strokeOf(series) : Stroke.NONE;
         }
         if (!wanted) {
             throw cell.error(Problems.text("stroke.unwanted", target.name(), Problems.quoted(text)));
         }
         if (text.equals(Mapping.BY_ORDER)) {
-            int rise = previous == null ? 1 : point.compareTo(previous.getPoint());
-            return previous != null && rise == 0 ? previous.getStroke() : rise > 0 ? Stroke.UP : Stroke.DOWN;
+            Reading previous = latest.get(passes);
+            int move = previous == null ? 0 : point.compareTo(previous.getPoint());
+            if (move == 0) {
+                return previous == null ? Stroke.UP : previous.getStroke();
+            }
+            return move > 0 != passes.risesDownwards() ? Stroke.UP : Stroke.DOWN;
         }
         Stroke stroke = strokes.computeIfAbsent(text, Words::stroke);
         if (stroke == Stroke.NONE) {
             throw cell.error(Problems.text("stroke.unknown", Problems.quoted(text)));
         }
+        if (series > 0 && stroke != passes.strokeOf(series)) {
+            collector.warn(cell.place(), Problems.text("series.stroke", series));
+        }
         return stroke;
     }
 
+    /** 0 if the row has none. */
+    private int ordinal(Row row, Part part) {
+        String text = text(row, part);
+        return text.isEmpty() ? 0 : columns.cell(row, part).blame(() -> Passes.number(text));
+    }
+
+    private boolean holds(Row row, Part part) {
+        return !text(row, part).isEmpty();
+    }
+
+    private String text(Row row, Part part) {
+        Cell cell = columns.cell(row, part);
+        return Words.isBlank(cell) ? mapping.value(part) : cell.text();
+    }
+
     private BigDecimal number(Row row, Part part, Target target) {
-        require(part);
-        Column column = columns.get(part);
-        String stated = mapping.unit(part);
-        if (column == null) {
-            try {
-                Unit unit = target.unit(part);
-                return Quantity.parse(mapping.value(part), stated.isEmpty() ? unit : Unit.parse(stated))
-                        .to(unit)
-                        .value();
-            } catch (BadInputException e) {
-                throw e.at(part.key());
-            }
+        TableUnits.Source source = numbers.get(part);
+        if (source != null) {
+            return units.number(row, source, part, target);
         }
-        return target.number(row.cell(column.index()), part, stated.isEmpty() ? column.unit() : stated);
+        columns.require(part);
+        BigDecimal number;
+        try {
+            Unit unit = target.unit(part);
+            String stated = mapping.unit(part);
+            number = Quantity.parse(mapping.value(part), stated.isEmpty() ? unit : Unit.parse(stated))
+                    .to(unit)
+                    .value();
+        } catch (BadInputException e) {
+            throw e.at(part.key());
+        }
+        if (part == Part.REFERENCE) {
+            target.checkReference(number, row.cell(-1));
+        }
+        return number;
     }
 
     /** Results do not depend on times, so only a column that the user named is worth a refusal. */
     private @Nullable Instant time(Row row) {
-        Cell time = cell(row, Part.TIME);
-        Cell date = cell(row, Part.DATE);
+        Cell time = columns.cell(row, Part.TIME);
+        Cell date = columns.cell(row, Part.DATE);
         if (!timed || time.isEmpty()) {
             return null;
         }
@@ -233,22 +270,6 @@ final class ListReader {
             timed = false;
             collector.warn(e.text(), Problems.text("time.dropped"));
             return null;
-        }
-    }
-
-    private Cell cell(Row row, Part part) {
-        Column column = columns.get(part);
-        return row.cell(column == null ? -1 : column.index());
-    }
-
-    private void require(Part part) {
-        if (!columns.containsKey(part) && !mapping.values().containsKey(part)) {
-            String headings = table.columns().stream()
-                    .map(column -> Problems.quoted(column.label()))
-                    .limit(20)
-                    .collect(Collectors.joining(", "));
-            throw Problems.of("column.missing", part.key(), headings)
-                    .at(Problems.text("place.row", table.sheet().place(), Math.max(1, table.headingRow())));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.etalon.readings;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Unit;
 import org.etalon.table.Cell;
+import org.etalon.table.Column;
 
 /**
  * How to read a table whose layout Etalon cannot see for itself. Columns are named by heading, letters or number.
@@ -18,13 +20,17 @@ import org.etalon.table.Cell;
  * @param values the value of each part that is the same in all rows; the stroke may be {@link #BY_ORDER}
  * @param units the unit of each part whose heading and cells give none
  * @param filters what a row must satisfy to be read
+ * @param extras the column of each extra value, by the value's name, whose heading is not that name or its label
+ * @param ignored the letters of the columns that are not to be read, such as those of a second device
  */
 public record Mapping(
         @Nullable Integer headingRow,
         Map<Part, String> columns,
         Map<Part, String> values,
         Map<Part, String> units,
-        List<Filter> filters) {
+        List<Filter> filters,
+        Map<String, String> extras,
+        List<String> ignored) {
 
     /** For a readings table or a record form. */
     public static final Mapping NONE = new Mapping(null, Map.of(), Map.of(), Map.of(), List.of());
@@ -62,6 +68,15 @@ public record Mapping(
         values = Map.copyOf(values);
         units = Map.copyOf(units);
         filters = List.copyOf(filters);
+        extras = Map.copyOf(extras);
+        ignored = ignored.stream()
+                .map(letters -> letters.strip().toUpperCase(Locale.ROOT))
+                .toList();
+        for (String letters : ignored) {
+            if (!letters.matches("[A-Z]{1,3}")) {
+                throw Problems.of("mapping.letters", Problems.quoted(letters));
+            }
+        }
         for (Part part : Part.values()) {
             if (columns.containsKey(part) && values.containsKey(part)) {
                 throw Problems.of("mapping.both", part.key());
@@ -73,11 +88,26 @@ public record Mapping(
         units.values().forEach(Unit::parse);
     }
 
+    /** Without extra values or ignored columns. */
+    public Mapping(
+            @Nullable Integer headingRow,
+            Map<Part, String> columns,
+            Map<Part, String> values,
+            Map<Part, String> units,
+            List<Filter> filters) {
+        this(headingRow, columns, values, units, filters, Map.of(), List.of());
+    }
+
+    boolean ignores(int column) {
+        return ignored.contains(Column.letters(column));
+    }
+
     /** Whether it says something that only a table with one reading a row can follow. */
     boolean impliesList() {
         return headingRow != null
                 || !columns.isEmpty()
                 || !filters.isEmpty()
+                || !extras.isEmpty()
                 || !Set.of(Part.ITEM, Part.PHASE).containsAll(values.keySet());
     }
 

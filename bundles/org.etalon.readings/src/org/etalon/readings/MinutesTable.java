@@ -61,7 +61,7 @@ final class MinutesTable implements FormTable {
                 .flatMap(line -> line.cells().stream().limit(Collections.min(minutes.keySet())))
                 .map(Cell::text)
                 .toList();
-        Target target = context.target(Target.Shape.TIMED, captions, row);
+        Target target = context.target(List.of(Target.Shape.TIMED), false, captions, row);
         String unit = captions.stream()
                 .flatMap(text -> FormColumn.unitOf(text).stream())
                 .filter(symbol -> !symbol.equals("min"))

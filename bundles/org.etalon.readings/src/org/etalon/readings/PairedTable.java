@@ -2,41 +2,63 @@ package org.etalon.readings;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.Finding;
+import org.etalon.base.Text;
+import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
-import org.etalon.model.procedure.Item;
+import org.etalon.model.calibration.Stroke;
 import org.etalon.table.Cell;
 import org.etalon.table.Row;
 
-/** A form's table whose rows each hold the readings of one point: both strokes, or several repeats. */
+/** A form's table whose rows each hold the readings of one point: strokes, series, phases or repeats side by side. */
 final class PairedTable implements FormTable {
-    /** A reference within this share of a planned point was taken at that point. */
-    private static final BigDecimal NEAR = new BigDecimal("0.01");
-
     private record Values(
-            FormHeading.Pair pair,
+            Pair pair,
             @Nullable BigDecimal reference,
-            @Nullable BigDecimal indication) {}
+            @Nullable BigDecimal indication) {
+        boolean isTaken() {
+            return reference != null || indication != null;
+        }
+    }
 
     private final FormHeading heading;
     private final FormContext context;
+    private final Collector collector;
+    private final Supplier<Stream<Row>> rows;
     private final List<FormColumn> values;
+    private final Set<FormColumn> shared;
     private final int firstValue;
+    private final UnreadColumns unread;
     private final List<String> captions = new ArrayList<>();
-    private final Map<Item, List<BigDecimal>> planned = new HashMap<>();
-    private @Nullable Cell pointCell;
+    /** The last cell that was filled in each column that says something about its row, and is merged over several. */
+    private final Map<Part, Cell> held = new EnumMap<>(Part.class);
 
-    PairedTable(FormHeading heading, FormContext context) {
+    private @Nullable TableUnits units;
+
+    /** @param rows those under the heading */
+    PairedTable(FormHeading heading, FormContext context, Supplier<Stream<Row>> rows) {
         this.heading = heading;
         this.context = context;
+        this.collector = context.collector();
+        this.rows = rows;
         this.values = heading.values();
+        this.shared = values.stream().filter(heading::isShared).collect(Collectors.toSet());
         this.firstValue = values.getFirst().index();
+        List<FormColumn> used = Stream.concat(
+                        heading.pairs().stream().flatMap(Pair::columns),
+                        Stream.of(Part.values()).flatMap(part -> heading.column(part).stream()))
+                .toList();
+        this.unread = new UnreadColumns(heading, used, collector);
         for (int column = 0; column < firstValue; column++) {
             captions.add(heading.rows().getFirst().cell(column).text());
         }
@@ -57,29 +79,25 @@ final class PairedTable implements FormTable {
             return false;
         }
         takeCaptions(row);
-        if (empty && pointCell == null) {
+        if (empty && !held.containsKey(Part.POINT)) {
             return true;
         }
-        Target target = context.target(heading.shape(), captions.reversed(), row);
+        Target target = context.target(heading.shapes(), heading.compares(), captions.reversed(), row);
         List<Values> readings =
                 heading.pairs().stream().map(pair -> values(row, pair, target)).toList();
-        Optional<BigDecimal> point = point(row, target, readings);
-        for (Values one : point.isPresent() ? readings : List.<Values>of()) {
-            Reading reading = context.collector()
-                    .add(target, context.phase(), point.get(), one.pair().stroke(), row);
-            BigDecimal indication = one.indication();
-            if (indication != null) {
-                Collector.fill(reading, one.reference(), indication, row);
-            }
-        }
-        warnOfStrayNumbers(row);
+        point(row, target, readings).ifPresent(point -> readings.forEach(one -> add(row, target, point, one)));
+        unread.see(row);
         return true;
+    }
+
+    @Override
+    public void end() {
+        unread.report();
     }
 
     private boolean isSummary(String caption) {
         return Words.isSummary(caption)
-                && Targets.mentioned(caption, context.collector().targets().all())
-                        .isEmpty();
+                && Targets.mentioned(caption, collector.targets().all()).isEmpty();
     }
 
     /** Captions and set points are merged over several rows, so an empty cell continues the one above. */
@@ -89,79 +107,159 @@ final class PairedTable implements FormTable {
                 captions.set(column, row.cell(column).text());
             }
         }
-        heading.point()
-                .map(column -> row.cell(column.index()))
-                .filter(cell -> !cell.isEmpty())
-                .ifPresent(cell -> pointCell = Words.part(cell.text()).isPresent() ? null : cell);
+        for (Part part : List.of(Part.POINT, Part.STROKE, Part.PHASE, Part.SERIES, Part.CYCLE)) {
+            heading.column(part)
+                    .map(column -> row.cell(column.index()))
+                    .filter(cell -> !cell.isEmpty())
+                    .ifPresent(cell -> held.compute(
+                            part,
+                            (key, earlier) -> part == Part.POINT
+                                            && Words.part(cell.text()).isPresent()
+                                    ? null
+                                    : cell));
+        }
     }
 
-    private Values values(Row row, FormHeading.Pair pair, Target target) {
-        FormColumn reference = pair.reference();
-        Cell indication = row.cell(pair.indication().index());
-        boolean noReference = reference == null || Words.isBlank(row.cell(reference.index()));
-        boolean noIndication = Words.isBlank(indication);
-        if (noIndication && (noReference || heading.isShared(reference))
-                || noReference && reference != null && heading.isShared(pair.indication())) {
+    /** A reading is left blank by its own cells; a column that it shares with others says nothing about that. */
+    private Values values(Row row, Pair pair, Target target) {
+        List<FormColumn> figures = Stream.concat(pair.reference().stream(), pair.indication().stream())
+                .toList();
+        List<FormColumn> own =
+                figures.stream().filter(column -> !shared.contains(column)).toList();
+        boolean blank = (own.isEmpty() ? figures : own)
+                        .stream().allMatch(column -> Words.isBlank(row.cell(column.index())))
+                && pair.extras().stream()
+                        .allMatch(column -> heading.isShared(column) || Words.isBlank(row.cell(column.index())));
+        if (blank
+                || figures.stream().anyMatch(column -> row.cell(column.index()).isStruck())) {
             return new Values(pair, null, null);
         }
         return new Values(
                 pair,
-                reference == null
-                        ? null
-                        : context.number(row.cell(reference.index()), Part.REFERENCE, reference.unit(), target),
-                context.number(indication, Part.INDICATION, pair.indication().unit(), target));
+                number(row, pair.reference(), Part.REFERENCE, target),
+                number(row, pair.indication(), Part.INDICATION, target));
+    }
+
+    private @Nullable BigDecimal number(Row row, Optional<FormColumn> column, Part part, Target target) {
+        return column.isEmpty() ? null : units().number(row, column.get().source(collector.targets()), part, target);
+    }
+
+    private TableUnits units() {
+        TableUnits known = units;
+        if (known == null) {
+            List<TableUnits.Source> sources = Stream.concat(values.stream(), heading.column(Part.POINT).stream())
+                    .map(column -> column.source(collector.targets()))
+                    .toList();
+            known = context.units(sources, heading.unitColumns(), rows);
+            units = known;
+        }
+        return known;
     }
 
     /** Most forms have no column for the point, which then is the value that was set. */
     private Optional<BigDecimal> point(Row row, Target target, List<Values> readings) {
-        Cell stated = pointCell;
+        Cell stated = held.get(Part.POINT);
         if (stated != null) {
-            return Optional.of(context.number(
-                    stated, Part.POINT, heading.point().orElseThrow().unit(), target));
+            return Optional.ofNullable(number(stated.row(), heading.column(Part.POINT), Part.POINT, target));
         }
-        List<Values> taken =
-                readings.stream().filter(one -> one.indication() != null).toList();
+        List<Values> taken = readings.stream().filter(Values::isTaken).toList();
         if (taken.isEmpty()) {
             return Optional.empty();
         }
-        Values first = taken.getFirst();
-        if (first.reference() == null) {
+        if (!heading.compares()) {
             throw Problems.of("point.missing").at(row.place());
         }
-        boolean deviceWasSet = heading.isShared(first.pair().indication())
-                || target.shape() == Target.Shape.REPEATS
-                        && !heading.isShared(first.pair().reference())
-                        && taken.size() > 1
-                        && taken.stream().allMatch(one -> Objects.equals(one.indication(), first.indication()));
+        Values first = taken.getFirst();
+        boolean deviceWasSet = target.unit().equals(target.indicationUnit())
+                && (shared.contains(first.pair().indication().orElseThrow())
+                        || target.shape() == Target.Shape.REPEATS
+                                && !shared.contains(first.pair().reference().orElseThrow())
+                                && taken.size() > 1
+                                && taken.stream()
+                                        .allMatch(one -> Objects.equals(one.indication(), first.indication())));
         BigDecimal set = Objects.requireNonNull(deviceWasSet ? first.indication() : first.reference());
-        List<BigDecimal> plan = planned.computeIfAbsent(
-                target.item(), item -> context.collector().plannedPoints(target, context.phase()));
-        return Optional.of(nearest(set, plan));
+        Passes passes = collector.passes(target, phase(first.pair()));
+        return Optional.of(
+                heading.column(Part.STROKE).isPresent()
+                                || heading.column(Part.SERIES).isPresent()
+                                || heading.column(Part.CYCLE).isPresent()
+                        ? passes.pointOf(set)
+                        : passes.plannedNear(set).orElse(set));
     }
 
-    private static BigDecimal nearest(BigDecimal set, List<BigDecimal> plan) {
-        // Zero has no share to be within, so a tenth of the largest point's stands in.
-        BigDecimal floor = plan.stream()
-                .map(BigDecimal::abs)
-                .max(Comparator.naturalOrder())
-                .orElse(BigDecimal.ZERO)
-                .movePointLeft(1);
-        return plan.stream()
-                .filter(point -> point.subtract(set)
-                                .abs()
-                                .compareTo(point.abs().max(floor).multiply(NEAR))
-                        <= 0)
-                .min(Comparator.comparing(point -> point.subtract(set).abs()))
-                .orElse(set);
+    private void add(Row row, Target target, BigDecimal point, Values values) {
+        Pair pair = values.pair();
+        Phase phase = phase(pair);
+        Passes passes = collector.passes(target, phase);
+        int series = pair.variant().series() > 0 ? pair.variant().series() : ordinal(Part.SERIES);
+        Stroke stroke = stroke(row, target, pair, series > 0 ? passes.strokeOf(series) : Stroke.NONE);
+        boolean listed = heading.column(Part.STROKE).isPresent();
+        int cycle = listed && pair.repeat() > 0 ? pair.repeat() : pair.repeat() == 0 ? ordinal(Part.CYCLE) : 0;
+        if (series > 0 && stroke != passes.strokeOf(series) && values.isTaken()) {
+            collector.warn(row.place(), Problems.text("series.stroke", series));
+        } else if (series == 0 && cycle > 0) {
+            series = passes.series(cycle, stroke);
+        } else if (series == 0 && listed) {
+            collector.keepOrder(target, phase);
+        }
+        Reading reading = collector.add(target, phase, point, stroke, row);
+        reading.setSeries(series);
+        if (values.isTaken()) {
+            fill(reading, row, target, values);
+        }
     }
 
-    private void warnOfStrayNumbers(Row row) {
-        for (Cell cell : row.cells()) {
-            boolean headed = cell.column() < heading.columns().size()
-                    && heading.columns().get(cell.column()).headed();
-            if (!headed && cell.column() > firstValue && cell.isNumber()) {
-                context.collector().warn(cell.place(), Problems.text("cell.stray"));
+    private void fill(Reading reading, Row row, Target target, Values values) {
+        BigDecimal reference = values.reference();
+        BigDecimal indication = values.indication();
+        if (heading.compares() || target.shape() == Target.Shape.TIMED) {
+            Collector.fill(reading, reference, indication, row);
+        } else if (target.isSwitch()) {
+            Collector.fill(reading, reference != null ? reference : indication, null, row);
+        } else if (reference == null || target.unit().equals(target.indicationUnit())) {
+            Text doubt = Problems.text(reference == null ? "form.pointAsReference" : "form.pointAsIndication");
+            collector.note(Finding.warning(
+                    Problems.text("note", heading.rows().getFirst().place(), doubt), null));
+            Collector.fill(
+                    reading,
+                    reference == null ? reading.getPoint() : reference,
+                    indication == null ? reading.getPoint() : indication,
+                    row);
+        } else {
+            throw Problems.of("form.needs.indication", target.name()).at(row.place());
+        }
+        for (FormColumn column : values.pair().extras()) {
+            units().extra(row, column.source(collector.targets()), column.extra(), target, reading);
+        }
+    }
+
+    private Phase phase(Pair pair) {
+        Cell cell = held.get(Part.PHASE);
+        return pair.variant()
+                .phase()
+                .orElseGet(() -> cell == null ? context.phase() : cell.blame(() -> collector.phase(cell.text())));
+    }
+
+    /** By the column's heading, by the row, or else by the series. */
+    private Stroke stroke(Row row, Target target, Pair pair, Stroke ofSeries) {
+        Cell cell = held.get(Part.STROKE);
+        Stroke stroke = pair.variant().stroke();
+        if (stroke == Stroke.NONE && cell != null) {
+            stroke = Words.stroke(cell.text());
+            if (stroke == Stroke.NONE) {
+                throw cell.error(Problems.text("stroke.unknown", Problems.quoted(cell.text())));
             }
         }
+        stroke = stroke == Stroke.NONE ? ofSeries : stroke;
+        if (stroke == Stroke.NONE && target.shape() == Target.Shape.STROKES) {
+            throw Problems.of("stroke.missing", target.name()).at(row.place());
+        }
+        return stroke;
+    }
+
+    /** The number of the row's series or cycle; 0 if it has none. */
+    private int ordinal(Part part) {
+        Cell cell = held.get(part);
+        return cell == null ? 0 : cell.blame(() -> Passes.number(cell.text()));
     }
 }

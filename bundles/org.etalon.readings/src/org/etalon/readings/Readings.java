@@ -2,6 +2,7 @@ package org.etalon.readings;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.calibration.Records;
 import org.etalon.model.calibration.CalibrationFactory;
@@ -46,34 +47,53 @@ public record Readings(List<Series> series, List<Finding> notes) {
         List<Sheet> unread = new ArrayList<>();
         for (Sheet sheet : sheets) {
             collector.begin(sheet);
-            if (mapping.impliesList() ? ListReader.fits(sheet, mapping) : ListReader.recognises(sheet)) {
-                new ListReader(sheet, mapping, collector).read();
-            } else if (mapping.impliesList() || !new FormReader(sheet, collector).read()) {
+            if (!read(sheet, collector, false)) {
                 unread.add(sheet);
             }
         }
         if (unread.size() == sheets.size()) {
             // Reading it as a list names the column that is missing.
-            new ListReader(unread.removeFirst(), mapping, collector).read();
+            read(unread.removeFirst(), collector, true);
         }
         unread.forEach(sheet -> collector.warn(sheet.place(), Problems.text("sheet.unread")));
         Readings readings = collector.readings();
         if (readings.series().isEmpty()) {
-            throw Problems.of("readings.none").at(sheets.getFirst().place());
+            throw sheets.getFirst()
+                    .explaining(
+                            Problems.of("readings.none").at(sheets.getFirst().place()));
         }
         return readings;
+    }
+
+    /** Returns whether the sheet holds a table of readings. */
+    private static boolean read(Sheet sheet, Collector collector, boolean asList) {
+        Mapping mapping = collector.mapping();
+        try {
+            if (asList
+                    || (mapping.impliesList()
+                            ? ListColumns.fits(sheet, mapping)
+                            : ListColumns.recognises(sheet, collector))) {
+                new ListReader(new ListColumns(sheet, collector), collector).read();
+                return true;
+            }
+            return !mapping.impliesList() && new FormReader(sheet, collector).read();
+        } catch (BadInputException e) {
+            throw sheet.explaining(e);
+        }
     }
 
     /** Replaces the points and readings of the items that the table names. The readings move into the record. */
     public void applyTo(CalibrationRecord record) {
         for (Series one : series) {
-            one.fill(Records.measurement(record, one.item(), one.phase()).orElseGet(() -> {
-                Measurement measurement = CalibrationFactory.eINSTANCE.createMeasurement();
-                measurement.setItem(one.item().getName());
-                measurement.setPhase(one.phase());
-                record.getMeasurements().add(measurement);
-                return measurement;
-            }));
+            one.fill(
+                    Records.measurement(record, one.item(), one.phase()).orElseGet(() -> {
+                        Measurement measurement = CalibrationFactory.eINSTANCE.createMeasurement();
+                        measurement.setItem(one.item().getName());
+                        measurement.setPhase(one.phase());
+                        record.getMeasurements().add(measurement);
+                        return measurement;
+                    }),
+                    record);
         }
     }
 }

@@ -24,12 +24,14 @@ final class RepeatsTable implements FormTable {
     private final FormContext context;
     private final List<FormColumn> repeats;
     private final Map<Part, Row> pending = new EnumMap<>(Part.class);
+    private final UnreadColumns unread;
     private @Nullable Cell pointCell;
 
     RepeatsTable(FormHeading heading, FormContext context) {
         this.heading = heading;
         this.context = context;
         this.repeats = heading.repeats();
+        this.unread = new UnreadColumns(heading, repeats, context.collector());
         heading.rows().forEach(this::takePoint);
     }
 
@@ -47,6 +49,7 @@ final class RepeatsTable implements FormTable {
             end();
         }
         takePoint(row);
+        unread.see(row);
         pending.put(part.get(), row);
         Row references = pending.get(Part.REFERENCE);
         Row indications = pending.get(Part.INDICATION);
@@ -67,6 +70,7 @@ final class RepeatsTable implements FormTable {
             }
         }
         pending.clear();
+        unread.report();
     }
 
     private void read(Row references, Row indications) {
@@ -75,13 +79,20 @@ final class RepeatsTable implements FormTable {
                 .flatMap(row -> captions(row).stream())
                 .map(Cell::text)
                 .toList();
-        Target target = context.target(Target.Shape.REPEATS, captions, indications);
+        Target target = context.target(List.of(Target.Shape.REPEATS), true, captions, indications);
         BigDecimal point = point(target, indications);
+        String ofReferences = unit(references, repeats.getFirst());
+        String ofIndications = unit(indications, repeats.getFirst());
+        if (ofReferences.isEmpty() != ofIndications.isEmpty()) {
+            context.requireSameUnit(
+                    ofReferences + ofIndications, target, ofReferences.isEmpty() ? references : indications);
+        }
         for (FormColumn column : repeats) {
             Cell reference = references.cell(column.index());
             Cell indication = indications.cell(column.index());
             Reading reading = context.collector().add(target, context.phase(), point, Stroke.NONE, indications);
-            if (!Words.isBlank(reference) || !Words.isBlank(indication)) {
+            boolean struck = reference.isStruck() || indication.isStruck();
+            if (!struck && (!Words.isBlank(reference) || !Words.isBlank(indication))) {
                 Collector.fill(
                         reading,
                         context.number(reference, Part.REFERENCE, unit(references, column), target),

@@ -1,13 +1,16 @@
 package org.etalon.readings;
 
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.etalon.calibration.Plan;
+import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
+import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Points;
 
@@ -28,29 +31,33 @@ public record Series(Item item, Phase phase, List<Reading> readings) {
                 .toList();
     }
 
-    /** Makes these the measurement's points and readings, and plans enough cycles or repeats to hold them. */
-    void fill(Measurement measurement) {
+    /** Makes these the measurement's points and readings, and plans the further cycles or repeats that they fill. */
+    void fill(Measurement measurement, CalibrationRecord record) {
         measurement.setSetPoints(points());
         measurement.getReadings().clear();
-        measurement.getReadings().addAll(readings);
         measurement.setCycles(0);
         measurement.setRepeats(0);
-        if (item instanceof Points step) {
-            int cycles = Math.max(1, step.getCycles());
-            int repeats = Math.max(1, step.getRepeats());
-            int most = mostAtOnePlace();
-            if (most > cycles * repeats && step.isStrokes()) {
-                measurement.setCycles(Math.ceilDiv(most, repeats));
-            } else if (most > cycles * repeats) {
-                measurement.setRepeats(Math.ceilDiv(most, cycles));
+        if (item instanceof Points step && step.getSeries().isEmpty()) {
+            Plan usual = Plan.of(record, item, phase);
+            Map<Stroke, Integer> most = mostAtOnePoint();
+            if (step.isStrokes()) {
+                int both = Math.min(most.getOrDefault(Stroke.UP, 0), most.getOrDefault(Stroke.DOWN, 0));
+                int cycles = Math.ceilDiv(both, usual.repeats());
+                measurement.setCycles(cycles > usual.cycles() ? cycles : 0);
+            } else {
+                int repeats = Math.ceilDiv(most.getOrDefault(Stroke.NONE, 0), usual.cycles());
+                measurement.setRepeats(repeats > usual.repeats() ? repeats : 0);
             }
         }
+        measurement.getReadings().addAll(readings);
     }
 
-    private int mostAtOnePlace() {
+    private Map<Stroke, Integer> mostAtOnePoint() {
         Map<Plan.Slot, Integer> counts = new HashMap<>();
         readings.forEach(
                 reading -> counts.merge(new Plan.Slot(reading.getPoint(), reading.getStroke(), 0), 1, Integer::sum));
-        return counts.values().stream().mapToInt(Integer::intValue).max().orElse(0);
+        Map<Stroke, Integer> most = new EnumMap<>(Stroke.class);
+        counts.forEach((slot, count) -> most.merge(slot.stroke(), count, Math::max));
+        return most;
     }
 }

@@ -2,30 +2,44 @@ package org.etalon.readings;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Language;
 import org.etalon.base.Text;
+import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
+import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.method.ExtraKind;
+import org.etalon.model.method.ExtraValue;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Points;
-import org.etalon.model.procedure.Procedure;
 import org.etalon.quantity.Unit;
-import org.etalon.table.Amount;
 import org.etalon.table.Cell;
+import org.etalon.table.Label;
 
 /**
  * An item as a table can name it and fill it.
  *
+ * @param unit that of its points and references in this record
  * @param names the keys of its name and its labels
  * @param qualifiers what tells it from the other items of its measurand, such as "inhale" or "吸气"
+ * @param due whether the record calls for it
  */
-record Target(Item item, Unit unit, Set<String> names, Set<String> qualifiers) {
+record Target(
+        Item item,
+        Unit unit,
+        Unit indicationUnit,
+        List<Extra> extras,
+        Set<String> names,
+        Set<String> qualifiers,
+        boolean due) {
     private static final Unit MINUTE = Unit.parse("min");
 
     /** The kinds of table that items need. */
@@ -35,8 +49,32 @@ record Target(Item item, Unit unit, Set<String> names, Set<String> qualifiers) {
         TIMED
     }
 
-    static Target of(Item item, Procedure procedure) {
-        Measurand measurand = Records.measurand(procedure, item.getMeasurand());
+    /** An extra value of each reading, and the keys of its name and its labels. */
+    record Extra(ExtraValue value, Unit unit, Set<String> names) {
+
+        String name() {
+            return Objects.toString(value.getName(), "");
+        }
+
+        boolean isBeforeTap() {
+            return value.getKind() == ExtraKind.BEFORE_TAP;
+        }
+
+        /** How much of a heading is this value's name; 0 if it is another's. */
+        int match(String heading) {
+            String key = Label.key(heading);
+            int length = names.stream()
+                    .filter(name -> name.equals(key)
+                            || name.length() > 1 && key.contains(name) && (name.length() > 3 || !name.matches("\\w+")))
+                    .mapToInt(String::length)
+                    .max()
+                    .orElse(0);
+            return length == 0 && isBeforeTap() && Words.isBeforeTap(heading) ? 1 : length;
+        }
+    }
+
+    static Target of(Item item, CalibrationRecord record) {
+        Measurand measurand = Records.measurand(record.getProcedure(), item.getMeasurand());
         Set<String> names = keys(item.getName(), Labels.text(item.getLabel()));
         Set<String> qualifiers = new HashSet<>();
         for (String common : keys(measurand.getName(), Labels.text(measurand.getLabel()))) {
@@ -45,12 +83,18 @@ record Target(Item item, Unit unit, Set<String> names, Set<String> qualifiers) {
                     .forEach(name -> qualifiers.add(name.replace(common, "")));
         }
         qualifiers.remove("");
-        return new Target(item, Unit.parse(measurand.getUnit()), names, qualifiers);
+        Characteristic device = Characteristic.of(record, measurand);
+        List<Extra> extras = Records.extras(item).stream()
+                .map(extra ->
+                        new Extra(extra, device.unit(extra), keys(extra.getName(), Labels.text(extra.getLabel()))))
+                .toList();
+        return new Target(
+                item, device.unit(), device.indicationUnit(), extras, names, qualifiers, Records.applies(record, item));
     }
 
     private static Set<String> keys(@Nullable String name, Text label) {
         return Stream.of(Objects.toString(name, ""), label.in(Language.EN), label.in(Language.ZH))
-                .map(org.etalon.table.Label::key)
+                .map(Label::key)
                 .filter(key -> !key.isEmpty())
                 .collect(Collectors.toSet());
     }
@@ -66,33 +110,26 @@ record Target(Item item, Unit unit, Set<String> names, Set<String> qualifiers) {
         return Shape.TIMED;
     }
 
+    /** Whether a reading is one figure: the reference at the moment of switching. */
+    boolean isSwitch() {
+        return item instanceof Points step && step.isSwitching();
+    }
+
     Unit unit(Part part) {
+        if (part == Part.INDICATION) {
+            return indicationUnit;
+        }
         return part == Part.POINT && shape() == Shape.TIMED ? MINUTE : unit;
     }
 
-    /** A cell's number in this item's unit. The cell's own unit counts first, then its heading's. */
-    BigDecimal number(Cell cell, Part part, String headingUnit) {
-        Amount amount = cell.amount();
-        Unit wanted = unit(part);
-        String symbol = amount.unit().isEmpty() ? headingUnit : amount.unit();
-        if (symbol.isEmpty() || symbol.equals(wanted.symbol())) {
-            return amount.value();
-        }
-        if (!amount.unit().isEmpty()) {
-            return cell.in(wanted);
-        }
-        Unit written = cell.blame(() -> Unit.parse(symbol));
-        // A heading such as "point (Pa)" cannot also give the minutes of a timed series in the same table.
-        if (wanted == MINUTE && !written.isConvertibleTo(MINUTE)) {
-            return amount.value();
-        }
-        return cell.blame(() -> written.convert(amount.value(), wanted));
+    Optional<Extra> extra(String name) {
+        return extras.stream().filter(extra -> extra.name().equals(name)).findFirst();
     }
 
     /** Refuses a reference of zero where errors are relative to it. */
-    void checkReference(BigDecimal reference, Text place) {
+    void checkReference(BigDecimal reference, Cell cell) {
         if (reference.signum() == 0 && item instanceof Points step && step.isNonZeroReference()) {
-            throw Problems.of("reference.zero", name()).at(place);
+            throw cell.error(Problems.text("reference.zero", name()));
         }
     }
 }

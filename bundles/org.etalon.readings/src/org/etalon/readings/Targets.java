@@ -1,16 +1,20 @@
 package org.etalon.readings;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.calibration.Records;
+import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.procedure.Item;
-import org.etalon.model.procedure.Procedure;
+import org.etalon.quantity.Unit;
 import org.etalon.table.Label;
 
 /** Finds the item of a procedure that a cell or a title names. */
@@ -18,9 +22,9 @@ final class Targets {
     private final List<Target> all;
     private final Map<String, Target> known = new HashMap<>();
 
-    Targets(Procedure procedure) {
-        all = Records.steps(procedure, Item.class).stream()
-                .map(item -> Target.of(item, procedure))
+    Targets(CalibrationRecord record) {
+        all = Records.steps(record.getProcedure(), Item.class).stream()
+                .map(item -> Target.of(item, record))
                 .toList();
         all.forEach(target -> known.putIfAbsent(target.name(), target));
     }
@@ -44,6 +48,49 @@ final class Targets {
 
     List<Target> shaped(Target.Shape shape) {
         return all.stream().filter(target -> target.shape() == shape).toList();
+    }
+
+    /**
+     * Those of the items that readings without a name may be of: the ones that are due, and of those the switches or the
+     * others.
+     *
+     * @param compared whether the readings have both a reference and an indication
+     */
+    static List<Target> likeliest(List<Target> items, boolean compared) {
+        return preferring(preferring(items, Target::due), target -> target.isSwitch() != compared);
+    }
+
+    private static List<Target> preferring(List<Target> items, Predicate<Target> preferred) {
+        return items.stream().anyMatch(preferred)
+                ? items.stream().filter(preferred).toList()
+                : items;
+    }
+
+    /** The name of the extra value that a heading stands over, the longest match winning. */
+    Optional<String> extra(String heading) {
+        return all.stream()
+                .flatMap(target -> target.extras().stream())
+                .filter(extra -> extra.match(heading) > 0)
+                .max(Comparator.comparingInt(extra -> extra.match(heading)))
+                .map(Target.Extra::name);
+    }
+
+    /** The part whose size and unit an extra value shares: an indication before the tap is one still. */
+    @Nullable
+    Part likeness(String extra) {
+        boolean tapped =
+                all.stream().flatMap(target -> target.extra(extra).stream()).anyMatch(Target.Extra::isBeforeTap);
+        return tapped ? Part.INDICATION : null;
+    }
+
+    /** Whether a heading names a condition, such as a temperature, that is not what the procedure calibrates. */
+    boolean isAmbient(String heading) {
+        return Words.isAmbient(heading)
+                && all.stream()
+                        .map(Target::unit)
+                        .noneMatch(unit -> unit.isConvertibleTo(Unit.KELVIN)
+                                || unit.dimension().isNone())
+                && mentioned(heading, all).isEmpty();
     }
 
     /** The one of these items that a text mentions: by its name, the longest winning, or else by a qualifier. */

@@ -60,7 +60,7 @@ class ReadingsTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"item", "point", "stroke", "reference", "indication"})
+    @ValueSource(strings = {"item", "stroke", "reference", "indication"})
     void namesAMissingColumn(String column) {
         assertThatThrownBy(() -> read("mask", HEADING.replace(column, "other") + "pressure-inhale|250|up|249.6|250"))
                 .hasMessageContaining("row 1: The column \"" + column + "\" is missing");
@@ -111,7 +111,7 @@ class ReadingsTableTest {
         assertThat(lines(readings))
                 .containsExactly(
                         "pressure 0 up 0 1", "pressure 50 up 51 52", "pressure 50 up 50 51", "pressure 0 down 1 2");
-        assertThat(Tables.notes(readings)).singleElement().asString().contains("1 of 5 rows");
+        assertThat(Tables.notes(readings)).anyMatch(note -> note.contains("1 of 5 rows"));
     }
 
     @Test

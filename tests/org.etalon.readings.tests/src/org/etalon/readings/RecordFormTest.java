@@ -8,13 +8,15 @@ import static org.etalon.readings.Tables.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Language;
 import org.etalon.calibration.Plan;
 import org.etalon.calibration.Records;
 import org.etalon.model.calibration.CalibrationRecord;
-import org.etalon.model.procedure.Item;
+import org.etalon.model.calibration.Reading;
 import org.etalon.table.Cell;
 import org.etalon.table.Row;
 import org.etalon.table.TableReader;
@@ -22,7 +24,9 @@ import org.etalon.table.TableWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The layouts are those of the specifications' appendices; the figures are example data. */
@@ -62,7 +66,7 @@ class RecordFormTest {
                         "pressure 40 up 40 37.2",
                         "pressure 40 down 40 38.0",
                         "pressure 10 down 10 10.4");
-        assertThat(readings.notes()).isEmpty();
+        assertThat(Tables.warnings(readings)).isEmpty();
     }
 
     @Test
@@ -82,17 +86,13 @@ class RecordFormTest {
 
     @Test
     void aGapKeepsLaterReadingsInTheirCycle() {
-        assertThat(lines(read("red-oil", """
+        assertThat(Tables.details(read("red-oil", """
                 测量范围（Pa）|标准压力值（Pa）|液态红油式差压计示值(Pa)
                 ||第一次测量||第二次测量||第三次测量
                 ||正行程|反行程|正行程|反行程|正行程|反行程
                 -10Pa≤P＜50Pa|10|9.6|/|10.0|10.4||
                 """)))
-                .containsExactly(
-                        "pressure 10 up 10 9.6",
-                        "pressure 10 down - -",
-                        "pressure 10 up 10 10.0",
-                        "pressure 10 down 10 10.4");
+                .containsExactly("M1 10 up 10 9.6", "M3 10 up 10 10.0", "M4 10 down 10 10.4");
     }
 
     @Test
@@ -132,7 +132,7 @@ class RecordFormTest {
                         "pressure-exhale 250 up 249.6 250",
                         "pressure-exhale 250 down 249.6 251",
                         "pressure-exhale 0 down 0.2 2");
-        assertThat(readings.notes()).isEmpty();
+        assertThat(Tables.warnings(readings)).isEmpty();
     }
 
     @ParameterizedTest
@@ -167,7 +167,7 @@ class RecordFormTest {
                         "zero-drift 15 - -1",
                         "pressure -500 up -500 -501",
                         "pressure -500 down -500 -502");
-        assertThat(readings.notes()).isEmpty();
+        assertThat(Tables.warnings(readings)).isEmpty();
     }
 
     @ParameterizedTest
@@ -189,8 +189,14 @@ class RecordFormTest {
                 .hasMessageContaining(message);
     }
 
+    static Stream<Arguments> forms() {
+        return Stream.of("mask respirator red-oil jjg52 jjg49 jjg875 jjg882 jjg544 dkd-r-6-1 cg-17 flow-meter"
+                        .split(" "))
+                .flatMap(example -> Stream.of(Language.values()).map(language -> Arguments.of(example, language)));
+    }
+
     @ParameterizedTest
-    @CsvSource({"mask,EN", "mask,ZH", "respirator,EN", "respirator,ZH", "red-oil,EN", "red-oil,ZH"})
+    @MethodSource("forms")
     void readsItsOwnFormBack(String example, Language language) {
         CalibrationRecord record = Tables.example(example);
         record.getProcedure().setAsLeft(true);
@@ -207,8 +213,9 @@ class RecordFormTest {
             boolean entry = row.cell(0).isNumber();
             width = entry ? width : row.size();
             while (entry && cells.size() < width) {
-                cells.add("7.50");
+                cells.add("");
             }
+            cells.replaceAll(text -> entry && text.isEmpty() ? "7.50" : text);
             filled.add(cells);
         }
         TableWriter.write(file, "filled", filled);
@@ -216,13 +223,17 @@ class RecordFormTest {
 
         assertThat(readings.notes()).isEmpty();
         assertThat(readings.series())
-                .hasSize(2 * Records.steps(record.getProcedure(), Item.class).size());
+                .hasSize(2
+                        * (int) new Targets(record)
+                                .all().stream().filter(Target::due).count());
         for (Series series : readings.series()) {
-            assertThat(Plan.place(series.readings()).keySet())
-                    .containsExactlyElementsOf(
-                            Plan.of(record, series.item(), series.phase()).slots());
-            assertThat(series.readings())
-                    .allMatch(reading -> reading.getIndication().toString().equals("7.50"));
+            Plan plan = Plan.of(record, series.item(), series.phase());
+            assertThat(plan.placed(series.readings()).keySet()).containsExactlyInAnyOrderElementsOf(plan.slots());
+            for (Reading reading : series.readings()) {
+                assertThat(Objects.requireNonNullElse(reading.getIndication(), reading.getReference()))
+                        .hasToString("7.50");
+                assertThat(reading.getValues()).hasSameSizeAs(Records.extras(series.item()));
+            }
         }
     }
 }

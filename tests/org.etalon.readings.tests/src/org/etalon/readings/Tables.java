@@ -1,12 +1,15 @@
 package org.etalon.readings;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.etalon.base.Finding;
 import org.etalon.calibration.Records;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
 import org.etalon.table.TableReader;
 import org.etalon.testing.Folders;
@@ -44,6 +47,27 @@ final class Tables {
             }
         }
         return lines;
+    }
+
+    /** Like {@link #lines}, with the phase if it is as left, the series if there is one, and the extra values. */
+    static List<String> details(Readings readings) {
+        Iterator<String> plain = lines(readings).iterator();
+        return readings.series().stream()
+                .flatMap(series -> series.readings().stream()
+                        .map(reading -> (series.phase() == Phase.AS_LEFT ? "left " : "")
+                                + (reading.getSeries() > 0 ? "M" + reading.getSeries() + " " : "")
+                                + plain.next().replaceFirst("\\S+ ", "")
+                                + reading.getValues().stream()
+                                        .map(value -> " " + value.getName() + "=" + value.getValue())
+                                        .collect(Collectors.joining())))
+                .toList();
+    }
+
+    static List<String> warnings(Readings readings) {
+        return readings.notes().stream()
+                .filter(note -> note.severity() != Finding.Severity.INFO)
+                .map(note -> note.message().get())
+                .toList();
     }
 
     static List<String> notes(Readings readings) {

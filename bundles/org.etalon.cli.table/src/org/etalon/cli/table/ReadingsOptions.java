@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
 import org.etalon.cli.Invocation;
@@ -29,7 +30,7 @@ public final class ReadingsOptions {
             names = "--readings",
             paramLabel = "TABLE",
             description =
-                    "A readings table or a filled form (CSV, TSV, XLSX). It replaces the points and readings of the items that it names.")
+                    "A readings table or a filled form (CSV, TSV, XLSX, XLS, ODS). It replaces the points and readings of the items that it names.")
     private @Nullable Path file;
 
     @Option(names = "--item", paramLabel = "NAME", description = "The item of a table that names none.")
@@ -39,7 +40,7 @@ public final class ReadingsOptions {
             names = "--column",
             paramLabel = "PART=COLUMN",
             description =
-                    "The column (heading, letters or number) of item, phase, point, stroke, reference, indication, date or time.")
+                    "The column (heading, letters or number) of item, phase, point, stroke, series, cycle, reference, indication, date or time.")
     private Map<Part, String> columns = new LinkedHashMap<>();
 
     @Option(
@@ -53,6 +54,19 @@ public final class ReadingsOptions {
             paramLabel = "PART=UNIT",
             description = "The unit of point, reference or indication, in place of the heading's.")
     private Map<Part, String> units = new LinkedHashMap<>();
+
+    @Option(
+            names = "--extra",
+            paramLabel = "NAME=COLUMN",
+            description = "The column of an extra value that the procedure names.")
+    private Map<String, String> extras = new LinkedHashMap<>();
+
+    @Option(
+            names = "--ignore",
+            paramLabel = "LETTERS",
+            split = ",",
+            description = "Columns that are not to be read, such as D,E.")
+    private List<String> ignored = new ArrayList<>();
 
     @Option(names = "--where", paramLabel = "COLUMN=VALUE", description = "Read only such rows; != reads all others.")
     private List<String> filters = new ArrayList<>();
@@ -107,6 +121,8 @@ public final class ReadingsOptions {
                 columns,
                 fixed,
                 units,
-                filters.stream().map(Mapping.Filter::parse).toList());
+                filters.stream().map(Mapping.Filter::parse).toList(),
+                extras,
+                ignored);
     }
 }

@@ -13,7 +13,7 @@ import org.etalon.ui.widgets.Form;
 
 /** A drop-down list of labelled values, whose first entry stands for none. */
 final class Choice<T> {
-    private static final int WIDTH = 130;
+    private static final int WIDTH = 100;
 
     private final Combo combo;
     private final String none;

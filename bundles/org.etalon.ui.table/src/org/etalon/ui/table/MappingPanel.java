@@ -1,9 +1,12 @@
 package org.etalon.ui.table;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -28,9 +31,19 @@ import org.etalon.ui.widgets.Widgets;
 final class MappingPanel {
     private static final Messages MESSAGES = Messages.of(MappingPanel.class);
     private static final List<Part> PARTS = List.of(
-            Part.ITEM, Part.POINT, Part.STROKE, Part.REFERENCE, Part.INDICATION, Part.PHASE, Part.DATE, Part.TIME);
+            Part.ITEM,
+            Part.POINT,
+            Part.STROKE,
+            Part.SERIES,
+            Part.REFERENCE,
+            Part.INDICATION,
+            Part.PHASE,
+            Part.DATE,
+            Part.TIME);
 
-    /** A column by its number from 1, or else a value for all rows. */
+    private static final int EXTRAS_ABREAST = 4;
+
+    /** A column by its letters, or else a value for all rows. */
     private record Pick(boolean column, String value) {}
 
     private final Procedure procedure;
@@ -38,7 +51,9 @@ final class MappingPanel {
     private final Map<Part, Choice<Pick>> picks = new EnumMap<>(Part.class);
     private final Map<Part, Text> values = new EnumMap<>(Part.class);
     private final Map<Part, Text> units = new EnumMap<>(Part.class);
+    private final Map<String, Choice<Pick>> extras = new HashMap<>();
     private final Text headingRow;
+    private final Text ignored;
     private final Choice<Pick> filterColumn;
     private final Choice<Boolean> filterSense;
     private final Text filterValue;
@@ -47,14 +62,11 @@ final class MappingPanel {
     MappingPanel(Composite parent, Procedure procedure, Runnable changed) {
         this.procedure = procedure;
         this.changed = changed;
-        List<Part> parts = PARTS.stream()
-                .filter(part -> part != Part.PHASE || procedure.isAsLeft())
-                .toList();
-        Composite panel = Widgets.columns(parent, parts.size());
+        Composite panel = Widgets.columns(parent, PARTS.size());
         ((GridLayout) panel.getLayout()).verticalSpacing = 2;
-        parts.forEach(part -> Widgets.note(panel, name(part)));
-        parts.forEach(part -> picks.put(part, new Choice<>(panel, name(part), MESSAGES.get("detect"), changed)));
-        for (Part part : parts) {
+        PARTS.forEach(part -> Widgets.note(panel, name(part)));
+        PARTS.forEach(part -> picks.put(part, new Choice<>(panel, name(part), MESSAGES.get("detect"), changed)));
+        for (Part part : PARTS) {
             if (part.isNumber()) {
                 Composite pair = Widgets.columns(panel, 2);
                 ((GridLayout) pair.getLayout()).horizontalSpacing = 2;
@@ -64,7 +76,8 @@ final class MappingPanel {
                 Widgets.label(panel, "");
             }
         }
-        Composite rows = Widgets.row(parent, 6);
+        createExtras(parent);
+        Composite rows = Widgets.row(parent, 8);
         Widgets.label(rows, MESSAGES.get("headingRow"));
         headingRow = text(rows, MESSAGES.get("headingRow"), MESSAGES.get("headingHint"));
         Widgets.label(rows, MESSAGES.get("filter"));
@@ -72,6 +85,24 @@ final class MappingPanel {
         filterSense = new Choice<>(rows, MESSAGES.get("filter.sense"), MESSAGES.get("filter.equal"), changed);
         filterSense.offer(List.of(false), equal -> MESSAGES.get("filter.unequal"));
         filterValue = text(rows, MESSAGES.get("filter.value"), MESSAGES.get("value"));
+        Widgets.label(rows, MESSAGES.get("ignored"));
+        ignored = text(rows, MESSAGES.get("ignored"), "D, E");
+    }
+
+    private void createExtras(Composite parent) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        Records.steps(procedure, Item.class).stream()
+                .flatMap(item -> Records.extras(item).stream())
+                .forEach(extra -> labels.putIfAbsent(
+                        Objects.toString(extra.getName()),
+                        Labels.text(extra.getLabel(), extra.getName()).get()));
+        if (!labels.isEmpty()) {
+            Composite row = Widgets.row(parent, 2 * Math.min(labels.size(), EXTRAS_ABREAST));
+            labels.forEach((name, label) -> {
+                Widgets.label(row, label);
+                extras.put(name, new Choice<>(row, label, MESSAGES.get("detect"), changed));
+            });
+        }
     }
 
     static String name(Part part) {
@@ -87,7 +118,7 @@ final class MappingPanel {
             foundHeading = table.headingRow();
             for (Column column : table.columns().stream().limit(Preview.COLUMNS).toList()) {
                 columns.put(
-                        new Pick(true, String.valueOf(column.index() + 1)),
+                        new Pick(true, Column.reference(column.index())),
                         (Column.letters(column.index()) + "  "
                                         + column.heading().replace('\n', ' '))
                                 .strip());
@@ -95,7 +126,8 @@ final class MappingPanel {
         } catch (BadInputException shownByTheDialog) {
             return;
         }
-        filterColumn.offer(List.copyOf(columns.keySet()), pick -> columns.getOrDefault(pick, ""));
+        Stream.concat(Stream.of(filterColumn), extras.values().stream())
+                .forEach(choice -> choice.offer(List.copyOf(columns.keySet()), pick -> columns.getOrDefault(pick, "")));
         picks.forEach((part, choice) -> {
             Map<Pick, String> all = fixed(part);
             all.putAll(columns);
@@ -117,11 +149,16 @@ final class MappingPanel {
                         filterSense.value().isEmpty()))
                 .stream()
                 .toList();
+        Map<String, String> further = new HashMap<>();
+        extras.forEach((name, choice) -> choice.value().ifPresent(pick -> further.put(name, pick.value())));
+        List<String> letters = Stream.of(ignored.getText().split("[,，、;\\s]+"))
+                .filter(text -> !text.isEmpty())
+                .toList();
         Integer heading = statedHeading();
         if (heading == null && !columns.isEmpty()) {
             heading = foundHeading;
         }
-        return new Mapping(heading, columns, fixed, typed(units), filters);
+        return new Mapping(heading, columns, fixed, typed(units), filters, further, letters);
     }
 
     private Map<Pick, String> fixed(Part part) {

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
@@ -19,6 +20,7 @@ import org.etalon.table.ReadOptions;
 import org.etalon.table.Sheet;
 import org.etalon.ui.widgets.Background;
 import org.etalon.ui.widgets.Banner;
+import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.FormDialog;
 import org.etalon.ui.widgets.Mark;
 import org.etalon.ui.widgets.Widgets;
@@ -29,9 +31,9 @@ abstract class PreviewDialog<T> extends FormDialog {
 
     private static final int WIDTH = 980;
     private static final int TYPING_PAUSE = 200;
-    private static final int MOST_NOTES = 3;
+    private static final int NOTE_LINES = 4;
 
-    private record Controls(OptionsPanel options, Preview file, Banner banner, Background background) {}
+    private record Controls(OptionsPanel options, Preview file, Banner banner, Text notes, Background background) {}
 
     /** A table that was read, and either what it yields or why it yields nothing. */
     private record Attempt<T>(List<Sheet> sheets, Optional<T> result, String refusal) {}
@@ -67,7 +69,14 @@ abstract class PreviewDialog<T> extends FormDialog {
     protected final void create(Composite body) {
         OptionsPanel options = new OptionsPanel(body, this::update);
         createSettings(body);
-        controls = new Controls(options, createPreviews(body), new Banner(body), new Background(body));
+        Preview file = createPreviews(body);
+        Banner banner = new Banner(body);
+        Text notes = Form.fill(
+                new Text(body, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL),
+                MESSAGES.get("notes"));
+        ((GridData) notes.getLayoutData()).heightHint = NOTE_LINES * notes.getLineHeight();
+        Widgets.show(notes, false);
+        controls = new Controls(options, file, banner, notes, new Background(body));
     }
 
     @Override
@@ -112,22 +121,28 @@ abstract class PreviewDialog<T> extends FormDialog {
         attempt.sheets().stream().findFirst().ifPresentOrElse(now.file()::show, now.file()::clear);
         List<Finding> notes = show(attempt.sheets(), attempt.result());
         now.banner().show(attempt.result().isEmpty() ? Mark.error(attempt.refusal()) : mark(notes));
+        List<String> lines = attempt.result().isEmpty()
+                ? List.of()
+                : notes.stream()
+                        .skip(1)
+                        .sorted(Comparator.comparing(Finding::severity).reversed())
+                        .map(note -> note.message().get())
+                        .toList();
+        now.notes().setText(String.join(Text.DELIMITER, lines));
+        Widgets.show(now.notes(), !lines.isEmpty());
         offer(attempt.result());
         Widgets.reflow(getShell());
     }
 
+    /** The summary, as grave as the gravest of the notes after it. */
     private static Mark mark(List<Finding> findings) {
-        List<Finding> notes = findings.stream()
-                .skip(1)
-                .sorted(Comparator.comparing(Finding::severity).reversed())
-                .toList();
-        String words = Stream.concat(
-                        Stream.of(findings.getFirst()), notes.stream().limit(MOST_NOTES))
-                .map(finding -> finding.message().get())
-                .collect(Collectors.joining("\n"));
+        String summary = findings.getFirst().message().get();
         return new Mark(
-                notes.isEmpty() ? Finding.Severity.INFO : notes.getFirst().severity(),
-                notes.size() > MOST_NOTES ? words + "\n" + MESSAGES.get("more", notes.size() - MOST_NOTES) : words);
+                findings.stream()
+                        .map(Finding::severity)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow(),
+                findings.size() > 1 ? summary + " " + MESSAGES.get("more", findings.size() - 1) : summary);
     }
 
     private void offer(Optional<T> read) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,12 +14,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.base.Text;
+import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
-import org.etalon.quantity.Numbers;
+import org.etalon.quantity.Quantity;
+import org.etalon.quantity.Unit;
 import org.etalon.readings.Mapping;
 import org.etalon.readings.Part;
 import org.etalon.readings.Readings;
@@ -29,7 +33,7 @@ import org.etalon.ui.widgets.Widgets;
 /** Shows a table beside the readings that it would put into a record. */
 final class ReadingsDialog extends PreviewDialog<Readings> {
     private static final List<Part> SHOWN =
-            List.of(Part.ITEM, Part.POINT, Part.STROKE, Part.REFERENCE, Part.INDICATION);
+            List.of(Part.ITEM, Part.POINT, Part.STROKE, Part.SERIES, Part.REFERENCE, Part.INDICATION);
 
     private final CalibrationRecord record;
     private @Nullable MappingPanel mapping;
@@ -72,13 +76,9 @@ final class ReadingsDialog extends PreviewDialog<Readings> {
         List<Series> all = read.map(Readings::series).orElse(List.of());
         Objects.requireNonNull(preview)
                 .show(
-                        Stream.concat(SHOWN.stream().map(MappingPanel::name), Stream.of(MESSAGES.get("unit")))
+                        Stream.concat(SHOWN.stream().map(MappingPanel::name), Stream.of(MESSAGES.get("extras")))
                                 .toList(),
-                        all.stream()
-                                .flatMap(series -> series.readings().stream()
-                                        .limit(Preview.ROWS)
-                                        .map(reading -> row(series, reading)))
-                                .toList());
+                        all.stream().flatMap(this::rows).toList());
         List<Finding> notes = new ArrayList<>();
         int replaced = all.stream()
                 .mapToInt(series -> Records.measurement(record, series.item(), series.phase())
@@ -101,27 +101,33 @@ final class ReadingsDialog extends PreviewDialog<Readings> {
 
     private Text label(Series series) {
         Text item = Labels.text(series.item().getLabel(), series.item().getName());
-        return record.getProcedure().isAsLeft()
+        return record.getProcedure().isAsLeft() || series.phase() == Phase.AS_LEFT
                 ? Text.list(List.of(item, MESSAGES.text(series.phase().getLiteral())))
                 : item;
     }
 
-    private List<String> row(Series series, Reading reading) {
-        return List.of(
-                label(series).get(),
-                text(reading.getPoint()),
-                reading.getStroke() == Stroke.NONE
-                        ? ""
-                        : MESSAGES.get(reading.getStroke().getLiteral()),
-                text(reading.getReference()),
-                text(reading.getIndication()),
-                Objects.toString(
-                        Records.measurand(record.getProcedure(), series.item().getMeasurand())
-                                .getUnit(),
-                        ""));
+    private Stream<List<String>> rows(Series series) {
+        Characteristic device = Characteristic.of(
+                record, Records.measurand(record.getProcedure(), series.item().getMeasurand()));
+        return series.readings().stream()
+                .limit(Preview.ROWS)
+                .map(reading -> List.of(
+                        label(series).get(),
+                        text(reading.getPoint(), Unit.ONE),
+                        reading.getStroke() == Stroke.NONE
+                                ? ""
+                                : MESSAGES.get(reading.getStroke().getLiteral()),
+                        reading.getSeries() > 0 ? "M" + reading.getSeries() : "",
+                        text(reading.getReference(), device.unit()),
+                        text(reading.getIndication(), device.indicationUnit()),
+                        Records.extras(series.item()).stream()
+                                .flatMap(extra -> Records.value(reading, Objects.toString(extra.getName())).stream()
+                                        .map(value -> Labels.text(extra.getLabel(), extra.getName())
+                                                        .get() + " " + text(value, device.unit(extra))))
+                                .collect(Collectors.joining("; "))));
     }
 
-    private static String text(@Nullable BigDecimal number) {
-        return number == null ? "" : Numbers.text(number);
+    private static String text(@Nullable BigDecimal number, Unit unit) {
+        return number == null ? "" : new Quantity(number, unit).toString();
     }
 }

@@ -21,6 +21,7 @@ import org.etalon.readings.Readings;
 import org.etalon.table.TableReader;
 import org.etalon.testing.Folders;
 import org.etalon.ui.testing.InWorkbench;
+import org.etalon.ui.testing.Pictures;
 import org.etalon.ui.testing.Ui;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -52,8 +53,8 @@ class ImportDialogTest {
         Ui.choose("Only rows where", "A  State");
         Ui.type("Value to compare with", "run");
         Ui.awaitWords("Exhalation flow: 2. They replace 12 in the record.");
-        assertThat(Ui.call(() -> ((Table) Ui.field("To be imported")).getItem(1).getText(4)))
-                .isEqualTo("85.1");
+        assertThat(Ui.call(() -> ((Table) Ui.field("To be imported")).getItem(1).getText(5)))
+                .isEqualTo("85.1 L/min");
         Ui.click("Import");
 
         Readings readings = await(result).orElseThrow();
@@ -63,6 +64,26 @@ class ImportDialogTest {
         assertThat(record.getMeasurements().get(1).getReadings())
                 .map(reading -> reading.getReference().doubleValue())
                 .containsExactly(84.8, 84.9);
+    }
+
+    @Test
+    void theDialogAsksWhatTheCommandAsksAndShowsItsNotes() throws IOException {
+        Ui.chooseFile(Files.writeString(folder.resolve("two.csv"), """
+                Reference (kPa),Gauge A up before tap,Gauge A up,Gauge A down,Gauge B up,Gauge B down,Operator
+                400,390,400,410,380,390,Example
+                800,800,810,820,790,800,Example
+                """));
+        CalibrationRecord dial = Records.load(Folders.example("jjg52.calibration"));
+        CompletableFuture<Optional<Readings>> result = open(() -> ImportReadings.fromFile(dial));
+        Ui.awaitWords("may be repeats of one reading");
+        Ui.type("Ignore columns", "E, F");
+        Ui.awaitWords("Notes below");
+        assertThat(Ui.text("Notes")).contains("not used: Operator", "The column has no unit");
+        assertThat(Ui.call(() -> ((Table) Ui.field("To be imported")).getItem(0).getText(6)))
+                .isEqualTo("Before tap 0.390 MPa");
+        Pictures.window("import");
+        Ui.click("Import");
+        assertThat(await(result).orElseThrow().series().getFirst().readings()).hasSize(4);
     }
 
     @Test
