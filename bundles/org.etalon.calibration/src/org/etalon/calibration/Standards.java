@@ -100,7 +100,9 @@ public final class Standards {
             case ContributedAccuracy contributed -> {
                 AccuracyModel model = modelOf(contributed)
                         .orElseThrow(() -> MESSAGES.badInput("unknownAccuracyModel", contributed.getModel()));
-                yield model.at(reading, settings(model, contributed));
+                yield model instanceof CalculatedReference calculated
+                        ? calculated.at(standard, reading)
+                        : model.at(reading, settings(model, contributed));
             }
             case null, default -> throw MESSAGES.badInput("noAccuracy");
         };

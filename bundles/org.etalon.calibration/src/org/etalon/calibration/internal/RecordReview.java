@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.etalon.base.Text;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.ReferenceInputs;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Origin;
@@ -43,6 +44,7 @@ final class RecordReview {
         reviewParameters();
         record.getProcedure().getChoices().forEach(this::review);
         record.getStudies().forEach(this::review);
+        ReferenceInputs.faults(record).forEach(fault -> findings.refuse(fault.message(), fault.place()));
         Set<String> served = new HashSet<>();
         for (Standard standard : record.getStandards()) {
             String measurand =
