@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.etalon.platform.feature" label="Etalon platform" version="0.1.0.qualifier" provider-name="Etalon">
   <description>The third-party bundles that are found at run time only, and that no manifest therefore requires.</description>
+  <plugin id="com.google.zxing.core" version="0.0.0"/>
   <plugin id="com.zaxxer.HikariCP" version="0.0.0"/>
   <plugin id="org.apache.batik.anim" version="0.0.0"/>
   <plugin id="org.apache.batik.awt.util" version="0.0.0"/>
