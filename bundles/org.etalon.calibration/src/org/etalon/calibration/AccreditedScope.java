@@ -16,8 +16,10 @@ import org.etalon.base.Text;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Laboratory;
 import org.etalon.model.calibration.Purpose;
+import org.etalon.model.evidence.EvidenceFactory;
 import org.etalon.model.evidence.ScopeEntry;
 import org.etalon.quantity.Mode;
+import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
 
 /**
@@ -88,6 +90,47 @@ public final class AccreditedScope {
         if (signs.contains(-1) || !signs.contains(1)) {
             throw MESSAGES.badInput("scope.noCapability");
         }
+    }
+
+    /**
+     * An entry from words, as a scope prints them.
+     *
+     * @param range such as {@code 0..2.5MPa}
+     * @param capability such as {@code 20 Pa + 0.01 %}, or one of the two terms
+     * @param least a figure with its unit, or blank
+     * @throws BadInputException if the words are none of these
+     */
+    public static ScopeEntry entry(String name, String range, String capability, String least) {
+        RangeWords limits = RangeWords.parse(range, true);
+        Unit step = limits.unit().difference();
+        ScopeEntry entry = EvidenceFactory.eINSTANCE.createScopeEntry();
+        entry.setName(name);
+        entry.setUnit(limits.unit().symbol());
+        entry.setLower(limits.lower());
+        entry.setUpper(limits.upper());
+        for (String words : capability.split("(?<![eE])\\+", -1)) {
+            Quantity term = Quantity.parse(words);
+            boolean share = !term.unit().symbol().isEmpty() && term.unit().isConvertibleTo(Unit.PERCENT);
+            if (share && entry.getPercentOfValue() == null) {
+                entry.setPercentOfValue(term.to(Unit.PERCENT).value());
+            } else if (!share && entry.getConstant() == null) {
+                entry.setConstant(size(words, step));
+            } else {
+                throw MESSAGES.badInput("scope.capability", capability);
+            }
+        }
+        entry.setLeast(least.isBlank() ? null : size(least, step));
+        requireSound(entry);
+        return entry;
+    }
+
+    /** A bare figure could be a share or a size, so it is refused. */
+    private static BigDecimal size(String words, Unit step) {
+        Quantity size = Quantity.parse(words);
+        if (size.unit().symbol().isEmpty()) {
+            throw MESSAGES.badInput("scope.capability", words.strip());
+        }
+        return size.unit().difference().convert(size.value(), step);
     }
 
     /** An entry's CMC in words, such as {@code 0.02 kPa + 0.01 %, at least 0.05 kPa}. */

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
@@ -43,7 +42,6 @@ public final class RecordSetup {
 
     private static final Messages MESSAGES = Messages.of(RecordSetup.class);
 
-    private static final Pattern BETWEEN_LIMITS = Pattern.compile("\\.\\.|[~～…]|\\sto\\s");
     private static final List<String> OWN_NAMES =
             List.of("points", "cycles", "repeats", "marks", "transfer", "purpose", "verification", "checks");
 
@@ -197,20 +195,9 @@ public final class RecordSetup {
         if (candidates.isEmpty()) {
             throw MESSAGES.badInput(ofOutput ? "setup.noOutput" : "setup.noMeasurand");
         }
-        String[] limits = BETWEEN_LIMITS.split(words, -1);
-        if (limits.length != 2 || words.contains("...")) {
-            throw MESSAGES.badInput("setup.range", words);
-        }
-        Quantity upper = Quantity.parse(limits[1]);
-        Unit unit = upper.unit();
-        if (unit.symbol().isEmpty()
-                && !Unit.parse(candidates.getFirst().getUnit()).symbol().isEmpty()) {
-            throw MESSAGES.badInput("setup.range", words);
-        }
-        BigDecimal lower = Quantity.parse(limits[0], unit).to(unit).value();
-        if (lower.compareTo(upper.value()) >= 0) {
-            throw MESSAGES.badInput("emptyRange", lower, upper.value());
-        }
+        RangeWords limits = RangeWords.parse(
+                words, !Unit.parse(candidates.getFirst().getUnit()).symbol().isEmpty());
+        Unit unit = limits.unit();
         Measurand measurand = candidates.stream()
                 .filter(candidate -> Records.units(candidate).stream().anyMatch(unit::isConvertibleTo))
                 .findFirst()
@@ -225,8 +212,8 @@ public final class RecordSetup {
         if (!ranged.add(measurand)) {
             throw MESSAGES.badInput("setup.secondRange", words, measurand.getName());
         }
-        range.setLower(lower);
-        range.setUpper(upper.value());
+        range.setLower(limits.lower());
+        range.setUpper(limits.upper());
         range.setUnit(unit.symbol());
         // A standard that is still to be entered starts in the unit of the readings.
         Records.standard(record, measurand)
