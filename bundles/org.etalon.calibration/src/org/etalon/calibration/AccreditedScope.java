@@ -101,7 +101,7 @@ public final class AccreditedScope {
      * @throws BadInputException if the words are none of these
      */
     public static ScopeEntry entry(String name, String range, String capability, String least) {
-        RangeWords limits = RangeWords.parse(range, true);
+        RangeWords limits = RangeWords.parse(range);
         Unit step = limits.unit().difference();
         ScopeEntry entry = EvidenceFactory.eINSTANCE.createScopeEntry();
         entry.setName(name);

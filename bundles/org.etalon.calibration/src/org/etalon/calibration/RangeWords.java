@@ -7,10 +7,19 @@ import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
 
 /** A range as people write it, such as {@code 0..1.6MPa} or {@code -100 kPa ~ 2 MPa}, in the unit of its upper limit. */
-record RangeWords(BigDecimal lower, BigDecimal upper, Unit unit) {
+public record RangeWords(BigDecimal lower, BigDecimal upper, Unit unit) {
 
     private static final Messages MESSAGES = Messages.of(RangeWords.class);
     private static final Pattern BETWEEN_LIMITS = Pattern.compile("\\.\\.|[~～…]|\\sto\\s");
+
+    /**
+     * Reads a range that states its unit.
+     *
+     * @throws BadInputException if it is none, or its limits are not in rising order
+     */
+    public static RangeWords parse(String words) {
+        return parse(words, true);
+    }
 
     static RangeWords parse(String words, boolean needsUnit) {
         String[] limits = BETWEEN_LIMITS.split(words, -1);
@@ -27,5 +36,18 @@ record RangeWords(BigDecimal lower, BigDecimal upper, Unit unit) {
             throw MESSAGES.badInput("emptyRange", lower, upper.value());
         }
         return new RangeWords(lower, upper.value(), unit);
+    }
+
+    /** Whether the other is the same range, in whatever unit. */
+    public boolean isSameAs(RangeWords other) {
+        return unit.isConvertibleTo(other.unit)
+                && unit.mode() == other.unit.mode()
+                && unit.convert(lower, other.unit).compareTo(other.lower) == 0
+                && unit.convert(upper, other.unit).compareTo(other.upper) == 0;
+    }
+
+    @Override
+    public String toString() {
+        return lower.toPlainString() + ".." + upper.toPlainString() + " " + unit.symbol();
     }
 }
