@@ -5,4 +5,5 @@
   <plugin id="org.etalon.report.dcc" version="0.0.0"/>
   <plugin id="org.etalon.signing" version="0.0.0"/>
   <plugin id="org.etalon.cli.report" version="0.0.0"/>
+  <plugin id="org.etalon.ui.report" version="0.0.0"/>
 </feature>

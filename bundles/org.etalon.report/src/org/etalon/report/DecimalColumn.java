@@ -10,7 +10,7 @@ import org.etalon.base.Text;
  */
 public final class DecimalColumn {
 
-    private static final Pattern NUMBER = Pattern.compile("([-+±≤]?\\d+)((?:\\.\\d+)?(?:e-?\\d+)?[*†]?)");
+    private static final Pattern NUMBER = Pattern.compile("([-+±≤]?\\d+)((?:\\.\\d+)?(?:e-?\\d+)?[*†#]*)");
     private static final String SPACE = "\u00a0";
 
     private final int room;

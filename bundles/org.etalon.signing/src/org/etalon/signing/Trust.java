@@ -1,5 +1,9 @@
 package org.etalon.signing;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.cert.CertPathBuilder;
 import java.security.cert.CertStore;
@@ -23,6 +27,8 @@ public final class Trust {
 
     public static final Trust NONE = new Trust(List.of());
 
+    private static final int MOST_BYTES = 10_000_000;
+
     private final List<X509Certificate> certificates;
 
     private Trust(List<X509Certificate> certificates) {
@@ -43,6 +49,17 @@ public final class Trust {
             return new Trust(Stream.concat(certificates.stream(), more.stream()).toList());
         } catch (CertificateException e) {
             throw new BadInputException(Messages.of(Trust.class).text("trust.none"), e);
+        }
+    }
+
+    /** The same for a file on disk, whose name any error bears. */
+    public Trust and(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return and(in.readNBytes(MOST_BYTES));
+        } catch (IOException e) {
+            throw BadInputException.unreadable(file, e);
+        } catch (BadInputException e) {
+            throw e.at(file);
         }
     }
 

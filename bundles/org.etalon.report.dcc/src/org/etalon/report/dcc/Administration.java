@@ -167,7 +167,7 @@ record Administration(Certificate certificate) {
         for (int i = 0; i < notices.size(); i++) {
             state(list, i == 0 && certificate.isDraft() ? DRAFT : "etalon_notice", notices.get(i));
         }
-        state(list, "basic_accreditation", Labels.text(certificate.laboratory().getAuthorization()));
+        state(list, "basic_accreditation", certificate.authorization());
         state(list, "etalon_place", text(record.getPlace()));
         state(list, "etalon_sampling", text(record.getSampling()));
         state(

@@ -39,8 +39,23 @@ record Quantities(Certificate certificate, BiConsumer<Series, Tag> writer) {
         List<Tolerance> limits = judged.stream()
                 .flatMap(figure -> Stream.ofNullable(figure.tolerance()))
                 .toList();
-        if (limits.size() == figures.size()) {
-            limits(quantity.add("measurementMetaData").add("metaData"), first, judged, limits);
+        boolean limited = limits.size() == figures.size();
+        boolean outside = figures.stream().anyMatch(Figure::outsideScope);
+        if (limited || outside) {
+            Tag meta = quantity.add("measurementMetaData");
+            if (limited) {
+                limits(meta.add("metaData"), first, judged, limits);
+            }
+            if (outside) {
+                meta.add("metaData")
+                        .refType("etalon_accreditedScope")
+                        .words("declaration", MESSAGES.text("inScope"))
+                        .with(
+                                "validXMLList",
+                                figures.stream()
+                                        .map(figure -> String.valueOf(!figure.outsideScope()))
+                                        .collect(Collectors.joining(" ")));
+            }
         }
         List<Figure> restated = figures.stream()
                 .flatMap(figure -> Stream.ofNullable(figure.also()))

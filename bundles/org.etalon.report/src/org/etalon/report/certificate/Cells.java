@@ -13,7 +13,7 @@ import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Rounding;
 
 /**
- * A result as tables print it. What is absent is a dash, a value beyond its limit has an asterisk, and an uncertainty
+ * A result as tables print it. What is absent is a dash, a value beyond its limit has an asterisk, one outside the accredited scope a hash, and an uncertainty
  * that a floor has raised a dagger.
  *
  * @param statesUncertainty false for a verification, whose digits follow the device alone
@@ -51,11 +51,16 @@ record Cells(boolean statesUncertainty) {
     }
 
     String value(Figure figure) {
-        return reported(figure) + (figure.exceedsLimit() ? "*" : "");
+        return reported(figure) + marks(figure);
     }
 
     String withUnit(Figure figure) {
-        return Statements.withUnit(reported(figure), figure.printedUnit()) + (figure.exceedsLimit() ? "\u00a0*" : "");
+        return Statements.withUnit(reported(figure), figure.printedUnit())
+                + (marks(figure).isEmpty() ? "" : "\u00a0" + marks(figure));
+    }
+
+    private static String marks(Figure figure) {
+        return (figure.exceedsLimit() ? "*" : "") + (figure.outsideScope() ? "#" : "");
     }
 
     String uncertainty(Figure figure) {

@@ -12,10 +12,12 @@ import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.calibration.Evaluation;
+import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.Verdict;
 import org.etalon.calibration.plausibility.Plausibility;
+import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Laboratory;
 import org.etalon.model.calibration.Purpose;
@@ -23,6 +25,7 @@ import org.etalon.model.procedure.DecisionRule;
 import org.etalon.quantity.Unit;
 import org.etalon.report.Report;
 import org.etalon.report.register.Register.Frozen;
+import org.etalon.report.stationery.Stationery;
 import org.etalon.uncertainty.decision.AcceptanceRule;
 
 /**
@@ -39,14 +42,18 @@ public final class Certificate {
     private final Evaluation evaluation;
     private final Laboratory laboratory;
     private final TemplateChoice templates;
+    private final StationeryFields stationery;
 
     private Certificate(Standing standing, Path folder) {
         CalibrationRecord record = standing.record();
         Laboratory own = record.getLaboratory();
         this.standing = standing;
-        this.evaluation = Plausibility.check(record, standing.originals(folder)).evaluation();
         this.laboratory = own == null ? LaboratorySettings.load(folder) : own;
+        this.evaluation = Plausibility.check(Evaluator.evaluate(record, laboratory), standing.originals(folder))
+                .evaluation();
         this.templates = new TemplateChoice(record.getProcedure(), LaboratorySettings.templates(folder));
+        this.stationery = new StationeryFields(
+                new Stationery(folder), record, standing.watermark().isEmpty(), evaluation.isAccredited());
         // What was issued stays at hand, whatever a later release makes of its record.
         if (standing.frozen().isEmpty()) {
             evaluation.requirePrintable();
@@ -110,8 +117,17 @@ public final class Certificate {
 
     /** What a reader must know before all else: that it is a draft, an example or a correction, or was issued for a reason. */
     public List<Text> notices() {
-        return Stream.concat(standing.notice().stream(), Statements.notices(record()).stream())
+        return Stream.of(
+                        standing.notice().stream(),
+                        Statements.notices(record()).stream(),
+                        Statements.scope(evaluation).stream())
+                .flatMap(notices -> notices)
                 .toList();
+    }
+
+    /** The laboratory's sentence about its authorization; empty text if no result lies within its accredited scope. */
+    public Text authorization() {
+        return evaluation.isAccredited() ? Labels.text(laboratory.getAuthorization()) : Text.of("");
     }
 
     /** The departures from the specification: those that were found, then the laboratory's own words. */
@@ -236,8 +252,8 @@ public final class Certificate {
     }
 
     private Report print(String design, Text title, boolean withUsualSettings, Language language) {
-        Map<String, ?> data = new RecordFields(this, language)
-                .all(withUsualSettings)
+        Map<String, ?> data = stationery
+                .addTo(new RecordFields(this, language).all(withUsualSettings))
                 .with("title", title.in(language).strip());
         Report plain = templates.report(design, data, language);
         Report report = isVerification() ? plain.worded("verification") : plain;

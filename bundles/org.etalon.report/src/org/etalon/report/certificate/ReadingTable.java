@@ -12,6 +12,7 @@ import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.PointEvaluation;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.ReferenceInputs;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Reading;
@@ -75,6 +76,15 @@ record ReadingTable(CalibrationRecord record, ItemEvaluation item) {
                             taken.reading().getValues().stream()
                                     .anyMatch(value ->
                                             value.isTakenOver() && Objects.equals(value.getName(), extra.getName()))));
+        }
+        // A piston gauge's masses and temperature are the observation from which its reference follows.
+        for (String name : rows.stream()
+                .flatMap(taken -> ReferenceInputs.of(taken.reading()).keySet().stream())
+                .distinct()
+                .toList()) {
+            table.group();
+            table.column(
+                    Text.of(name), taken -> ReferenceInputs.of(taken.reading()).getOrDefault(name, Cells.NONE));
         }
         table.group();
         table.column(

@@ -57,7 +57,9 @@ final class RecordFields {
         Customer customer =
                 Objects.requireNonNullElseGet(record.getCustomer(), CalibrationFactory.eINSTANCE::createCustomer);
         Fields data = administration()
-                .with("laboratory", Letterhead.of(certificate.laboratory()))
+                .with(
+                        "laboratory",
+                        Letterhead.of(certificate.laboratory()).with("authorization", certificate.authorization()))
                 .with(
                         "customer",
                         new Fields()

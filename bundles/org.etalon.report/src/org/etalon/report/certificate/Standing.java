@@ -1,8 +1,5 @@
 package org.etalon.report.certificate;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -38,10 +35,7 @@ record Standing(CalibrationRecord record, Optional<Frozen> frozen, Optional<Find
     }
 
     static Standing of(CalibrationRecord record, Path laboratory) {
-        if (org.etalon.base.Services.all(org.etalon.report.register.Register.class)
-                .isEmpty()) {
-            return asStated(record);
-        }
+
         String number = record.getCertificateNumber();
         Optional<Frozen> frozen =
                 Statements.isBlank(number) ? Optional.empty() : Registers.frozen(laboratory, number.strip());
@@ -67,13 +61,7 @@ record Standing(CalibrationRecord record, Optional<Frozen> frozen, Optional<Find
 
     /** Both are written anew, since the frozen file may be of an older format. */
     private static boolean isSame(CalibrationRecord record, Frozen files) {
-        try {
-            CalibrationRecord issued = Documents.read(
-                    new ByteArrayInputStream(files.record()), record.getCertificateNumber(), CalibrationRecord.class);
-            return Arrays.equals(Documents.bytes(issued), Documents.bytes(record));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Arrays.equals(Documents.bytes(files.read()), Documents.bytes(record));
     }
 
     boolean isDraft() {

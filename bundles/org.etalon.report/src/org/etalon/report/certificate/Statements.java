@@ -65,6 +65,13 @@ final class Statements {
         return notices;
     }
 
+    /** What a reader must know of results outside the accredited scope. */
+    static Optional<Text> scope(Evaluation evaluation) {
+        return evaluation.figures().stream().anyMatch(Figure::outsideScope)
+                ? Optional.of(MESSAGES.text("notice.outsideScope"))
+                : Optional.empty();
+    }
+
     static List<Text> deviations(Evaluation evaluation) {
         String own = evaluation.record().getDeviations();
         return Stream.concat(

@@ -7,7 +7,6 @@ import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.calibration.Evaluation;
-import org.etalon.model.Labels;
 import org.etalon.report.Markup;
 import org.etalon.report.Outline;
 import org.etalon.report.internal.Fields;
@@ -35,7 +34,7 @@ record VerificationFields(Certificate certificate, Fields data, Language languag
 
     private Outline basis() {
         Outline outline = new Outline(Text.of(""));
-        Text authorization = Labels.text(certificate.laboratory().getAuthorization());
+        Text authorization = certificate.authorization();
         if (!authorization.in(language).isEmpty()) {
             outline.paragraph(authorization);
         }

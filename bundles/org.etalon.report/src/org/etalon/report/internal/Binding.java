@@ -100,10 +100,12 @@ final class Binding {
     }
 
     private static String fill(String pattern, List<String> arguments, Function<String, String> encoding) {
-        return PLACEHOLDER
-                .matcher(pattern)
-                .replaceAll(match ->
-                        Matcher.quoteReplacement(encoding.apply(arguments.get(1 + Integer.parseInt(match.group(1))))));
+        return PLACEHOLDER.matcher(pattern).replaceAll(match -> {
+            // A laboratory's own sentence may hold braces that are no placeholder.
+            int index = 1 + Integer.parseInt(match.group(1));
+            return Matcher.quoteReplacement(
+                    index < arguments.size() ? encoding.apply(arguments.get(index)) : match.group());
+        });
     }
 
     private Scriptable function(Function<List<String>, Object> body) {

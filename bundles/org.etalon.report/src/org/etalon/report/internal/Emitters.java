@@ -79,7 +79,7 @@ final class Emitters {
     }
 
     /** For a character that no font has, BIRT prints a question mark in a font that it does not embed. */
-    private static byte[] finishPdf(byte[] file, Template template, String title) {
+    static byte[] finishPdf(byte[] file, Template template, String title) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (PdfReader reader = new PdfReader(file)) {
             for (int i = 0; i < reader.getXrefSize(); i++) {

@@ -90,8 +90,11 @@ final class Fonts {
     }
 
     /** The font for a character that is {@link #require required}. */
-    BaseFont font(int character) {
-        return Objects.requireNonNull(stack.get(having(character).orElseThrow()));
+    synchronized BaseFont font(int character) {
+        return Objects.requireNonNull(
+                Character.isBmpCodePoint(character)
+                        ? stack.get(having(character).orElseThrow())
+                        : rareFont);
     }
 
     /** Refuses text with a character that would come out blank. */

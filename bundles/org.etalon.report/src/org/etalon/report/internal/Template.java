@@ -35,6 +35,15 @@ public record Template(URL design, List<Path> preferred, List<URL> lenders, List
         return Objects.requireNonNull(entry(name), name);
     }
 
+    /** The generic certificate, with Etalon's own files. */
+    public static Template common() {
+        return new Template(builtIn("certificate.rptdesign"), List.of(), List.of(), List.of());
+    }
+
+    public static String wordsFile(Language language) {
+        return language == Language.EN ? "messages.properties" : "messages_" + language.code() + ".properties";
+    }
+
     private static @Nullable URL entry(String name) {
         return FrameworkUtil.getBundle(Template.class).getEntry("templates/" + name);
     }
@@ -114,7 +123,7 @@ public record Template(URL design, List<Path> preferred, List<URL> lenders, List
     }
 
     /** The words of a language, with English where they are missing. */
-    Properties words(Language language) {
+    public Properties words(Language language) {
         Properties words = allWords(language);
         for (String variant : variants) {
             words.stringPropertyNames().stream()
@@ -126,10 +135,7 @@ public record Template(URL design, List<Path> preferred, List<URL> lenders, List
 
     private Properties allWords(Language language) {
         Properties words = language == Language.EN ? new Properties() : allWords(Language.EN);
-        for (URL file : find(language == Language.EN
-                        ? "messages.properties"
-                        : "messages_" + language.code() + ".properties")
-                .reversed()) {
+        for (URL file : find(wordsFile(language)).reversed()) {
             try (InputStream in = file.openStream()) {
                 words.load(
                         new StringReader(new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\uFEFF", "")));

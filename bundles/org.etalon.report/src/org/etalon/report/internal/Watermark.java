@@ -52,11 +52,7 @@ public final class Watermark {
     }
 
     private static byte[] pdf(byte[] file, String word) throws IOException {
-        Fonts fonts = Fonts.get();
-        fonts.require(word, Messages.of(Watermark.class).text("watermark"));
-        float width = (float) word.chars()
-                .mapToDouble(c -> fonts.font(c).getWidthPoint(c, SIZE))
-                .sum();
+        PdfLine line = new PdfLine(word, Messages.of(Watermark.class).text("watermark"));
         float slant = (float) Math.sqrt(0.5);
         PdfGState faint = new PdfGState();
         faint.setFillOpacity(0.08f);
@@ -66,20 +62,12 @@ public final class Watermark {
             for (int number = 1; number <= reader.getNumberOfPages(); number++) {
                 Rectangle size = reader.getPageSizeWithRotation(number);
                 PdfContentByte page = stamper.getOverContent(number);
-                // Substitution would read the font again, with a library that logs to the terminal.
-                page.getPdfDocument().setGlyphSubstitutionEnabled(false);
                 page.saveState();
                 page.setGState(faint);
                 page.concatCTM(slant, slant, -slant, slant, size.getWidth() / 2, size.getHeight() / 2);
                 // Without text of its own, the word does not get between the figures of a table that is copied.
                 page.setLiteral("/Span <</ActualText ()>> BDC\n");
-                page.beginText();
-                page.setTextMatrix(-width / 2, -SIZE / 3);
-                word.chars().forEach(c -> {
-                    page.setFontAndSize(fonts.font(c), SIZE);
-                    page.showText(Character.toString(c));
-                });
-                page.endText();
+                line.draw(page, -line.width(SIZE) / 2, -SIZE / 3, SIZE);
                 page.setLiteral("EMC\n");
                 page.restoreState();
             }

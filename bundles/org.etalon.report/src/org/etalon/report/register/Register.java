@@ -1,9 +1,14 @@
 package org.etalon.report.register;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.etalon.calibration.plausibility.Originals;
+import org.etalon.model.Documents;
+import org.etalon.model.calibration.CalibrationRecord;
 
 /** A service that tells printing what has been issued. It never creates a register. */
 public interface Register {
@@ -13,7 +18,17 @@ public interface Register {
      *
      * @param inForce false once it has been withdrawn or replaced
      */
-    record Frozen(byte[] record, byte[] pdf, byte[] dcc, boolean inForce) {}
+    record Frozen(byte[] record, byte[] pdf, byte[] dcc, boolean inForce) {
+
+        /** The record, in today's format. */
+        public CalibrationRecord read() {
+            try {
+                return Documents.read(new ByteArrayInputStream(record), "certificate", CalibrationRecord.class);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
 
     /**
      * What a laboratory froze under a number. Empty if it issued no such number, or has no register.

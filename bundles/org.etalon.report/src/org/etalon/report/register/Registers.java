@@ -19,6 +19,17 @@ public final class Registers {
                 .findFirst();
     }
 
+    /** @throws org.etalon.base.BadInputException unless the laboratory has issued that number, and not replaced it */
+    public static Register.Frozen inForce(Path laboratory, String number) {
+        Messages messages = Messages.of(Registers.class);
+        Register.Frozen files =
+                frozen(laboratory, number).orElseThrow(() -> messages.badInput("unknown", number, laboratory));
+        if (!files.inForce()) {
+            throw messages.badInput("replaced", number);
+        }
+        return files;
+    }
+
     public static Originals originals(Path laboratory) {
         return Services.all(Register.class).stream()
                 .flatMap(register -> register.originals(laboratory).stream())

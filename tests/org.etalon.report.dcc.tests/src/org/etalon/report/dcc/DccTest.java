@@ -18,6 +18,8 @@ import org.etalon.base.Language;
 import org.etalon.calibration.Records;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Status;
+import org.etalon.model.evidence.EvidenceFactory;
+import org.etalon.model.evidence.ScopeEntry;
 import org.etalon.model.procedure.DecisionRule;
 import org.etalon.model.procedure.GuardBand;
 import org.etalon.model.procedure.ProcedureFactory;
@@ -104,7 +106,6 @@ class DccTest {
         Path files = Files.createDirectory(folder.resolve("files"));
         for (Path example : examples()) {
             record = Records.load(example);
-            record.setLaboratory(example("red-oil").getLaboratory());
             Files.move(write(), files.resolve(example.getFileName() + ".xml"));
         }
         record = example("red-oil");
@@ -166,6 +167,21 @@ class DccTest {
 
         record = example("jjg52");
         assertThat(at("//quantity[@refType='etalon_before-tap']//valueXMLList")).startsWith("0.00 0.00 0.39 0.42");
+    }
+
+    @Test
+    void resultsOutsideTheAccreditedScopeAreMarked() throws Exception {
+        record = example("cg-17");
+        ScopeEntry entry = EvidenceFactory.eINSTANCE.createScopeEntry();
+        entry.setUnit("bar");
+        entry.setLower(BigDecimal.ZERO);
+        entry.setUpper(BigDecimal.valueOf(5));
+        entry.setConstant(new BigDecimal("0.00001"));
+        record.getLaboratory().getScope().add(entry);
+
+        assertThat(at(ERRORS + "//metaData[@refType='etalon_accreditedScope']/validXMLList"))
+                .isEqualTo("true true true false false false");
+        passesTheSchema();
     }
 
     @Test

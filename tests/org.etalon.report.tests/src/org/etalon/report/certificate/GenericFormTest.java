@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.etalon.base.Language;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.evidence.EvidenceFactory;
+import org.etalon.model.evidence.ScopeEntry;
 import org.etalon.model.procedure.Limit;
 import org.etalon.report.Printed;
 import org.junit.jupiter.api.Test;
@@ -46,6 +48,27 @@ class GenericFormTest extends Bench {
     void extraValuesAndTheCorrectionOfTheReferenceHaveColumns() {
         assertThat(print(example("flow-meter")).text())
                 .contains("10 0.0069 10.0112 9.890 20.40 301.20 20.10 301.10", "include their correction");
+    }
+
+    @Test
+    void resultsOutsideTheScopeAreMarkedAndWithNoneInsideThereIsNoAuthorization() {
+        CalibrationRecord record = example("cg-17");
+        ScopeEntry entry = EvidenceFactory.eINSTANCE.createScopeEntry();
+        entry.setUnit("bar");
+        entry.setLower(BigDecimal.ZERO);
+        entry.setUpper(BigDecimal.valueOf(5));
+        entry.setConstant(new BigDecimal("0.00001"));
+        record.getLaboratory().getScope().add(entry);
+        assertThat(print(record).prose())
+                .contains("0.024 0.020†", "0.026# 0.020†", "Results marked #", "holds no authorization");
+
+        entry.setUnit("L/min");
+        assertThat(print(record).prose()).contains("0.024#").doesNotContain("holds no authorization");
+    }
+
+    @Test
+    void aRawRecordHasWhatAPistonGaugesReferenceFollowsFrom() {
+        assertThat(rawRecord(example("piston-gauge"), Language.EN).text()).contains("masses");
     }
 
     @Test

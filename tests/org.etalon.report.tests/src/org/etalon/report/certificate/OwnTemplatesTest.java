@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.etalon.base.BadInputException;
@@ -21,6 +23,8 @@ import org.etalon.model.calibration.Laboratory;
 import org.etalon.model.calibration.Status;
 import org.etalon.report.Format;
 import org.etalon.report.Printed;
+import org.etalon.report.stationery.Sentences;
+import org.etalon.report.stationery.Stationery;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -181,6 +185,46 @@ class OwnTemplatesTest extends Bench {
                 "png",
                 design.resolveSibling("seal.png").toFile());
         assertThat(print(record).report("pdfimages", "-list")).containsPattern("image +31 +17 ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"red-oil", "jjg52"})
+    void marksAreOnEveryCoverButSealAndSignaturesOnlyOnWhatIsIssued(String name) throws IOException {
+        CalibrationRecord own = example(name);
+        own.setApprover("../A. Person+1");
+        own.setReviewer(own.getApprover());
+        own.setCalibrator(own.getApprover());
+        own.getDevice().setAssetNumber("EX-A-1");
+        Stationery stationery = new Stationery(folder);
+        List<String> names =
+                List.of(Stationery.MARKS.getLast(), Stationery.SEAL, Stationery.signatureOf(own.getApprover()));
+        for (int i = 0; i < names.size(); i++) {
+            Path picture = folder.resolve("picture.jpg");
+            ImageIO.write(
+                    new BufferedImage(31 + i, i == 1 ? 32 : 17, BufferedImage.TYPE_INT_RGB), "jpg", picture.toFile());
+            stationery.set(names.get(i), picture);
+        }
+        assertThat(stationery.signatories()).containsExactly(own.getApprover());
+        assertThat(print(own).report("pdfimages", "-list")).contains(" 31 ").doesNotContain(" 32    32", " 33    17");
+
+        own.setStatus(Status.ISSUED);
+        Printed issued = print(own);
+
+        assertThat(issued.report("pdfimages", "-list")).contains(" 31    17", " 32    32", " 33    17");
+        assertThat(issued.pages()).hasSize(3);
+    }
+
+    @Test
+    void aSentenceIsSetAndResetAmongOtherWords() throws IOException {
+        Path words = install("messages_zh.properties", "# Ours\nsealedOnly = one \\\n  two\nseal=（章）");
+        Sentences sentences = new Sentences(folder, Language.ZH);
+
+        sentences.set("sealedOnly", "盖章有效: a=b");
+        assertThat(sentences.get("sealedOnly")).isEqualTo("盖章有效: a=b");
+
+        sentences.set("sealedOnly", " ");
+        assertThat(sentences.get("sealedOnly")).startsWith("1. 本实验室");
+        assertThat(words).content(StandardCharsets.UTF_8).isEqualTo("# Ours\nseal=（章）\n");
     }
 
     @Test

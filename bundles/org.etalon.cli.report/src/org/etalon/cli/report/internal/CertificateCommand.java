@@ -55,7 +55,7 @@ public final class CertificateCommand implements Command {
     private boolean rawRecord;
 
     @Option(
-            names = "--purpose",
+            names = "--as",
             paramLabel = "calibration|verification",
             description =
                     "Print a calibration certificate, with uncertainties, or a verification document, with a verdict. Default: the record's own purpose.")

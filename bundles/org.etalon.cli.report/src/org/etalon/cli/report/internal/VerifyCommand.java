@@ -4,9 +4,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -33,7 +30,6 @@ import picocli.CommandLine.Parameters;
 public final class VerifyCommand implements Command {
 
     private static final Messages MESSAGES = Messages.of(VerifyCommand.class);
-    private static final int MOST_BYTES = 10_000_000;
 
     @Parameters(paramLabel = "PDF_OR_DCC", description = "The signed file.")
     private Path file = Path.of("");
@@ -72,13 +68,7 @@ public final class VerifyCommand implements Command {
                 ? Registers.publicKeys(laboratory).map(Trust.NONE::and).orElse(Trust.NONE)
                 : Trust.NONE;
         for (Path pem : trusted) {
-            try (InputStream in = Files.newInputStream(pem)) {
-                trust = trust.and(in.readNBytes(MOST_BYTES));
-            } catch (IOException e) {
-                throw BadInputException.unreadable(pem, e);
-            } catch (BadInputException e) {
-                throw e.at(pem);
-            }
+            trust = trust.and(pem);
         }
         return trust;
     }

@@ -2,7 +2,9 @@ package org.etalon.cli.report.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.etalon.base.Language;
 import org.etalon.calibration.Records;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -141,6 +144,29 @@ class SigningTest {
                 .contains("\"trusted\": true", "\"signer\": \"CN=Laboratory\"");
         assertThat(Processes.etalon("verify", file).refusal()).contains("not among the trusted");
         assertThatThrownBy(() -> SigningKey.open(pkcs12, PASSWORD)).hasMessageContaining("password is wrong");
+    }
+
+    /** The certificate of a DKD calibration has a chart, and that of a draft a transparent watermark. */
+    @Test
+    void veraPdfFindsItAPdfA3() throws IOException {
+        assumeTrue(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(place -> Files.isExecutable(Path.of(place, "verapdf"))),
+                "verapdf is not on the PATH");
+        CalibrationRecord record = Records.load(Folders.example("dkd-r-6-1.calibration"));
+        record.getCustomer().setName("𠮷田");
+        byte[] charted = Certificate.of(record, folder).report(Language.EN).render(Format.PDF);
+        Files.write(
+                folder.resolve("one.pdf"),
+                key(KeyKind.ECDSA).sign(pdf, dcc, NOW).pdf());
+        Files.write(
+                folder.resolve("two.pdf"),
+                key(KeyKind.SM2).sign(charted, dcc, NOW).pdf());
+
+        assertThat(run("verapdf", "--flavour", "3b", "--format", "text", "--verbose", "one.pdf", "two.pdf")
+                        .lines())
+                .hasSize(2)
+                .allMatch(line -> line.startsWith("PASS"));
     }
 
     @Test
