@@ -140,6 +140,11 @@ final class Collector {
         note(Finding.info(Problems.text("note", place, message), null));
     }
 
+    /** Says something about the sheet in hand. */
+    void inform(Text message) {
+        inform(sheet, message);
+    }
+
     void warn(Text place, Text message) {
         if (++warnings <= MOST_NOTES) {
             note(Finding.warning(Problems.text("note", place, message), null));

@@ -191,12 +191,10 @@ final class TableUnits {
             Survey survey = new Survey(source, other, wanted, target);
             if (!survey.usual.isEmpty()) {
                 boolean shared = survey.isBorneOut();
-                collector.inform(
-                        cell.place(),
-                        Problems.text(
-                                shared ? "unit.ofNeighbour" : "unit.ofRecord",
-                                shared ? survey.usual : wanted.symbol(),
-                                Column.letters(other.column())));
+                collector.inform(Problems.text(
+                        shared ? "unit.ofNeighbour" : "unit.ofRecord",
+                        shared ? survey.usual : wanted.symbol(),
+                        Column.letters(other.column())));
                 return shared ? Optional.of(survey) : Optional.empty();
             }
         }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.function.Supplier;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
@@ -88,6 +89,9 @@ public final class Cell {
 
     /** The number with the digits that were typed, and the unit in the cell; the unit is not checked. */
     public Amount amount() {
+        if (Numeral.isSimple(text) && (typed || row.rows().conventions().readsAsWritten(text))) {
+            return new Amount(new BigDecimal(text), "");
+        }
         Numeral numeral = Numeral.of(text);
         if (numeral == null) {
             throw notANumber();
@@ -101,7 +105,7 @@ public final class Cell {
 
     /** The unit in the cell, or else its {@linkplain Column#unit() column's}; empty if neither has one. */
     public String unit() {
-        Numeral numeral = Numeral.of(text);
+        Numeral numeral = Numeral.isSimple(text) ? null : Numeral.of(text);
         return numeral == null || numeral.unit().isEmpty() ? columnUnit() : numeral.unit();
     }
 
@@ -157,7 +161,8 @@ public final class Cell {
     }
 
     private String columnUnit() {
-        return row.rows().columns().at(column).map(Column::unit).orElse("");
+        List<Column> columns = row.rows().columns().all();
+        return column >= 0 && column < columns.size() ? columns.get(column).unit() : "";
     }
 
     private Moment moment(String written) {

@@ -24,10 +24,40 @@ final class Conventions {
     }
 
     private final Rows rows;
+    private @Nullable Boolean plain;
     private final Map<Integer, Evidence> survey = new HashMap<>();
 
     Conventions(Rows rows) {
         this.rows = rows;
+    }
+
+    /** Whether a {@linkplain Numeral#isSimple(String) simple} number is known to have a decimal point, if any. */
+    boolean readsAsWritten(String simple) {
+        DecimalMark stated = rows.sheet().options().decimalMark();
+        return stated != null ? stated == DecimalMark.POINT : !Numeral.mayBeGrouped(simple) || isPlain();
+    }
+
+    /** Whether no cell can speak for a decimal comma, which spares a long table of such as 1.234 its survey. */
+    private synchronized boolean isPlain() {
+        Boolean known = plain;
+        if (known == null) {
+            known = rows.packed().stream().noneMatch(row -> mayProveComma(row.cells()));
+            plain = known;
+        }
+        return known;
+    }
+
+    /** Only a comma can, or a number with two points; whatever is not ASCII may be either. */
+    private static boolean mayProveComma(String cells) {
+        boolean point = false;
+        for (int i = 0; i < cells.length(); i++) {
+            char c = cells.charAt(i);
+            if (c == ',' || c > '~' || c == '.' && point) {
+                return true;
+            }
+            point = c == '.' || point && c >= '0' && c <= '9';
+        }
+        return false;
     }
 
     BigDecimal value(Numeral numeral, int column, String written) {

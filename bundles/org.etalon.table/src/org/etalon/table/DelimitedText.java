@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -73,6 +73,11 @@ final class DelimitedText {
             }
             if (separator == Separators.BLANKS) {
                 in.lines().forEach(line -> add(BLANKS.split(line.strip())));
+            } else if (separator == '"' || separator == '\n' || separator == '\r') {
+                throw Problems.of("text.separator").at(place);
+            } else if (hasNoQuotes(bytes)) {
+                // Without quotation marks a line is a row, and cutting it takes a fraction of a parser's time.
+                in.lines().forEach(line -> add(cut(line, separator)));
             } else {
                 records(in, separator);
             }
@@ -99,10 +104,30 @@ final class DelimitedText {
         return lines;
     }
 
-    private void records(BufferedReader in, char separator) throws IOException {
-        if (separator == '"' || separator == '\n' || separator == '\r') {
-            throw Problems.of("text.separator").at(place);
+    private static boolean hasNoQuotes(byte[] bytes) {
+        for (byte b : bytes) {
+            if (b == '"') {
+                return false;
+            }
         }
+        return true;
+    }
+
+    private static String[] cut(String line, char separator) {
+        int count = 1;
+        for (int at = line.indexOf(separator); at >= 0; at = line.indexOf(separator, at + 1)) {
+            count++;
+        }
+        String[] cells = new String[count];
+        for (int i = 0, start = 0; i < count; i++) {
+            int end = i < count - 1 ? line.indexOf(separator, start) : line.length();
+            cells[i] = line.substring(start, end);
+            start = end + 1;
+        }
+        return cells;
+    }
+
+    private void records(BufferedReader in, char separator) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -123,7 +148,7 @@ final class DelimitedText {
             for (int i = 0; i < cells.length; i++) {
                 cells[i] = FormulaGuard.unguard(SheetBuilder.clean(cells[i]));
             }
-            sheet.add(row, List.of(cells));
+            sheet.add(row, Arrays.asList(cells));
         }
     }
 }

@@ -15,6 +15,8 @@ import org.etalon.table.ReadOptions.DecimalMark;
  */
 record Numeral(boolean negative, String digits, String exponent, String unit) {
     private static final int LONGEST = 120;
+    /** So many digits are always within range. */
+    private static final int SIMPLEST = 40;
     /** Well within a double's range, so that squares do not overflow. */
     private static final int LARGEST_EXPONENT = 100;
 
@@ -60,6 +62,18 @@ record Numeral(boolean negative, String digits, String exponent, String unit) {
         return numeral != null && numeral.unit.isEmpty();
     }
 
+    /** Whether a cell holds nothing but a sign, a few digits and a point. */
+    static boolean isSimple(String cell) {
+        return !cell.isEmpty() && cell.length() <= SIMPLEST && isSimple(cell, cell.charAt(0) == '-' ? 1 : 0);
+    }
+
+    /** Whether the point of a {@linkplain #isSimple(String) simple} number might separate thousands, as in 1.234. */
+    static boolean mayBeGrouped(String simple) {
+        int start = simple.charAt(0) == '-' ? 1 : 0;
+        int point = simple.indexOf('.');
+        return point > 0 && point - start <= 3 && simple.charAt(start) != '0' && simple.length() - point == 4;
+    }
+
     /** Digits with at most one point between them: nearly every cell of a long table, which needs no pattern. */
     private static boolean isSimple(String text, int start) {
         boolean point = false;
@@ -87,10 +101,7 @@ record Numeral(boolean negative, String digits, String exponent, String unit) {
             return false;
         }
         if (isSimple(digits, 0)) {
-            int point = digits.indexOf('.');
-            return mark == DecimalMark.POINT
-                    || point < 0
-                    || point <= 3 && digits.charAt(0) != '0' && digits.length() - point == 4;
+            return mark == DecimalMark.POINT || digits.indexOf('.') < 0 || mayBeGrouped(digits);
         }
         return (mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA)
                 .matcher(digits)

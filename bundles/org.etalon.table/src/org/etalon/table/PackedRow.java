@@ -22,7 +22,11 @@ record PackedRow(int number, String cells) {
         while (count > 0 && cells.get(count - 1).isEmpty()) {
             count--;
         }
-        StringBuilder packed = new StringBuilder();
+        int length = count;
+        for (int i = 0; i < count; i++) {
+            length += cells.get(i).length();
+        }
+        StringBuilder packed = new StringBuilder(length);
         for (int i = 0; i < count; i++) {
             packed.append(cells.get(i)).append(CELL_END);
         }

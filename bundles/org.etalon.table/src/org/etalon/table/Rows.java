@@ -28,6 +28,10 @@ final class Rows extends AbstractList<Row> implements RandomAccess {
         return packed.size();
     }
 
+    List<PackedRow> packed() {
+        return packed;
+    }
+
     Sheet sheet() {
         return sheet;
     }

@@ -176,7 +176,7 @@ final class FitScreen {
     }
 
     private void show(TableFit result) {
-        Widgets.setText(summary, String.join("\n", result.model()) + "\n" + String.join("; ", result.statistics()));
+        Widgets.setText(summary, String.join("\n", result.model()) + "\n" + String.join("\n", result.statistics()));
         show(coefficients, result.coefficientRows());
         show(predictions, result.predictionRows());
         chart.show(result);

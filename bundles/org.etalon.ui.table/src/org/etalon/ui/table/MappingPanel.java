@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.etalon.base.BadInputException;
@@ -62,18 +62,19 @@ final class MappingPanel {
     MappingPanel(Composite parent, Procedure procedure, Runnable changed) {
         this.procedure = procedure;
         this.changed = changed;
-        Composite panel = Widgets.columns(parent, PARTS.size());
-        ((GridLayout) panel.getLayout()).verticalSpacing = 2;
-        PARTS.forEach(part -> Widgets.note(panel, name(part)));
-        PARTS.forEach(part -> picks.put(part, new Choice<>(panel, name(part), MESSAGES.get("detect"), changed)));
+        Composite numbers = Widgets.columns(parent, 3);
+        Composite others = Widgets.columns(parent, PARTS.size() - 3);
         for (Part part : PARTS) {
+            Composite cell = Widgets.row(part.isNumber() ? numbers : others, part.isNumber() ? 3 : 1);
+            GridLayoutFactory.fillDefaults()
+                    .numColumns(part.isNumber() ? 3 : 1)
+                    .spacing(2, 2)
+                    .applyTo(cell);
+            GridDataFactory.fillDefaults().span(part.isNumber() ? 3 : 1, 1).applyTo(Widgets.label(cell, name(part)));
+            picks.put(part, new Choice<>(cell, name(part), MESSAGES.get("detect"), changed));
             if (part.isNumber()) {
-                Composite pair = Widgets.columns(panel, 2);
-                ((GridLayout) pair.getLayout()).horizontalSpacing = 2;
-                values.put(part, text(pair, MESSAGES.get("valueOf", name(part)), MESSAGES.get("value")));
-                units.put(part, text(pair, MESSAGES.get("unitOf", name(part)), MESSAGES.get("unit")));
-            } else {
-                Widgets.label(panel, "");
+                values.put(part, text(cell, MESSAGES.get("valueOf", name(part)), MESSAGES.get("value")));
+                units.put(part, text(cell, MESSAGES.get("unitOf", name(part)), MESSAGES.get("unit")));
             }
         }
         createExtras(parent);

@@ -21,7 +21,7 @@ public final class Preview {
     static final int ROWS = 200;
     static final int COLUMNS = 40;
 
-    private static final int HEIGHT = 200;
+    private static final int HEIGHT = 150;
     private static final int WIDEST = 170;
 
     private final Table table;

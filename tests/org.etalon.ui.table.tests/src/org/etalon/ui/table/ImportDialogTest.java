@@ -78,7 +78,7 @@ class ImportDialogTest {
         Ui.awaitWords("may be repeats of one reading");
         Ui.type("Ignore columns", "E, F");
         Ui.awaitWords("Notes below");
-        assertThat(Ui.text("Notes")).contains("not used: Operator", "The column has no unit");
+        assertThat(Ui.text("Notes")).contains("not used: Operator", "were read in kPa");
         assertThat(Ui.call(() -> ((Table) Ui.field("To be imported")).getItem(0).getText(6)))
                 .isEqualTo("Before tap 0.390 MPa");
         Pictures.window("import");

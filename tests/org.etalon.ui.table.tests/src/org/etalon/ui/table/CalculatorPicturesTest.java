@@ -14,7 +14,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** The pages for fits and risk, whose tables come through this bundle's dialog. The figures are NumPy's and SciPy's. */
 @NonNullByDefault({})
 @ExtendWith(InWorkbench.class)
-class CalculatorsTest {
+class CalculatorPicturesTest {
 
     private static String cell(String table, int row, int column) {
         Table shown = (Table) Ui.field(table);
