@@ -2,11 +2,9 @@ package org.etalon.piston.internal;
 
 import static org.etalon.piston.internal.gauge.Entry.MESSAGES;
 
-import java.util.List;
 import java.util.Map;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
-import org.etalon.calibration.AccuracyModel;
 import org.etalon.calibration.StandardAccuracy;
 import org.etalon.piston.internal.gauge.Entry;
 import org.etalon.piston.internal.gauge.MassSet;
@@ -15,21 +13,10 @@ import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Quantity;
 
 /** A set of masses as a standard of its own, so that the register watches its certificate as it does any other. */
-public final class MassSetAccuracy implements AccuracyModel {
+public final class MassSetAccuracy extends EnteredAccuracy {
 
-    @Override
-    public Text label() {
-        return MESSAGES.text("model.set");
-    }
-
-    @Override
-    public List<AccuracyModel.Setting> settings() {
-        return Entry.Part.SET.entries().stream().map(Entry::setting).toList();
-    }
-
-    @Override
-    public Text choiceLabel(AccuracyModel.Setting setting, String choice) {
-        return setting.choices().contains(choice) ? MESSAGES.text("choice." + choice) : Text.of(choice);
+    public MassSetAccuracy() {
+        super(Entry.Part.SET);
     }
 
     @Override

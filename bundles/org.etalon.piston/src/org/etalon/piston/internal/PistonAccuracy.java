@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
-import org.etalon.calibration.AccuracyModel;
 import org.etalon.calibration.CalculatedReference;
 import org.etalon.calibration.StandardAccuracy;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -21,21 +20,10 @@ import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
 
 /** A piston gauge as a standard: its reference follows from the masses loaded, and its uncertainty from their budget. */
-public final class PistonAccuracy implements CalculatedReference {
+public final class PistonAccuracy extends EnteredAccuracy implements CalculatedReference {
 
-    @Override
-    public Text label() {
-        return MESSAGES.text("model.gauge");
-    }
-
-    @Override
-    public List<AccuracyModel.Setting> settings() {
-        return Entry.Part.GAUGE.entries().stream().map(Entry::setting).toList();
-    }
-
-    @Override
-    public Text choiceLabel(AccuracyModel.Setting setting, String choice) {
-        return setting.choices().contains(choice) ? MESSAGES.text("choice." + choice) : Text.of(choice);
+    public PistonAccuracy() {
+        super(Entry.Part.GAUGE);
     }
 
     @Override

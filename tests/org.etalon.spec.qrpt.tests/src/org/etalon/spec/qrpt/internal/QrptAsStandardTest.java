@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Objects;
 import org.etalon.base.Language;
 import org.etalon.calibration.AccuracyModel;
@@ -17,6 +18,7 @@ import org.etalon.model.calibration.ContributedAccuracy;
 import org.etalon.model.calibration.Standard;
 import org.etalon.model.common.CommonFactory;
 import org.etalon.model.common.Setting;
+import org.etalon.model.procedure.Points;
 import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
 import org.etalon.testing.Folders;
@@ -66,6 +68,16 @@ class QrptAsStandardTest {
         assertThat(findings()).containsOnlyOnce("calibrated from 18 kPa");
         choose("sensor=A700K class=premium mode=gauge");
         assertThat(findings()).doesNotContain("calibrated from");
+    }
+
+    /** The red-oil procedure dwells for 10 s, and the example was calibrated on 2026-12-15. */
+    @Test
+    void theNotesDwellAndIntervalAreHeldAgainstTheRecord() {
+        Standard standard = choose("sensor=G15K class=standard mode=gauge");
+        assertThat(findings()).contains("30 s").doesNotContain("12 months");
+        Records.steps(record.getProcedure(), Points.class).getFirst().setDwellSeconds(30);
+        standard.setCertified(LocalDate.of(2025, 11, 1));
+        assertThat(findings()).contains("12 months").doesNotContain("30 s");
     }
 
     private String findings() {
