@@ -1,6 +1,7 @@
 package org.etalon.ui;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
@@ -23,6 +24,11 @@ public interface Contribution {
     /** Further top nodes of the navigator. Called on a background thread, so it may read files. */
     default List<Node> nodes() {
         return List.of();
+    }
+
+    /** The page to start on, in front of the welcome page: in the present laboratory, and again in another. */
+    default Optional<Screen> home() {
+        return Optional.empty();
     }
 
     /** Further ways to start, on the welcome page. */

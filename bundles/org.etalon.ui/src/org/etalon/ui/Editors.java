@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -104,8 +105,26 @@ public final class Editors {
         if (closed) {
             Settings.set("laboratory", named);
             NavigatorView.forget();
+            openHome();
         }
         return closed;
+    }
+
+    /** Asks for another laboratory folder, and turns to it. False if the user cancelled. */
+    public static boolean chooseLaboratory() {
+        DirectoryDialog dialog = new DirectoryDialog(Dialogs.shell());
+        dialog.setText(MESSAGES.get("laboratoryFolder"));
+        dialog.setFilterPath(Settings.laboratory().toString());
+        String chosen = dialog.open();
+        return chosen != null && switchLaboratory(chosen);
+    }
+
+    /** Opens the page that a contribution offers to start on. */
+    public static void openHome() {
+        Contribution.all().stream()
+                .flatMap(contribution -> contribution.home().stream())
+                .findFirst()
+                .ifPresent(Editors::open);
     }
 
     /** The document editor in front. */

@@ -18,12 +18,14 @@ import org.etalon.base.Messages;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.plausibility.Plausibility;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Status;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.ui.DocumentEditor;
 import org.etalon.ui.Page;
-import org.etalon.ui.instrument.Runner;
+import org.etalon.ui.Settings;
+import org.etalon.ui.instrument.run.Runner;
 import org.etalon.ui.widgets.Background;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.Mark;
@@ -117,7 +119,8 @@ public final class CalibrationEditor extends DocumentEditor<CalibrationRecord> {
 
     /** The same check that review and issue make, so that neither finds anything that the findings did not show. */
     private static Evaluation assess(CalibrationRecord record) {
-        return Plausibility.check(record).evaluation();
+        return Plausibility.check(record, LabService.of(Settings.laboratory()).recentOriginals())
+                .evaluation();
     }
 
     private void evaluateCopy() {

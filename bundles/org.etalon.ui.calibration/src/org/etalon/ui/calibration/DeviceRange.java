@@ -16,6 +16,7 @@ import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Device;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.calibration.Segment;
+import org.etalon.model.calibration.Standard;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Points;
@@ -94,6 +95,12 @@ record DeviceRange(CalibrationRecord record, Measurand measurand) {
     void setUnit(String text) {
         String before = unit();
         made().setUnit(Fields.unit(text));
+        // A standard that is still to be entered starts in the unit of the readings.
+        Records.standard(record, measurand)
+                .filter(standard -> measurand.isUnitFromRange() && standard.getAccuracy() == null)
+                .map(Standard::getRange)
+                .filter(own -> own.getLower() == null && own.getUpper() == null && own.getResolution() == null)
+                .ifPresent(own -> own.setUnit(unit()));
         if (measurand.isUnitFromRange()
                 && !before.equals(unit())
                 && record.getMeasurements().stream()

@@ -1,6 +1,7 @@
 package org.etalon.ui.calibration;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Messages;
 import org.etalon.calibration.Records;
@@ -56,6 +57,9 @@ sealed interface Entry {
         @Override
         public void set(Reading reading, @Nullable BigDecimal value, boolean takenOver) {
             if (this == REFERENCE) {
+                if (!Objects.equals(value, reading.getReference())) {
+                    reading.getReferenceInputs().clear();
+                }
                 reading.setReference(value);
                 reading.setReferenceTakenOver(takenOver && value != null);
             } else {

@@ -25,6 +25,7 @@ import org.etalon.base.Messages;
 import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.Specification;
+import org.etalon.lab.service.LabService;
 import org.etalon.model.Documents;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationPackage.Literals;
@@ -75,6 +76,7 @@ final class NewCalibrationDialog extends FormDialog {
     /** What has been typed for each procedure, so that a look at another loses nothing. */
     private final Map<Offer, CalibrationRecord> drafts = new HashMap<>();
 
+    private Optional<Mark> unreadable = Optional.empty();
     private Optional<Offer> chosen = Optional.empty();
 
     NewCalibrationDialog() {
@@ -82,6 +84,11 @@ final class NewCalibrationDialog extends FormDialog {
     }
 
     Optional<CalibrationRecord> record() {
+        Background.await(MESSAGES.get("new"), monitor -> {
+            Specification.all().forEach(specification -> offer(specification.procedure(), MESSAGES.get("builtIn")));
+            offerOwn();
+            return true;
+        });
         return ask() ? chosen.map(drafts::get) : Optional.empty();
     }
 
@@ -92,11 +99,10 @@ final class NewCalibrationDialog extends FormDialog {
 
     @Override
     protected void create(Composite body) {
-        Specification.all()
-                .forEach(specification -> offers.add(new Offer(specification.procedure(), MESSAGES.get("builtIn"))));
+
         Text search = Form.fill(new Text(body, SWT.BORDER), MESSAGES.get("procedure"));
         search.setMessage(MESSAGES.get("whichProcedure"));
-        addOwn(new Banner(body));
+        new Banner(body).show(unreadable);
         Grid<Offer> grid = new Grid<Offer>(
                         body,
                         () -> offers.stream()
@@ -191,7 +197,12 @@ final class NewCalibrationDialog extends FormDialog {
         Settings.set(LAST, offer.key());
     }
 
-    private void addOwn(Banner unreadable) {
+    /** Where the laboratory has approved a version of a procedure, that is what a new calibration follows. */
+    private void offer(Procedure procedure, String source) {
+        offers.add(new Offer(LabService.of(Settings.laboratory()).approved(procedure), source));
+    }
+
+    private void offerOwn() {
         Path folder = Settings.laboratory().resolve("procedures");
         if (!Files.isDirectory(folder)) {
             return;
@@ -201,13 +212,13 @@ final class NewCalibrationDialog extends FormDialog {
                     .sorted()
                     .toList()) {
                 try {
-                    offers.add(new Offer(Documents.load(file, Procedure.class), DocumentType.nameOf(file)));
+                    offer(Documents.load(file, Procedure.class), DocumentType.nameOf(file));
                 } catch (BadInputException e) {
-                    unreadable.show(Mark.warning(e.getMessage()));
+                    unreadable = Optional.of(Mark.warning(e.getMessage()));
                 }
             }
         } catch (IOException | UncheckedIOException e) {
-            unreadable.show(Mark.warning(folder + ": " + e.getMessage()));
+            unreadable = Optional.of(Mark.warning(folder + ": " + e.getMessage()));
         }
     }
 }

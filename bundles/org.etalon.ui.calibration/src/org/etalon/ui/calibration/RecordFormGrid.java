@@ -46,7 +46,7 @@ final class RecordFormGrid {
     private record Row(BigDecimal point, int index) {}
 
     /** All that the columns depend on, besides the units. */
-    private record Layout(boolean numbered, int across, List<Integer> series, List<Entry> entries) {}
+    private record Layout(boolean numbered, boolean compared, int across, List<Integer> series, List<Entry> entries) {}
 
     private final CalibrationEditor editor;
     private final Section section;
@@ -55,7 +55,7 @@ final class RecordFormGrid {
     private Sheet sheet;
     private List<Row> rows = List.of();
     private Map<BigDecimal, PointEvaluation> results = Map.of();
-    private Layout layout = new Layout(false, -1, List.of(), List.of());
+    private Layout layout = new Layout(false, false, -1, List.of(), List.of());
 
     RecordFormGrid(Composite parent, CalibrationEditor editor, Section section) {
         this.editor = editor;
@@ -91,7 +91,11 @@ final class RecordFormGrid {
         boolean across =
                 !section.hasStrokes() && !section.hasSeries() && !section.isTimed() && most > 1 && most <= MOST_ACROSS;
         Layout now = new Layout(
-                most > 1, across ? most : 0, section.hasSeries() ? sheet.series() : List.of(), sheet.entries());
+                most > 1,
+                section.item().getResults().stream().anyMatch(result -> LastTime.has(section, result)),
+                across ? most : 0,
+                section.hasSeries() ? sheet.series() : List.of(),
+                sheet.entries());
         ToIntFunction<BigDecimal> height = point -> across
                 ? now.entries().size()
                 : section.hasSeries() ? sheet.plan().repeats() : sheet.count(point);
@@ -225,6 +229,18 @@ final class RecordFormGrid {
                     .group(byStroke ? title : "")
                     .right()
                     .mark(row -> figure.apply(row).map(Figures::mark).orElse(null)));
+        }
+        if (LastTime.has(section, result)) {
+            columns.add(new Column<Row>(
+                            Section.titled(MESSAGES.get("lastTime"), section.unit(result)),
+                            60,
+                            row -> row.index() == 0 ? LastTime.at(section, result, row.point()) : "")
+                    .right()
+                    .muted(row -> true)
+                    .tip(row -> Values.text(
+                            section.record().getPrevious() == null
+                                    ? null
+                                    : section.record().getPrevious().getCertificateNumber())));
         }
         if (result.getBudget() != null) {
             columns.add(new Column<Row>(

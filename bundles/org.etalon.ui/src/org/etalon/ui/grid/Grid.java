@@ -51,6 +51,8 @@ public final class Grid<R> implements Bound {
     private Cell announced = new Cell(-1, -1);
     private @Nullable Object announcedRow;
     private boolean fitted;
+    private boolean sortable;
+    Optional<RowOrder> order = Optional.empty();
     private UnaryOperator<Cell> next = cell -> new Cell(cell.row() + 1, cell.column());
     private BiPredicate<R, Object> places = (row, place) -> row == place;
     private Supplier<List<UserAction>> menu = List::of;
@@ -93,7 +95,8 @@ public final class Grid<R> implements Bound {
     public Grid<R> columns(List<Column<R>> newColumns) {
         editor.close();
         columns = List.copyOf(newColumns);
-        rows = new ArrayList<>(source.get());
+        order = Optional.empty();
+        rows = read();
         layers.restructure();
         return this;
     }
@@ -117,6 +120,12 @@ public final class Grid<R> implements Bound {
         return height(Math.max(1, rows.size()));
     }
 
+    /** Lets a click on a heading, or the context menu, sort the rows by a column. For lists, whose order means nothing. */
+    public Grid<R> sortable() {
+        sortable = true;
+        return this;
+    }
+
     /** Words to show while there is no row. */
     public Grid<R> whenEmpty(String text) {
         emptyText = text;
@@ -130,8 +139,8 @@ public final class Grid<R> implements Bound {
     }
 
     /** Where Enter leads from a cell; one row down unless this says otherwise. */
-    public Grid<R> enterMoves(UnaryOperator<Cell> order) {
-        next = order;
+    public Grid<R> enterMoves(UnaryOperator<Cell> successor) {
+        next = successor;
         return this;
     }
 
@@ -260,7 +269,7 @@ public final class Grid<R> implements Bound {
         int before = rows.size();
         Optional<Cell> cursor = cursor();
         Optional<R> chosen = selected();
-        rows = new ArrayList<>(source.get());
+        rows = read();
         editor.follow();
         if (rows.size() != before) {
             layers.restructure();
@@ -299,6 +308,20 @@ public final class Grid<R> implements Bound {
             }
         }
         return false;
+    }
+
+    private List<R> read() {
+        List<R> read = new ArrayList<>(source.get());
+        order.ifPresent(chosen -> chosen.sort(read, columns));
+        return read;
+    }
+
+    void sortBy(int column) {
+        if (sortable && column >= 0) {
+            order = Optional.of(RowOrder.after(order, column));
+            refresh();
+            select(new Cell(0, column));
+        }
     }
 
     Edits edits() {
@@ -373,6 +396,11 @@ public final class Grid<R> implements Bound {
 
     private List<UserAction> menuActions() {
         List<UserAction> actions = new ArrayList<>(menu.get());
+        cursor().filter(cell -> sortable)
+                .ifPresent(cell -> actions.add(new UserAction(
+                        MESSAGES.get("sort", columns.get(cell.column()).title()),
+                        Icon.DOWN,
+                        () -> sortBy(cell.column()))));
         actions.add(new UserAction(MESSAGES.get("copy"), Icon.DUPLICATE, () -> cursor().isPresent(), clipboard::copy));
         if (cursor().filter(this::isEditable).isPresent()) {
             actions.add(new UserAction(MESSAGES.get("paste"), Icon.IMPORT, clipboard::paste));

@@ -20,6 +20,7 @@ final class GridInput<R> {
     private final Grid<R> grid;
     private final CellEditor<R> editor;
     private final GridClipboard<R> clipboard;
+    private int pressedAt;
 
     GridInput(Grid<R> grid, CellEditor<R> editor, GridClipboard<R> clipboard) {
         this.grid = grid;
@@ -123,6 +124,7 @@ final class GridInput<R> {
 
     private void pressed(Event event) {
         editor.leave();
+        pressedAt = event.x;
         Cell cell = grid.layers().at(event.x, event.y);
         if (event.button == 3 && !grid.layers().isSelected(cell)) {
             grid.select(cell);
@@ -132,6 +134,10 @@ final class GridInput<R> {
     /** One click turns a check box, or opens a list by its arrow. */
     private void released(Event event) {
         Cell cell = grid.layers().at(event.x, event.y);
+        // A drag in the header changes a column's width.
+        if (event.button == 1 && event.y < grid.layers().heightOf(0) && event.x == pressedAt) {
+            grid.sortBy(cell.column());
+        }
         if (event.button != 1
                 || event.count > 1
                 || !grid.isEditable(cell)

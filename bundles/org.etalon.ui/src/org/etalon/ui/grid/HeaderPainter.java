@@ -44,13 +44,14 @@ final class HeaderPainter extends BackgroundPainter {
         }
         gc.setForeground(Palette.INK);
         List<String> lines = column.lines(grid.hasGroups());
+        String arrow = grid.order.map(order -> order.arrow(index)).orElse("");
         int height = (bottom - top) / lines.size();
         for (int i = 0; i < lines.size(); i++) {
             Rectangle room = new Rectangle(
                     box.x + CellPainter.PADDING, top + i * height, box.width - 2 * CellPainter.PADDING, height);
             CellPainter.draw(
                     gc,
-                    Widgets.shorten(gc, lines.get(i), room.width),
+                    Widgets.shorten(gc, lines.get(i), room.width - gc.stringExtent(arrow).x) + arrow,
                     room,
                     column.check ? SWT.CENTER : column.alignment);
         }

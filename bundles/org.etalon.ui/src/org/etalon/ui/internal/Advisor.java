@@ -41,6 +41,7 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         WindowLayout.restore(Editors.page().getWorkbenchWindow().getShell());
         Editors.open(Welcome.screen());
+        Editors.openHome();
         Background.onUi(() -> {
             Editors.recover();
             List<IEditorPart> recovered = List.of(Editors.page().getDirtyEditors());

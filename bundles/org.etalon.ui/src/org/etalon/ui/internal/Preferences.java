@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
 import org.etalon.base.Language;
@@ -64,7 +63,7 @@ final class Preferences {
                         MESSAGES.get("change"),
                         Icon.FOLDER,
                         () -> !Settings.isLaboratoryFixed(),
-                        () -> chooseFolder(page)));
+                        Preferences::chooseFolder));
         Widgets.live(folder, () -> Settings.laboratory().toString());
         Widgets.note(folder, MESSAGES.get(Settings.isLaboratoryFixed() ? "folderFixed" : "folderNote"));
         Contribution.all().forEach(contribution -> contribution.preferences(page));
@@ -87,12 +86,8 @@ final class Preferences {
         Widgets.note(card, MESSAGES.get("keysNote"));
     }
 
-    private static void chooseFolder(Composite page) {
-        DirectoryDialog dialog = new DirectoryDialog(page.getShell());
-        dialog.setText(MESSAGES.get("folder"));
-        dialog.setFilterPath(Settings.laboratory().toString());
-        String chosen = dialog.open();
-        if (chosen != null && Editors.switchLaboratory(chosen)) {
+    private static void chooseFolder() {
+        if (Editors.chooseLaboratory()) {
             Editors.open(screen());
         }
     }

@@ -9,6 +9,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
 import org.etalon.ui.Screen;
 import org.etalon.ui.widgets.Bound;
+import org.etalon.ui.widgets.Focus;
 import org.etalon.ui.widgets.Widgets;
 
 /** Shows a {@link Screen} among the editors. */
@@ -69,7 +70,9 @@ public final class ScreenEditor extends EditorPart {
         Composite made = body;
         if (made != null) {
             Bound.refreshAll(made);
-            made.setFocus();
+            if (!Focus.first(made)) {
+                made.setFocus();
+            }
         }
     }
 

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 /** Tabs drawn as words with a line under the chosen one. */
 public final class Tabs extends CTabFolderRenderer {
 
-    private static final int PADDING = 12;
+    private static final int PADDING = 10;
 
     private Tabs(CTabFolder folder) {
         super(folder);

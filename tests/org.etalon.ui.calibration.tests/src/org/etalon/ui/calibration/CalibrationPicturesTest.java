@@ -21,7 +21,8 @@ import org.etalon.instrument.connection.Timeline;
 import org.etalon.testing.Folders;
 import org.etalon.ui.Editors;
 import org.etalon.ui.Settings;
-import org.etalon.ui.instrument.Runner;
+import org.etalon.ui.instrument.WireLog;
+import org.etalon.ui.instrument.run.Runner;
 import org.etalon.ui.testing.InWorkbench;
 import org.etalon.ui.testing.Pictures;
 import org.etalon.ui.testing.Ui;
@@ -38,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CalibrationPicturesTest {
 
     private static final Messages MESSAGES = Messages.of(CalibrationEditor.class);
-    private static final Messages INSTRUMENTS = Messages.of(Runner.class);
+    private static final Messages INSTRUMENTS = Messages.of(WireLog.class);
 
     /** No picture may show what other tests left behind. */
     @BeforeEach
@@ -83,7 +84,7 @@ class CalibrationPicturesTest {
 
             Ui.page(MESSAGES.get("results"));
             Pictures.editor("results" + suffix);
-            Ui.page(INSTRUMENTS.get("run"));
+            Ui.page(Messages.of(Runner.class).get("run"));
             Pictures.editor("run" + suffix);
             Ui.page(MESSAGES.get("certificate"));
             Ui.awaitWords(Messages.of(PdfView.class).get("pdf.pages", "#").split("#")[0]);

@@ -75,7 +75,7 @@ class BadInputTest {
                 .forEachRemaining(part -> part.eClass().getEAllAttributes().forEach(part::eUnset));
         Ui.run(() -> Editors.openNew(procedure, "blank"));
         ProcedureEditor editor = Ui.editor(ProcedureEditor.class);
-        List.of("Quantities", "Readings", "Results", "Budgets", "Standards", "Reference data", "Dry run")
+        List.of("Quantities", "Readings", "Results", "Budgets", "Standards", "Choices", "Dry run")
                 .forEach(BadInputTest::look);
         procedure.getSteps().forEach(step -> Ui.run(() -> editor.reveal(step)));
         assertThat(editor.findings()).anyMatch(finding -> finding.severity() == Finding.Severity.ERROR);

@@ -99,7 +99,7 @@ class TablesTest {
     @Test
     void referenceDataFeedsAParameter() throws IOException {
         ProcedureEditor editor = openGauge(folder);
-        Ui.page("Reference data");
+        Ui.page("Choices");
         Ui.contextMenu(Ui.grid("Just one").control(), "Add");
         Ui.contextMenu(Ui.grid("Gives parameter").control(), "Add");
         Ui.grid("Gives parameter").type(0, "Gives parameter", "class");
