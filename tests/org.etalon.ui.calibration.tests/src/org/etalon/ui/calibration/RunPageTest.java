@@ -3,11 +3,15 @@ package org.etalon.ui.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
+import org.etalon.base.Language;
+import org.etalon.base.Messages;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.Kind;
 import org.etalon.instrument.bench.Bench;
@@ -16,12 +20,20 @@ import org.etalon.instrument.bench.SimulatorServer;
 import org.etalon.instrument.connection.Drivers;
 import org.etalon.instrument.connection.SavedInstruments;
 import org.etalon.instrument.connection.Timeline;
+import org.etalon.model.Documents;
+import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.Reading;
+import org.etalon.model.procedure.Points;
 import org.etalon.ui.DocumentType;
 import org.etalon.ui.Editors;
+import org.etalon.ui.instrument.run.Runner;
 import org.etalon.ui.testing.InWorkbench;
+import org.etalon.ui.testing.Pictures;
 import org.etalon.ui.testing.Ui;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @ExtendWith(InWorkbench.class)
 class RunPageTest {
@@ -112,6 +124,65 @@ class RunPageTest {
         } finally {
             SavedInstruments.ofUser().remove("Bench controller");
         }
+    }
+
+    @Test
+    void twoGaugesShareTheStandardAndOneDropsOut() {
+        Path second = Examples.shortRun();
+        CalibrationRecord other = Examples.load(second);
+        other.getDevice().setSerialNumber("EX-0002");
+        Documents.save(other, second);
+        Ui.run(() -> Runner.together(List.of(file, second)));
+
+        Ui.click("Start");
+        answer("Standard at 0 Pa rising", "=");
+        answer("EX-0001: Device at 0 Pa rising", "1");
+        answer("EX-0002: Device at 0 Pa rising", "0");
+        answer("Standard at 500 Pa rising", "500.1");
+        answer("EX-0001: Device at 500 Pa rising", "560");
+        Ui.awaitWords("Line under pressure");
+        Ui.awaitWords("Error, ±30");
+        assertThat(Ui.words()).contains("2 of 4", "Rising", "59.9");
+        Pictures.window("manifold");
+
+        Ui.click("Repeat point");
+        answer("Standard at 500 Pa rising", "500.0");
+        answer("EX-0001: Device at 500 Pa rising", "501");
+        doneUntil("EX-0002: Device at 500 Pa rising");
+        assertThat(Ui.grid("Stroke").texts("Stroke")).containsExactly("↑ Rising", "Discarded", "↑ Rising", "↑ Rising");
+        Ui.click("Drop out EX-0002");
+        answer("Standard at 500 Pa falling", "=");
+        answer("EX-0001: Device at 500 Pa falling", "502");
+        answer("Standard at 0 Pa falling", "=");
+        answer("EX-0001: Device at 0 Pa falling", "2");
+        doneUntil("a device dropped out");
+
+        assertThat(Examples.readings(file).stream()
+                        .map(reading -> reading.getIndication().intValue()))
+                .containsExactly(1, 501, 502, 2);
+        assertThat(Examples.readings(second)).singleElement().matches(Reading::isReferenceTakenOver);
+        Ui.await("no notice of pressure", () -> !Ui.words().contains("Line under pressure"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void trainingRunsASimulatedBenchInRealTime(Language language) {
+        Messages words = Messages.of(Runner.class);
+        CalibrationRecord record = Examples.load(file);
+        ((Points) record.getProcedure().getSteps().getFirst()).setSetPoints(List.of(BigDecimal.valueOf(500)));
+        Documents.save(record, file);
+        Pictures.in(language, () -> {
+            Ui.open(file, CalibrationEditor.class);
+            Ui.page(words.get("run"));
+
+            Ui.click(words.get("run.train"));
+            Ui.awaitWords(words.get("run.pressurisedSimulated", ""));
+            Pictures.window("training." + language.code());
+            Ui.click(words.get("run.abort"));
+
+            Ui.awaitWords(words.get("run.aborted"));
+            assertThat(Examples.readings(file)).isEmpty();
+        });
     }
 
     private CalibrationEditor open() {

@@ -134,6 +134,7 @@ final class Prompt implements Bound {
             answer(true);
             text.setFocus();
         }));
+        GridDataFactory.swtDefaults().applyTo(other);
         Bound.attach(
                 unit,
                 () -> shown.ifPresent(question -> {

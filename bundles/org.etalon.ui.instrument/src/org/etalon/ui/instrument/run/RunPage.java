@@ -3,10 +3,12 @@ package org.etalon.ui.instrument.run;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -168,11 +170,38 @@ final class RunPage extends Page {
             warnings.show(Optional.of(Mark.warning(String.join("\n", words))).filter(any -> !words.isEmpty()));
             outcome.show(runner.outcome());
         });
-        Button skip = Widgets.button(card, control("run.skip", Icon.CLOCK, Run::skipWait));
+        Composite skip = Widgets.row(card, 1);
+        Widgets.button(skip, control("run.skip", Icon.CLOCK, Run::skipWait));
         Bound.attach(
-                card,
+                skip,
                 () -> Widgets.show(skip, runner.run().filter(Run::canSkipWait).isPresent()));
         new Prompt(card, runner);
+        createDropOut(card);
+    }
+
+    /** Offered beside a question about one of several devices, as when its pointer has stuck. */
+    private void createDropOut(Composite card) {
+        Supplier<Optional<DeviceState>> asked = () -> runner.run()
+                .filter(any -> state.devices().size() > 1 && state.question().isPresent())
+                .map(Run::deviceInQuestion)
+                .filter(OptionalInt::isPresent)
+                .map(device -> state.devices().get(device.getAsInt()));
+        Composite row = Widgets.row(card, 1);
+        Button button = Widgets.button(
+                row,
+                control(
+                        "run.dropOut",
+                        Icon.STOP,
+                        run -> asked.get().ifPresent(device -> run.dropOut(device.number()))));
+        Bound.attach(row, () -> {
+            Optional<String> words = asked.get()
+                    .map(device -> MESSAGES.get("run.dropOutOne", device.name().replace("&", "&&")));
+            if (words.isPresent() && !words.get().equals(button.getText())) {
+                button.setText(words.get());
+                Widgets.reflow(card);
+            }
+            Widgets.show(row, words.isPresent());
+        });
     }
 
     private UserAction control(String key, Icon icon, Consumer<Run> action) {
