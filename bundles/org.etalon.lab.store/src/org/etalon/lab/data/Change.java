@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
+import org.etalon.model.FeatureNames;
 
 /**
  * One value, before and after; empty where there was none.
@@ -17,7 +18,7 @@ public record Change(String field, String before, String after) {
     private static final Pattern STEP = Pattern.compile("([a-zA-Z]+)(\\[.*?](?=/|$))?(/)?");
     private static final Set<String> TRANSLATED = Set.of(MESSAGES.get("fields").split(" "));
 
-    /** The field in words. The parts of a procedure keep their names in the model. */
+    /** The field in words. */
     public Text label() {
         if (field.isEmpty()) {
             return MESSAGES.text("whole");
@@ -25,10 +26,11 @@ public record Change(String field, String before, String after) {
         return language -> STEP.matcher(field).replaceAll(step -> {
             String name = step.group(1);
             String key = step.group(2);
-            return Matcher.quoteReplacement(
-                    (TRANSLATED.contains(name) ? MESSAGES.text("field." + name).in(language) : name)
-                            + (key == null ? "" : " " + key.substring(1, key.length() - 1))
-                            + (step.group(3) == null ? "" : " › "));
+            return Matcher.quoteReplacement((TRANSLATED.contains(name)
+                            ? MESSAGES.text("field." + name).in(language)
+                            : FeatureNames.of(name).in(language))
+                    + (key == null ? "" : " " + key.substring(1, key.length() - 1))
+                    + (step.group(3) == null ? "" : " › "));
         });
     }
 }

@@ -1,10 +1,11 @@
 package org.etalon.lab.store;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.etalon.lab.data.KeyEntry;
 import org.etalon.lab.data.Subject;
 
 /** The tables, for the length of one transaction. */
@@ -20,6 +21,7 @@ public final class Transaction {
             "device",
             "procedure_version",
             "signing_key",
+            "signing_secret",
             "saved_record",
             "controlled_file",
             "stored_file",
@@ -30,10 +32,17 @@ public final class Transaction {
 
     private final Sql sql;
     private final Logins logins;
+    private final Supplier<Optional<Instant>> clock;
 
-    public Transaction(Sql sql, Logins logins) {
+    public Transaction(Sql sql, Logins logins, Supplier<Optional<Instant>> clock) {
         this.sql = sql;
+        this.clock = clock;
         this.logins = logins;
+    }
+
+    /** The time by a server's clock; empty for a store that has no clock of its own. */
+    public Optional<Instant> time() {
+        return clock.get();
     }
 
     public Logins logins() {
@@ -78,15 +87,8 @@ public final class Transaction {
         return new FileTables(sql);
     }
 
-    /** The signing keys, the present one last. */
-    public List<KeyEntry> keys() {
-        return sql.list(
-                "SELECT ordinal, pem, pkcs12 FROM signing_key ORDER BY ordinal",
-                row -> new KeyEntry(row.getInt(1), row.getString(2), row.getString(3)));
-    }
-
-    public void add(KeyEntry key) {
-        sql.insert("signing_key", key.ordinal(), key.pem(), key.pkcs12());
+    public KeyTables keys() {
+        return new KeyTables(sql);
     }
 
     public Map<String, String> settings() {

@@ -70,6 +70,14 @@ public final class StandardImport {
      * @throws BadInputException naming the row, the column and the cause
      */
     public static Result read(Sheet sheet, StandardRegister register) {
+        try {
+            return readRows(sheet, register);
+        } catch (BadInputException e) {
+            throw sheet.explaining(e);
+        }
+    }
+
+    private static Result readRows(Sheet sheet, StandardRegister register) {
         Table table = sheet.table(FIELDS);
         Map<String, List<Row>> groups = new LinkedHashMap<>();
         String id = "";
@@ -90,13 +98,11 @@ public final class StandardImport {
         groups.forEach((key, rows) -> standards.add(new StandardImport(
                         rows, register.find(key).map(StandardEntry::standard).orElseGet(FACTORY::createStandard))
                 .fill()));
-        List<Finding> notes = new ArrayList<>(sheet.notes());
-        table.columns().stream()
-                .filter(column -> !column.heading().isEmpty()
-                        && FIELDS.stream()
-                                .noneMatch(field -> table.column(field).equals(Optional.of(column))))
-                .forEach(column -> notes.add(Finding.warning(MESSAGES.text("import.ignored", column.label()), null)));
-        return new Result(List.copyOf(standards), List.copyOf(notes));
+        return new Result(
+                List.copyOf(standards),
+                table.notes(FIELDS.stream()
+                        .flatMap(field -> table.column(field).stream())
+                        .toList()));
     }
 
     private Standard fill() {

@@ -10,11 +10,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
+import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.Evaluator;
+import org.etalon.calibration.Figure;
 import org.etalon.calibration.plausibility.Assessment;
 import org.etalon.calibration.plausibility.Plausibility;
 import org.etalon.lab.data.Keys;
-import org.etalon.lab.data.Parts;
 import org.etalon.lab.data.StandardEntry;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -63,13 +64,14 @@ final class Appraiser {
 
     Appraisal appraise() {
         RegisteredOriginals originals = RegisteredOriginals.of(lab);
-        Assessment assessment = Plausibility.check(record, originals.correcting(replaced()));
+        Assessment assessment = Plausibility.check(
+                Evaluator.evaluate(record, lab.profile().detailsFor(record)), originals.correcting(replaced()));
         objections.addAll(assessment.objections());
         warnings.addAll(assessment.warnings());
         checkLaboratory();
         record.getStandards().stream().filter(Appraiser::isUsed).forEach(standard -> check(standard, originals));
         checkInstallation();
-        checkLastCertificate();
+        checkLastCertificate(assessment.evaluation());
         lab.procedures()
                 .objection(record)
                 .ifPresent(text -> objections.add(Finding.warning(text, record.getProcedure())));
@@ -88,7 +90,11 @@ final class Appraiser {
 
     private Optional<CalibrationRecord> replaced() {
         String number = Keys.text(record.getReplaces());
-        return lab.certificates().find(number).map(issue -> lab.certificates().record(number));
+        // One that needed a reason may have differed from its originals, and is no measure.
+        return lab.certificates()
+                .find(number)
+                .filter(issue -> issue.reason().isEmpty())
+                .map(issue -> lab.certificates().record(number));
     }
 
     /** ISO/IEC 17025:2017, 7.8.2.1 b). */
@@ -132,15 +138,6 @@ final class Appraiser {
                                 MESSAGES.text("objection.lacks", MESSAGES.text("part.installation")), record));
             }
         } else {
-            if (copy.getValidUntil() != null
-                    && record.getCalibrated() != null
-                    && copy.getValidUntil().isBefore(record.getCalibrated())) {
-                object(
-                        "objection.installationExpired",
-                        Keys.text(copy.getName()),
-                        copy.getValidUntil(),
-                        record.getCalibrated());
-            }
             lab.installations()
                     .find(Keys.text(copy.getId()))
                     // One under another certificate is that of before or after a renewal.
@@ -159,17 +156,33 @@ final class Appraiser {
     }
 
     /** A device that is new to the laboratory has no last certificate, and one typed in may be another laboratory's. */
-    private void checkLastCertificate() {
-        if (Parts.xml(record.getProcedure()).contains("previous.")) {
-            LastCertificate.of(lab, record).ifPresent(last -> {
-                PreviousCalibration copy = record.getPrevious();
-                if (copy == null || !last.getCertificateNumber().equals(copy.getCertificateNumber())) {
-                    warn("warning.previous", last.getCertificateNumber());
-                } else if (!EcoreUtil.equals(last, copy)) {
-                    object("objection.previous", last.getCertificateNumber());
-                }
-            });
+    private void checkLastCertificate(Evaluation evaluation) {
+        Optional<PreviousCalibration> found;
+        try {
+            found = LastCertificate.of(lab, record);
+        } catch (BadInputException e) {
+            warn("warning.previousUnreadable", e.text());
+            return;
         }
+        found.filter(last -> changesResults(last, evaluation)).ifPresent(last -> {
+            PreviousCalibration copy = record.getPrevious();
+            if (copy != null && last.getCertificateNumber().equals(copy.getCertificateNumber())) {
+                object("objection.previous", last.getCertificateNumber());
+            } else {
+                warn("warning.previous", last.getCertificateNumber());
+            }
+        });
+    }
+
+    private boolean changesResults(PreviousCalibration last, Evaluation evaluation) {
+        CalibrationRecord copy = EcoreUtil.copy(record);
+        copy.setPrevious(EcoreUtil.copy(last));
+        return !values(Evaluator.evaluate(copy, lab.profile().detailsFor(record)))
+                .equals(values(evaluation));
+    }
+
+    private static List<Double> values(Evaluation evaluation) {
+        return evaluation.figures().stream().map(Figure::value).toList();
     }
 
     private void require(String value, String part) {

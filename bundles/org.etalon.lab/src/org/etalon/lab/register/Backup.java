@@ -61,6 +61,7 @@ public final class Backup {
             throw Messages.of(Backup.class).badInput("backup.inside", file);
         }
         if (lab.isShared()) {
+            lab.keys().requireReadable();
             return Transfer.asFolder(lab, copy -> write(copy, file, cancelled));
         }
         Backup backup = new Backup(lab, cancelled);

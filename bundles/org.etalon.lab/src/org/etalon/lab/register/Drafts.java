@@ -128,7 +128,10 @@ public final class Drafts {
 
     /** All that a reviewer and an approver must know of a record. */
     public Appraisal appraise(CalibrationRecord record) {
-        return new Appraiser(lab, record).appraise();
+        // Issuing gives it its date, whatever a draft was copied from.
+        CalibrationRecord undated = EcoreUtil.copy(record);
+        undated.setIssued(null);
+        return new Appraiser(lab, undated).appraise();
     }
 
     /**

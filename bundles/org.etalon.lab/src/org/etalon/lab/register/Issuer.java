@@ -125,7 +125,7 @@ public final class Issuer {
                     throw MESSAGES.badInput("issue.changed", file);
                 }
                 return next.equals(numbering.next(transaction, day))
-                        ? Optional.of(register(signer, transaction, path, appraisal.evaluation(), next, files))
+                        ? Optional.of(register(signer, transaction, path, record, appraisal.evaluation(), next, files))
                         : Optional.empty();
             });
         };
@@ -201,16 +201,17 @@ public final class Issuer {
             Lab signer,
             Transaction transaction,
             String path,
+            CalibrationRecord record,
             Evaluation evaluation,
             Numbering.Next next,
             Map<Part, byte[]> files) {
-        CalibrationRecord record = evaluation.record();
+
         requireReplaceable(transaction, record);
         if (transaction.certificates().find(next.number()).isPresent()) {
             throw MESSAGES.badInput("issue.numberTaken", next.number());
         }
         long device = signer.devices().enrol(transaction, record);
-        Issue issue = Issues.of(transaction, evaluation, next, stem(transaction, record), device, files);
+        Issue issue = Issues.of(transaction, record, evaluation, next, stem(transaction, record), device, files);
         Certificate certificate = issue.certificate();
         LabFolder.create(signer.folder().resolve(certificate.stem()).getParent());
         for (Part part : Part.values()) {

@@ -39,12 +39,13 @@ final class Issues {
 
     static Issue of(
             Transaction transaction,
+            CalibrationRecord record,
             Evaluation evaluation,
             Numbering.Next next,
             String stem,
             long deviceId,
             Map<Part, byte[]> files) {
-        CalibrationRecord record = evaluation.record();
+
         Device device = Objects.requireNonNullElseGet(record.getDevice(), CalibrationFactory.eINSTANCE::createDevice);
         Map<Part, String> hashes = new EnumMap<>(Part.class);
         files.forEach((part, content) -> hashes.put(part, Digest.of(content)));

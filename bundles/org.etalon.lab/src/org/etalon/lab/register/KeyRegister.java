@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -17,7 +16,6 @@ import org.etalon.base.Messages;
 import org.etalon.lab.data.Action;
 import org.etalon.lab.data.Change;
 import org.etalon.lab.data.KeyEntry;
-import org.etalon.lab.store.Transaction;
 import org.etalon.model.Labels;
 import org.etalon.signing.KeyKind;
 import org.etalon.signing.SigningKey;
@@ -38,12 +36,12 @@ public final class KeyRegister {
 
     /** Whether certificates are signed. */
     public boolean hasKey() {
-        return !lab.read(Transaction::keys).isEmpty();
+        return present().isPresent();
     }
 
     /** The public parts of all keys, the present one first, as one PEM file; empty if there is none. */
     public String publicKeys() {
-        return lab.read(Transaction::keys).reversed().stream()
+        return lab.read(transaction -> transaction.keys().all()).stream()
                 .map(KeyEntry::pem)
                 .collect(Collectors.joining());
     }
@@ -88,16 +86,16 @@ public final class KeyRegister {
             throw MESSAGES.badInput("key.noPassword");
         }
         key.requireUsable(lab.now());
-        String pkcs12 = Base64.getEncoder().encodeToString(key.pkcs12(password.toCharArray()));
+        byte[] pkcs12 = key.pkcs12(password.toCharArray());
         lab.change(transaction -> {
-            KeyEntry entry = new KeyEntry(transaction.keys().size() + 1, key.pem(), pkcs12);
+            KeyEntry entry = new KeyEntry(transaction.keys().all().size() + 1, key.pem());
             List<Change> changes = new Differences()
                     .and("name", "", key.signer().name())
                     .and("validUntil", "", key.signer().validUntil())
                     .and("fingerprint", "", key.signer().fingerprint())
                     .list();
             lab.auditor(transaction).note(entry.subject(), Action.CREATED, changes, "", entry.digest());
-            transaction.add(entry);
+            transaction.keys().add(entry, pkcs12);
         });
         return key;
     }
@@ -109,7 +107,7 @@ public final class KeyRegister {
      */
     public SigningKey open(String password) {
         KeyEntry entry = present().orElseThrow(() -> MESSAGES.badInput("key.none"));
-        SigningKey key = SigningKey.open(Base64.getDecoder().decode(entry.pkcs12()), password.toCharArray());
+        SigningKey key = SigningKey.open(pkcs12(entry), password.toCharArray());
         key.requireUsable(lab.now());
         return key;
     }
@@ -121,7 +119,17 @@ public final class KeyRegister {
         }
     }
 
+    /** Refuses a user from whom a server keeps the key, whose backup would lack it. */
+    void requireReadable() {
+        present().ifPresent(this::pkcs12);
+    }
+
+    private byte[] pkcs12(KeyEntry entry) {
+        return lab.read(transaction -> transaction.keys().pkcs12(entry))
+                .orElseThrow(() -> MESSAGES.badInput("key.withheld"));
+    }
+
     private Optional<KeyEntry> present() {
-        return lab.read(Transaction::keys).reversed().stream().findFirst();
+        return lab.read(transaction -> transaction.keys().all()).stream().findFirst();
     }
 }

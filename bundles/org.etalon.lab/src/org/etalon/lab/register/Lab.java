@@ -244,7 +244,7 @@ public final class Lab {
     }
 
     Auditor auditor(Transaction transaction) {
-        Instant now = now();
+        Instant now = transaction.time().orElseGet(this::now);
         String system = System.getProperty("user.name");
         return session.login()
                 .map(login -> new Auditor(

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -79,7 +77,7 @@ public final class Transfer {
                 .filter(path -> source.files().record(path).isEmpty())
                 .forEach(path ->
                         folder.read(path).ifPresent(content -> target.files().store(path, content)));
-        Auditor auditor = Auditor.unrestricted(target.trail(), Instant.now().truncatedTo(ChronoUnit.MILLIS), owner);
+        Auditor auditor = Auditor.unrestricted(target.trail(), target.time().orElseThrow(), owner);
         ControlledFiles.enterAdopted(target, auditor);
         Account known = target.accounts().find(owner).orElse(new Account(owner, owner, "", Set.of()));
         Staff.note(target, auditor, new Account(owner, known.name(), known.title(), Set.of(Role.values())), false);

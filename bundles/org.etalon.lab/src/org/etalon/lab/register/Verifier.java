@@ -98,7 +98,7 @@ public final class Verifier {
                 transaction.customers().digests().forEach(this::compare);
                 transaction.documents().digests().forEach(this::compare);
                 transaction.procedures().all().forEach(version -> compare(version.subject(), version.digest()));
-                transaction.keys().forEach(key -> compare(key.subject(), key.digest()));
+                transaction.keys().all().forEach(key -> compare(key.subject(), key.digest()));
                 transaction.accounts().all().forEach(account -> compare(account.subject(), account.digest()));
                 checkCertificates(transaction);
                 checkSettings(transaction);

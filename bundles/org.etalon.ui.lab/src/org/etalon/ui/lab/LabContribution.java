@@ -88,6 +88,7 @@ public final class LabContribution implements Contribution {
                         StandardsScreen.screen(),
                         InstallationsScreen.screen(),
                         ProceduresScreen.screen(),
+                        ScopeScreen.screen(),
                         CertificatesScreen.screen(),
                         DevicesScreen.screen(),
                         CustomersScreen.screen(),

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Language;
 import org.etalon.calibration.Records;
@@ -21,10 +22,12 @@ import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.Certificate.Part;
 import org.etalon.lab.data.DocumentKind;
 import org.etalon.lab.service.LabService;
+import org.etalon.model.Documents;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Origin;
 import org.etalon.model.calibration.Standard;
 import org.etalon.model.calibration.Status;
+import org.etalon.model.procedure.Procedure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -294,6 +297,44 @@ class IssuingTest extends LabFixture {
 
         Files.createFile(root.resolve("laboratory.db"));
         assertThatThrownBy(() -> LabService.of(root).existing()).hasMessageContaining("is missing or empty");
+    }
+
+    @Test
+    void aCertificateBearsThisLaboratorysDetailsWhateverTheRecordSays() {
+        lab.profile().setDetails(example().getLaboratory());
+        Path file = draft(record -> record.getLaboratory().getName().setZh("另一实验室"));
+
+        assertThat(lab.drafts().review(file, "", "Example reviewer").warnings())
+                .anyMatch(warning -> warning.message().in(Language.ZH).contains("另一实验室"));
+        issue(file);
+
+        assertThat(lab.certificates()
+                        .record("2026-0001")
+                        .getLaboratory()
+                        .getName()
+                        .getZh())
+                .isEqualTo("示例校准实验室");
+    }
+
+    @Test
+    void aCopyOfTheLaboratorysOwnProcedureIsHeldAgainstItsFile() {
+        Procedure own = example().getProcedure();
+        own.setName("own");
+        LabFolder.create(root.resolve("procedures"));
+        Documents.save(own, root.resolve("procedures/any name.procedure"));
+        issue(reviewed(record -> record.setProcedure(EcoreUtil.copy(own))));
+        own.getConditions().getFirst().setMaximum(new BigDecimal("99"));
+        Path altered = reviewed(record -> record.setProcedure(own));
+
+        assertThatThrownBy(() -> issue(altered)).hasMessageContaining("maximum is 99");
+        issueBecause(altered, "Agreed");
+        Path correction = lab.drafts().correct("2026-0002", "Wrong address", Language.EN);
+        assertThat(lab.drafts().review(correction, "", "Example reviewer").differences())
+                .hasSize(1);
+        assertThat(lab.certificates()
+                        .record(issueBecause(correction, "Agreed").number())
+                        .getDeviations())
+                .containsOnlyOnce("maximum is 99");
     }
 
     @Test

@@ -34,6 +34,7 @@ import org.etalon.lab.data.TrailEntry;
 import org.etalon.lab.data.UnreachableException;
 import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.signing.KeyKind;
 import org.etalon.testing.Folders;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -44,6 +45,7 @@ import org.junit.jupiter.api.Test;
 class ServerStoreTest extends StoreContract {
 
     private static final String RECORD = "calibrations/R1.calibration";
+    private static final String NOW = "to_char(now() AT TIME ZONE 'UTC', 'YYYY-MM-DD\"T\"HH24:MI:SS\"Z\"')";
     private static PostgresServer server;
 
     private ServerAddress address;
@@ -236,8 +238,8 @@ class ServerStoreTest extends StoreContract {
 
     /** An entry that continues the chain, so that only the rule under test can refuse it. */
     private static String entry(String author, String kind, String subject, String action, String digest) {
-        String fields = "'2026-12-21T10:00:00Z', %s, '%s', '%s', '%s', 'f', '', 'x', '', %s"
-                .formatted(author, kind, subject, action, digest);
+        String fields =
+                NOW + ", %s, '%s', '%s', '%s', 'f', '', 'x', '', %s".formatted(author, kind, subject, action, digest);
         return "INSERT INTO trail SELECT number + 1, %1$s, digest_of(hash, (number + 1)::text, %1$s) FROM trail ORDER BY number DESC LIMIT 1;"
                 .formatted(fields);
     }
@@ -268,6 +270,7 @@ class ServerStoreTest extends StoreContract {
                 "INSERT INTO schema_version VALUES (99, '')",
                 "DELETE FROM customer",
                 entry("'owner'", "FILE", "x", "CHANGED", "''"),
+                noted.replace(NOW, "'2020-01-01T00:00:00Z'"),
                 entry(me, "FILE", "x", "CHANGED", "''").replace("digest_of(hash", "digest_of(''"),
                 noted + "INSERT INTO certificate_result VALUES (1, 99, '', '', '', 0, '', '', '', '', 0)",
                 noted + "DELETE FROM stored_file WHERE path LIKE 'certificates/%'",
@@ -312,6 +315,23 @@ class ServerStoreTest extends StoreContract {
             }
         }
         assertThat(problems()).isEmpty();
+    }
+
+    @Test
+    void onlyApproversAndAdministratorsGetTheKey() throws Exception {
+        lab.keys().create(KeyKind.ECDSA, "key's password");
+        Lab bench = open(hire("technician", Role.TECHNICIAN));
+
+        assertThatThrownBy(() -> bench.keys().open("key's password"))
+                .hasMessageContaining("only approvers and administrators");
+        assertThatThrownBy(() -> Backup.write(bench, scratch.resolve("part.zip"), () -> false))
+                .hasMessageContaining("only approvers");
+        assertThat(problems(bench, "")).isEmpty();
+        assertThat(open(hire("approver", Role.APPROVER))
+                        .keys()
+                        .open("key's password")
+                        .pem())
+                .isEqualTo(bench.keys().publicKeys());
     }
 
     @Test

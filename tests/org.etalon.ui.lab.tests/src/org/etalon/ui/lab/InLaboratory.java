@@ -94,7 +94,10 @@ abstract class InLaboratory {
             record.setReceived(day);
             record.setCalibrated(day);
             record.getDevice().setSerialNumber(serialNumber);
-            record.getStandards().forEach(standard -> standard.setCertified(day.minusMonths(6)));
+            record.getStandards().forEach(standard -> {
+                standard.setCertified(day.minusMonths(6));
+                standard.setCertificateNumber("EXAMPLE-" + year);
+            });
             record.getMeasurements()
                     .getFirst()
                     .getReadings()

@@ -2,6 +2,7 @@ package org.etalon.ui.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -9,7 +10,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
+import org.etalon.calibration.Specification;
 import org.etalon.lab.tables.Listings;
+import org.etalon.model.procedure.Procedure;
 import org.etalon.testing.Folders;
 import org.etalon.ui.Editors;
 import org.etalon.ui.Screen;
@@ -28,6 +31,13 @@ class LabPicturesTest extends InLaboratory {
         importStandards();
         List.of(2022, 2023, 2024, 2025).forEach(year -> issue(year, "EX-0001", "0." + 2 * (year - 2022)));
         issue(2024, "EX-0002", "0");
+        Procedure procedure = Specification.named("jjg52").procedure();
+        lab().by("Example approver")
+                .procedures()
+                .approve("jjg52", lab().procedures().submit(procedure, "").number(), "");
+        procedure.setIntervalMonths(3);
+        procedure.getConditions().getFirst().setMaximum(new BigDecimal("23"));
+        lab().by("Example engineer").procedures().submit(procedure, "");
         issue(2025, "EX-0002", "4.5");
         inBothLanguages(suffix -> {
             screen(StandardsScreen.screen(), "lab-standards" + suffix);
@@ -48,6 +58,7 @@ class LabPicturesTest extends InLaboratory {
             screen(CertificatesScreen.screen(), "lab-certificates" + suffix);
             Ui.run(() -> RecallScreen.open("P-01"));
             Pictures.window("lab-recall" + suffix);
+            screen(ProceduresScreen.screen(), "lab-procedures" + suffix);
             screen(TrailScreen.screen(), "lab-trail" + suffix);
             screen(VerifyScreen.screen(), "lab-verify" + suffix);
             Ui.run(ProfileDialog.action()::run);

@@ -153,7 +153,7 @@ class RegistersTest extends InLaboratory {
     void theLaboratorysDetailsAndNumbersAreSetAndAudited() {
         menu("Laboratory details…");
         Ui.type("Name (English)", "Example laboratory");
-        Ui.type("Number pattern", "K{nnn}");
+        Ui.type("Calibration certificates", "K{nnn}");
         Ui.type("First counter", "17");
         Ui.awaitWords("K017");
         click("OK");

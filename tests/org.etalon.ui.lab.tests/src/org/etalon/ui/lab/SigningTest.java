@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import org.eclipse.swt.SWT;
 import org.etalon.base.Messages;
+import org.etalon.calibration.Records;
 import org.etalon.lab.data.Action;
 import org.etalon.lab.data.Change;
 import org.etalon.lab.data.CustomerEntry;
@@ -17,6 +19,7 @@ import org.etalon.lab.register.Verifier;
 import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Device;
+import org.etalon.model.calibration.Standard;
 import org.etalon.model.calibration.Status;
 import org.etalon.testing.Folders;
 import org.etalon.testing.Processes;
@@ -139,6 +142,45 @@ class SigningTest extends InLaboratory {
         assertThat(record().getStandards().getLast().getId()).isEqualTo("P-09");
         assertThat(lab().standards().get("P-09").standard().getRange().getUnit())
                 .isEqualTo("Pa");
+    }
+
+    @Test
+    void aStandardIsPickedAndTheRecordSavedByKeyboardAlone() {
+        importStandards();
+        Path file = draft(record -> record.getStandards().move(0, 1));
+        Ui.open(file, CalibrationEditor.class);
+        Ui.page("Standards");
+        click("Pick standard…");
+
+        Ui.press(SWT.ARROW_DOWN, SWT.NONE);
+        Ui.press(SWT.CR, SWT.NONE);
+        Ui.await("the picker to close", () -> !Ui.isDialogOpen());
+        settle();
+        Ui.press('s', SWT.CTRL);
+
+        Ui.await(
+                "the save",
+                () -> Records.load(file).getStandards().stream().anyMatch(standard -> standard.getId() != null));
+        assertThat(Records.load(file).getStandards())
+                .extracting(Standard::getId)
+                .contains("P-02");
+    }
+
+    @Test
+    void aReviewBeginsAtTheEmptyNameAndSurvivesAnOpenProcedureTab() {
+        CalibrationEditor editor = Ui.open(draft(record -> record.setReviewer(null)), CalibrationEditor.class);
+        Ui.run(() -> {
+            editor.openPart(editor.document().getProcedure(), "Procedure");
+            Editors.page().activate(editor);
+        });
+        click("Review…");
+
+        Ui.keys("second");
+        Ui.press(SWT.CR, SWT.NONE);
+
+        Ui.await("the review", () -> editor.document().getStatus() == Status.REVIEWED);
+        settle();
+        assertThat(record().getReviewer()).isEqualTo("second");
     }
 
     /** The folder is new, so only the preferences say that it is a laboratory. */

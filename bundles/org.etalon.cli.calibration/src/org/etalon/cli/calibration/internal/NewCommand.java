@@ -89,7 +89,7 @@ public final class NewCommand implements Command {
         CalibrationRecord record = Records.create(approved);
         describeDevice(RecordSetup.of(record));
         LabService.of(invocation.laboratory()).save(record, file);
-        String items = Records.steps(procedure, Item.class).stream()
+        String items = Records.steps(record.getProcedure(), Item.class).stream()
                 .filter(item -> Records.applies(record, item))
                 .map(Item::getName)
                 .collect(Collectors.joining(", "));

@@ -19,6 +19,7 @@ import picocli.CommandLine;
             InstallationCommands.Show.class,
             InstallationCommands.Put.class,
             ProcedureCommands.class,
+            ScopeCommands.class,
             CustomerCommands.Show.class,
             CustomerCommands.Put.class,
             DeviceCommands.Show.class,

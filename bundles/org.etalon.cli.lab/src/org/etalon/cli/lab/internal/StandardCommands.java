@@ -75,7 +75,9 @@ final class StandardCommands {
     @CommandLine.Command(name = "import-standards", description = "Register or update standards from a table.")
     static final class Import implements Command {
 
-        @Parameters(paramLabel = "TABLE", description = "A .csv or .xlsx file, laid out like examples/standards.csv.")
+        @Parameters(
+                paramLabel = "TABLE",
+                description = "A .csv, .xlsx, .xls or .ods file, laid out like examples/standards.csv.")
         private Path file = Path.of("");
 
         @Option(names = "--reason", paramLabel = "TEXT", description = REASON)

@@ -40,9 +40,13 @@ CREATE TABLE stored_file (
   hash TEXT NOT NULL,
   content TEXT NOT NULL
 );
--- The keys that have signed certificates; the last one signs now. Each is an encrypted PKCS#12 file, in Base64.
+-- The public parts of the keys that have signed certificates; the last one signs now.
 CREATE TABLE signing_key (
   ordinal INTEGER PRIMARY KEY,
-  pem TEXT NOT NULL,
+  pem TEXT NOT NULL
+);
+-- Each whole key as an encrypted PKCS#12 file, in Base64. It is apart, so that a server can keep it from most accounts.
+CREATE TABLE signing_secret (
+  ordinal INTEGER PRIMARY KEY REFERENCES signing_key,
   pkcs12 TEXT NOT NULL
 );

@@ -53,8 +53,8 @@ BEGIN
       OR NEW.action IN ('REVIEWED', 'RETURNED') AND NEW.kind = 'RECORD',
     'an entry tells of a known action');
   PERFORM demand(NEW.moment ~ '^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}([.][0-9]{3})?Z$'
-      AND isfinite(NEW.moment::timestamptz),
-    'an entry has a time');
+      AND NEW.moment::timestamptz BETWEEN clock_timestamp() - interval '5 minutes' AND clock_timestamp() + interval '1 minute',
+    'an entry has the time of the server');
   PERFORM demand(NEW.number = COALESCE(previous.number, 0) + 1
       AND NEW.hash = digest_of(COALESCE(previous.hash, ''), NEW.number::text, NEW.moment, NEW.author, NEW.kind,
         NEW.subject, NEW.action, NEW.field, NEW.old_value, NEW.new_value, NEW.reason, NEW.digest),
@@ -86,6 +86,13 @@ CREATE TRIGGER customer_rule BEFORE INSERT OR UPDATE OR DELETE ON customer
   FOR EACH ROW EXECUTE FUNCTION check_role('');
 CREATE TRIGGER device_rule BEFORE INSERT OR UPDATE OR DELETE ON device
   FOR EACH ROW EXECUTE FUNCTION check_role('');
+
+-- Whoever can read a key can guess at its password for as long as they like.
+ALTER TABLE signing_secret ENABLE ROW LEVEL SECURITY;
+CREATE POLICY signing_secret_read ON signing_secret FOR SELECT USING (EXISTS (
+  SELECT 1 FROM account WHERE login = session_user AND string_to_array(roles, ',') && '{approver,administrator}'));
+CREATE POLICY signing_secret_write ON signing_secret FOR INSERT WITH CHECK (EXISTS (
+  SELECT 1 FROM account WHERE login = session_user AND string_to_array(roles, ',') && '{administrator}'));
 
 CREATE FUNCTION check_document() RETURNS trigger LANGUAGE plpgsql SET search_path = etalon, pg_temp AS $$
 BEGIN
@@ -249,7 +256,7 @@ BEGIN
     PERFORM demand(EXISTS (SELECT 1 FROM account WHERE login = who), 'a login belongs to an account');
     EXECUTE format('GRANT USAGE ON SCHEMA etalon TO %1$I;
       GRANT SELECT ON ALL TABLES IN SCHEMA etalon TO %1$I;
-      GRANT INSERT ON trail, signing_key, certificate, certificate_search, certificate_standard, certificate_result TO %1$I;
+      GRANT INSERT ON trail, signing_key, signing_secret, certificate, certificate_search, certificate_standard, certificate_result TO %1$I;
       GRANT INSERT, UPDATE (name, title, roles) ON account TO %1$I;
       GRANT INSERT, UPDATE (state, author, moment) ON procedure_version TO %1$I;
       GRANT INSERT, DELETE ON setting, standard, document, customer, device, saved_record, controlled_file,

@@ -4,8 +4,10 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -91,7 +93,7 @@ public final class PostgresDatabase implements Database, AutoCloseable {
             }
             sql.update("CREATE SCHEMA etalon");
             Migrations.run(sql, "postgresql");
-            fill.accept(new Transaction(sql, new ServerLogins(sql, connector)));
+            fill.accept(transaction(sql, connector));
             Rules.install(sql);
             return true;
         });
@@ -149,8 +151,16 @@ public final class PostgresDatabase implements Database, AutoCloseable {
         return connector.within(pool, begin, sql -> {
             // Another computer may have upgraded the schema since this one signed in.
             requireKnown(connector.address(), sql);
-            return work.apply(new Transaction(sql, new ServerLogins(sql, connector)));
+            return work.apply(transaction(sql, connector));
         });
+    }
+
+    private static Transaction transaction(Sql sql, Connector connector) {
+        return new Transaction(
+                sql,
+                new ServerLogins(sql, connector),
+                () -> Optional.of(Instant.ofEpochMilli(
+                        sql.number("SELECT (EXTRACT(epoch FROM clock_timestamp()) * 1000)::bigint"))));
     }
 
     private static int requireKnown(ServerAddress address, Sql sql) {

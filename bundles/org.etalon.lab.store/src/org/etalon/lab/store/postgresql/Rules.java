@@ -35,11 +35,14 @@ final class Rules {
         Map<String, String> expected = new LinkedHashMap<>();
         FUNCTION.matcher(scripts).results().forEach(function -> expected.put(function.group(1), function.group(2)));
         TRIGGER.matcher(scripts).results().forEach(trigger -> expected.put(trigger.group(1), ENABLED));
+        expected.put("signing_secret", "row security");
         return Migrations.compare(
                 expected,
                 sql.pairs("SELECT proname, prosrc FROM pg_proc p WHERE pronamespace = 'etalon'::regnamespace"
                         + " AND NOT EXISTS (SELECT 1 FROM pg_depend WHERE objid = p.oid AND deptype = 'e')"
                         + " UNION ALL SELECT tgname, tgenabled::text FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid"
-                        + " WHERE NOT tgisinternal AND relnamespace = 'etalon'::regnamespace"));
+                        + " WHERE NOT tgisinternal AND relnamespace = 'etalon'::regnamespace"
+                        + " UNION ALL SELECT relname, 'row security' FROM pg_class"
+                        + " WHERE relrowsecurity AND relnamespace = 'etalon'::regnamespace"));
     }
 }

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.etalon.base.BadInputException;
@@ -95,7 +96,7 @@ public final class SqliteDatabase implements Database {
     }
 
     private static Transaction transaction(Sql sql) {
-        return new Transaction(sql, new HashedLogins(sql));
+        return new Transaction(sql, new HashedLogins(sql), Optional::empty);
     }
 
     private int version(Sql sql) {
