@@ -176,8 +176,7 @@ public final class Drafts {
         return path;
     }
 
-    private CalibrationRecord advance(
-            Lab actor, Path file, Action action, String reason, Consumer<CalibrationRecord> step) {
+    CalibrationRecord advance(Lab actor, Path file, Action action, String reason, Consumer<CalibrationRecord> step) {
         String path = pathOf(file);
         // On its own, so that a change that is found stays in the trail even if the step is refused.
         lab.write(transaction -> new RecordLedger(lab, transaction, path).current());

@@ -68,7 +68,7 @@ public final class LastCertificate {
     }
 
     /** The figures are those printed, as the device was left. */
-    private static PreviousCalibration copy(CalibrationRecord frozen) {
+    public static PreviousCalibration copy(CalibrationRecord frozen) {
         Map<List<?>, PreviousResult> results = new LinkedHashMap<>();
         for (ItemEvaluation item : Evaluator.evaluate(frozen).items()) {
             Stream.concat(item.points().stream().flatMap(point -> point.figures().stream()), item.figures().stream())

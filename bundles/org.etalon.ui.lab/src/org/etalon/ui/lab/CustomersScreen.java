@@ -37,6 +37,7 @@ final class CustomersScreen {
                 MESSAGES.get("customers"),
                 new UserAction(MESSAGES.get("new"), Icon.ADD, () -> edit(new CustomerEntry(0, "", "", ""))),
                 edit,
+                register.action(MESSAGES.get("work.ofCustomer"), Icon.TABLE, WorkScreen::open),
                 register.export()));
         register.createSearch(card, "");
         register.createGrid(card, MESSAGES.get("customers.empty")).onOpen(entry -> edit.run());

@@ -2,6 +2,7 @@ package org.etalon.ui.lab;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +44,7 @@ public final class LabContribution implements Contribution {
     @Override
     public List<Node> nodes() {
         return List.of(
+                Node.of(WorkScreen.screen()).withOrder(5),
                 Node.of(CertificatesScreen.screen()).withOrder(40),
                 Node.of(DevicesScreen.screen()).withOrder(42),
                 Node.of(CustomersScreen.screen()).withOrder(44),
@@ -85,6 +87,7 @@ public final class LabContribution implements Contribution {
     public List<UserAction> laboratoryMenu() {
         List<UserAction> menu = new ArrayList<>();
         Stream.of(
+                        WorkScreen.screen(),
                         StandardsScreen.screen(),
                         InstallationsScreen.screen(),
                         ProceduresScreen.screen(),
@@ -105,6 +108,11 @@ public final class LabContribution implements Contribution {
         menu.add(new UserAction(
                 MESSAGES.get("signOut"), Icon.LOCK, () -> Labs.service().login().isPresent(), SignInDialog::signOut));
         return menu;
+    }
+
+    @Override
+    public Optional<Screen> home() {
+        return Optional.of(FirstStart.home());
     }
 
     @Override

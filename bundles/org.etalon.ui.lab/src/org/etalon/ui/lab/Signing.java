@@ -49,6 +49,16 @@ final class Signing {
         String number = Keys.text(record().getCertificateNumber());
         BooleanSupplier issued = () -> is(Status.ISSUED);
         return List.of(
+                new UserAction(
+                        MESSAGES.get("work.submit"),
+                        Icon.OK,
+                        () -> is(Status.DRAFT),
+                        () -> inLaboratory(file -> WorkActions.submit(List.of(file)))),
+                new UserAction(
+                        MESSAGES.get("work.sendBack"),
+                        Icon.UNDO,
+                        () -> !is(Status.ISSUED),
+                        () -> inLaboratory(file -> WorkActions.sendBack(List.of(file)))),
                 new UserAction(MESSAGES.get("reopen"), Icon.UNDO, () -> is(Status.REVIEWED), this::reopen),
                 new UserAction(
                         MESSAGES.get("certificate.open"),

@@ -21,6 +21,7 @@ import org.etalon.lab.register.Lab;
 import org.etalon.lab.report.ReportPrinter;
 import org.etalon.lab.service.LabService;
 import org.etalon.lab.tables.Listings;
+import org.etalon.lab.work.Batch;
 import org.etalon.model.calibration.Purpose;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -92,7 +93,7 @@ final class CertificateCommands {
                     lab.keys().hasKey() ? Optional.of(lab.keys().open(Passwords.ofKey())) : Optional.empty());
             List<Issue> issued = new ArrayList<>();
             try {
-                for (Path file : files) {
+                Batch.each(files, file -> {
                     Certificate certificate = issuer.issue(file, order);
                     issued.add(lab.certificates().get(certificate.number()));
                     if (!json) {
@@ -102,9 +103,9 @@ final class CertificateCommands {
                                         + lab.folder().resolve(certificate.path(Certificate.Part.PDF)));
                         invocation.out().flush();
                     }
-                }
+                });
             } finally {
-                // A refusal must not hide the numbers that were given before it.
+                // A refusal must not hide the numbers that were given beside it.
                 if (json && !issued.isEmpty()) {
                     JsonObject result = new JsonObject();
                     result.add("certificates", Output.json(Listings.issues(), issued));

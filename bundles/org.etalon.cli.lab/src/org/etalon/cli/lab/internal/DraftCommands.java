@@ -23,6 +23,7 @@ import org.etalon.lab.register.Lab;
 import org.etalon.lab.register.LastCertificate;
 import org.etalon.lab.register.StandardRegister;
 import org.etalon.lab.service.LabService;
+import org.etalon.lab.work.Batch;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.ContributedAccuracy;
 import org.etalon.model.calibration.Status;
@@ -190,7 +191,7 @@ final class DraftCommands {
         @Override
         public void run(Invocation invocation) {
             Drafts drafts = LabService.of(invocation.laboratory()).open().drafts();
-            for (Path file : files) {
+            Batch.each(files, file -> {
                 Appraisal appraisal = drafts.review(file, calibrator, reviewer);
                 invocation.report(appraisal.warnings());
                 report(
@@ -202,7 +203,7 @@ final class DraftCommands {
                 invocation
                         .err()
                         .println(MESSAGES.get(appraisal.kind().isEmpty() ? "isReviewedIncomplete" : outcome, file));
-            }
+            });
         }
     }
 
