@@ -5,12 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.calibration.Evaluator;
@@ -22,7 +19,6 @@ import org.etalon.lab.data.Keys;
 import org.etalon.lab.data.TrailEntry;
 import org.etalon.lab.register.DeviceRegister;
 import org.etalon.lab.register.Lab;
-import org.etalon.lab.register.LabFolder;
 import org.etalon.lab.register.OpenRecords;
 import org.etalon.lab.register.OpenRecords.Open;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -35,12 +31,6 @@ public final class WorkList {
 
     private static final Messages MESSAGES = Messages.of(WorkList.class);
     private static final Set<Action> HANDOVERS = Set.of(Action.SUBMITTED, Action.RETURNED, Action.REVIEWED);
-
-    /** A line and the hash of the trail entry at which it was made. */
-    private record Known(String entry, WorkItem item) {}
-
-    /** A verdict takes an evaluation, so a line is kept for as long as nothing happens to its record. */
-    private static final Map<LabFolder, Map<String, Known>> KNOWN = new ConcurrentHashMap<>();
 
     private final Lab lab;
     private final OpenRecords open;
@@ -55,7 +45,10 @@ public final class WorkList {
         List<WorkItem> found = new ArrayList<>();
         if (!Set.of(Stage.ISSUED).containsAll(stages)) {
             List<String> words = List.of(Keys.of(text).split(" "));
-            unissued(stages).filter(item -> item.matches(words)).limit(limit).forEach(found::add);
+            unissued(stages).stream()
+                    .filter(item -> item.matches(words))
+                    .limit(limit)
+                    .forEach(found::add);
         }
         if (stages.contains(Stage.ISSUED) && found.size() < limit) {
             lab.certificates().search(text, limit - found.size()).stream()
@@ -65,25 +58,30 @@ public final class WorkList {
         return found;
     }
 
-    private Stream<WorkItem> unissued(Set<Stage> stages) {
+    private List<WorkItem> unissued(Set<Stage> stages) {
         List<Open> all = open.all();
-        Map<String, Known> known = KNOWN.computeIfAbsent(lab.folder(), folder -> new ConcurrentHashMap<>());
-        known.keySet()
-                .retainAll(all.stream().map(record -> record.saved().path()).collect(Collectors.toSet()));
-        return all.stream()
-                .filter(record -> stages.contains(stage(record)))
-                .filter(record -> lab.isShared()
-                        || Files.exists(lab.folder().resolve(record.saved().path())))
+        Summaries known = new Summaries(lab.folder());
+        List<WorkItem> items = all.stream()
+                .filter(record -> stages.contains(stage(record)) && (lab.isShared() || Files.exists(file(record))))
                 .sorted(Comparator.comparingLong((Open record) -> record.last().number())
                         .reversed())
-                .flatMap(record -> Optional.ofNullable(known.get(record.saved().path()))
-                        .filter(line -> line.entry().equals(record.last().hash()))
-                        .or(() -> open.record(record).map(content -> remember(known, record, content)))
+                .flatMap(record -> known
+                        .get(record.last().hash())
+                        .or(() -> open.record(record)
+                                .map(content -> known.put(record.last().hash(), summary(record, content))))
+                        .map(line -> new WorkItem(
+                                stage(record), file(record), "", line.job(), line.verdict(), line.remark()))
                         .stream())
-                .map(Known::item);
+                .toList();
+        known.keep(all.stream().map(record -> record.last().hash()).collect(Collectors.toSet()));
+        return items;
     }
 
-    private Known remember(Map<String, Known> known, Open record, CalibrationRecord content) {
+    private Path file(Open record) {
+        return lab.folder().resolve(record.saved().path());
+    }
+
+    private Summaries.Summary summary(Open record, CalibrationRecord content) {
         String remark = open.history(record).reversed().stream()
                 .filter(entry -> HANDOVERS.contains(entry.action()))
                 .findFirst()
@@ -94,11 +92,7 @@ public final class WorkList {
                 .verdict()
                 .map(given -> given == Verdict.PASS ? Judgement.PASS : Judgement.FAIL)
                 .orElse(Judgement.NONE);
-        Path file = lab.folder().resolve(record.saved().path());
-        Known line =
-                new Known(record.last().hash(), new WorkItem(stage(record), file, "", job(content), verdict, remark));
-        known.put(record.saved().path(), line);
-        return line;
+        return new Summaries.Summary(job(content), verdict, remark);
     }
 
     private static Stage stage(Open record) {

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etalon.base.Messages;
 import org.etalon.lab.service.LabService;
+import org.etalon.lab.work.NextCalibration;
 import org.etalon.model.Labels;
-import org.etalon.model.calibration.CalibrationPackage;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Customer;
 import org.etalon.model.calibration.Device;
@@ -21,6 +21,7 @@ import org.etalon.model.procedure.Procedure;
 import org.etalon.run.Run;
 import org.etalon.ui.DocumentType;
 import org.etalon.ui.Settings;
+import org.etalon.ui.widgets.Background;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.Values;
 
@@ -108,23 +109,14 @@ final class CalibrationType extends DocumentType {
         return Stream.of(parts).filter(part -> !part.isBlank()).collect(Collectors.joining(between));
     }
 
-    /** A duplicate is the next calibration: it keeps what was set up, and nothing that was measured or signed. */
+    /** A duplicate is the next calibration, by the approved version of its procedure. */
     @Override
     public void prepareDuplicate(Document copy) {
         CalibrationRecord record = (CalibrationRecord) copy;
-        CalibrationPackage.Literals.CALIBRATION_RECORD.getEAttributes().stream()
-                .filter(attribute -> attribute != CalibrationPackage.Literals.CALIBRATION_RECORD__EXAMPLE_DATA
-                        && attribute != CalibrationPackage.Literals.CALIBRATION_RECORD__PURPOSE)
-                .forEach(record::eUnset);
-        record.setLaboratory(null);
-        record.setCalibrated(LocalDate.now());
-        record.setPrevious(null);
-        record.getConditions().forEach(condition -> condition.setValue(null));
-        record.getChecks().clear();
-        record.getMeasurements().forEach(measurement -> {
-            measurement.getReadings().clear();
-            measurement.getInstruments().clear();
-        });
+        NextCalibration.clear(record, LocalDate.now());
+        Procedure approved = Background.await(
+                newLabel(), monitor -> LabService.of(Settings.laboratory()).approved(record.getProcedure()));
+        NextCalibration.follow(record, approved);
     }
 
     @Override

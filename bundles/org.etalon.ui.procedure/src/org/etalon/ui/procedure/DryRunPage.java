@@ -171,12 +171,14 @@ final class DryRunPage extends Page {
 
     private void exportCertificate() {
         CalibrationRecord record = record();
-        Certificate certificate = Certificate.of(record, Settings.laboratory());
+
         Dialogs.export(
                 MESSAGES.get("dry.certificate.title"),
                 MESSAGES.get(
                         "dry.certificate.file", Labels.text(editor.document().getLabel(), editor.name())),
-                file -> certificate.report(Language.current()).write(file),
+                file -> Certificate.of(record, Settings.laboratory())
+                        .report(Language.current())
+                        .write(file),
                 "pdf",
                 "docx",
                 "html");

@@ -292,4 +292,22 @@ pressure-inhale,300,down,300.0,303
                 .anyMatch(message -> message.contains("customer"))
                 .anyMatch(message -> message.contains("calibrat"));
     }
+
+    @Test
+    void aRecordThatOnlyClaimsToBeIssuedIsExportedAsADraftWithoutItsNumber(@TempDir Path folder) {
+        CalibrationRecord record = Examples.load(file);
+        record.setStatus(Status.ISSUED);
+        record.setCertificateNumber("2026-0815");
+        Documents.save(record, file);
+        open();
+        Ui.page("Certificate");
+        Ui.choose("Language", "English");
+        Path certificate = folder.resolve("certificate.pdf");
+        Ui.chooseFile(certificate);
+
+        Ui.click("PDF…");
+
+        Ui.awaitWords("Exported " + certificate);
+        assertThat(Processes.pdfText(certificate)).containsIgnoringCase("draft").doesNotContain("2026-0815");
+    }
 }

@@ -9,6 +9,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.etalon.model.calibration.Standard;
+import org.etalon.ui.Editors;
+import org.etalon.ui.testing.GridDriver;
 import org.etalon.ui.testing.InWorkbench;
 import org.etalon.ui.testing.Ui;
 import org.etalon.ui.widgets.Values;
@@ -37,6 +39,21 @@ class KeyboardTest {
 
         Ui.await("the save", () -> !editor.isDirty());
         assertThat(Examples.load(file).getDevice().getSerialNumber()).isEqualTo("KEYS");
+    }
+
+    @Test
+    void upAndDownChooseAProcedureAndEscapeClosesItsTable() {
+        Ui.menu("File", "New calibration");
+        Ui.type("Procedure", "jjg");
+        GridDriver procedures = Ui.grid("Code");
+        Ui.press(SWT.ARROW_DOWN, SWT.NONE);
+        Ui.await("the second procedure", () -> procedures.cursor().startsWith("1/"));
+        Ui.run(procedures.control()::setFocus);
+
+        Ui.press(SWT.ESC, SWT.NONE);
+
+        Ui.await("the dialog to close", () -> !Ui.isDialogOpen());
+        assertThat(Ui.call(Editors::active)).isEmpty();
     }
 
     /** Picking a standard replaces it, and with it the fields of its card. */

@@ -2,11 +2,16 @@ package org.etalon.cli.lab.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.etalon.base.UserFolders;
 import org.etalon.calibration.Records;
+import org.etalon.lab.data.Digest;
 import org.etalon.lab.service.LabService;
 import org.etalon.model.Documents;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -102,5 +107,20 @@ class WorkCommandsTest extends Commands {
         CalibrationRecord record = Records.load(file);
         change.accept(record);
         LabService.of(root()).save(record, file);
+    }
+
+    @Test
+    void theListSurvivesTheDamageOfItsSummaries() throws IOException {
+        gauge("C-1", record -> record.getCustomer().setName("示例 = \\ #1"));
+        JsonObject before = json("work");
+        assertThat(json("work")).isEqualTo(before);
+        Path summaries = UserFolders.home()
+                .resolve("work-lists")
+                .resolve(Digest.ofFields(LabService.of(root()).folder().root()) + ".properties");
+
+        Files.writeString(summaries, Files.readString(summaries).replace("PASS", "MAYBE"));
+
+        assertThat(json("work")).isEqualTo(before);
+        assertThat(column(before, "records", "customer")).containsExactly("示例 = \\ #1");
     }
 }
