@@ -14,7 +14,7 @@ public final class Queries {
     private static final int RUNS = 11;
 
     /** As many as the workbench asks for. */
-    private static final int ROWS = 1001;
+    static final int ROWS = 1001;
 
     private Queries() {}
 
@@ -23,7 +23,7 @@ public final class Queries {
         CertificateRegister register = lab.certificates();
         LocalDate from = LocalDate.of(2024, 1, 1);
         LocalDate to = LocalDate.of(2024, 12, 31);
-        System.out.printf("%-46s %7s %7s %7s %7s %7s%n", "ms", "rows", "first", "median", "worst", "CPU");
+        heading();
         time("search: the latest", ROWS, () -> register.search("", ROWS));
         time("search: a number", 1, () -> register.search("2016-000017", ROWS));
         time("search: a serial number", 5, () -> register.search("sn-012345", ROWS));
@@ -43,8 +43,12 @@ public final class Queries {
                 () -> lab.devices().history(12_345).calibrations());
     }
 
+    static void heading() {
+        System.out.printf("%-46s %7s %7s %7s %7s %7s%n", "ms", "rows", "first", "median", "worst", "CPU");
+    }
+
     /** The expected rows follow from how the archive is made. A fast wrong answer is no result. */
-    private static void time(String name, int rows, Supplier<List<?>> query) {
+    static void time(String name, int rows, Supplier<List<?>> query) {
         double[] millis = new double[RUNS];
         double[] cpu = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {

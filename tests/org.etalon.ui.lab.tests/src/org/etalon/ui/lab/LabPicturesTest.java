@@ -38,7 +38,7 @@ class LabPicturesTest extends InLaboratory {
         procedure.setIntervalMonths(3);
         procedure.getConditions().getFirst().setMaximum(new BigDecimal("23"));
         lab().by("Example engineer").procedures().submit(procedure, "");
-        issue(2025, "EX-0002", "4.5");
+        issue(2025, "EX-0002", "5.2");
         inBothLanguages(suffix -> {
             screen(StandardsScreen.screen(), "lab-standards" + suffix);
             Ui.grid(WORDS.get("standard.id")).click(2, WORDS.get("standard.id"));

@@ -147,7 +147,10 @@ class SigningTest extends InLaboratory {
     @Test
     void aStandardIsPickedAndTheRecordSavedByKeyboardAlone() {
         importStandards();
-        Path file = draft(record -> record.getStandards().move(0, 1));
+        Standard second = lab().standards().get("F-01").standard();
+        second.setId("F-02");
+        lab().standards().put(List.of(second), "");
+        Path file = draft(record -> {});
         Ui.open(file, CalibrationEditor.class);
         Ui.page("Standards");
         click("Pick standard…");
@@ -163,7 +166,7 @@ class SigningTest extends InLaboratory {
                 () -> Records.load(file).getStandards().stream().anyMatch(standard -> standard.getId() != null));
         assertThat(Records.load(file).getStandards())
                 .extracting(Standard::getId)
-                .contains("P-02");
+                .contains("F-02");
     }
 
     @Test

@@ -46,6 +46,8 @@ final class Connector {
         source.setApplicationName("Etalon");
         source.setTcpKeepAlive(true);
         source.setReWriteBatchedInserts(true);
+        // The best plan for a search depends on its words, so none is kept for the next.
+        source.setPrepareThreshold(0);
     }
 
     ServerAddress address() {

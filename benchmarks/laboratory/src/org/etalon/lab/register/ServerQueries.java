@@ -1,0 +1,26 @@
+package org.etalon.lab.register;
+
+import org.etalon.base.UserFolders;
+import org.etalon.lab.service.LabService;
+
+/** Times searches on the server of {@code ETALON_LAB}, which the script {@code server} has filled. */
+public final class ServerQueries {
+
+    private ServerQueries() {}
+
+    /** The only argument is the number of certificates, a multiple of 100,000. */
+    public static void main(String[] arguments) {
+        int devices = Integer.parseInt(arguments[0]) / 5;
+        Lab lab = LabService.of(UserFolders.laboratory()).existing();
+        CertificateRegister register = lab.certificates();
+        Queries.heading();
+        Queries.time("search: the latest", Queries.ROWS, () -> register.search("", Queries.ROWS));
+        Queries.time("search: a number", 1, () -> register.search("c-0000017", Queries.ROWS));
+        Queries.time("search: a serial number", 5, () -> register.search("sn-012345", Queries.ROWS));
+        Queries.time("search: three words", 50, () -> register.search("委托 gauge sn-01234", Queries.ROWS));
+        Queries.time("search: a customer", devices * 5 / 2000, () -> register.search("customer-0777", Queries.ROWS));
+        Queries.time("search: no match", 0, () -> register.search("nothing", Queries.ROWS));
+        Queries.time("search: two characters, no match", 0, () -> register.search("无此", Queries.ROWS));
+        lab.close();
+    }
+}
