@@ -44,15 +44,16 @@ public final class DesignTables {
 
     /** Every table that the design has figures for, with the budget at a share of the full flow. */
     public List<TitledTable> all(double share) {
-        List<TitledTable> tables = new ArrayList<>(List.of(operatingPoint(), straightLengths()));
+        List<TitledTable> tables = new ArrayList<>(List.of(operatingPoint()));
         calculation.performance().ifPresent(performance -> {
             tables.addAll(List.of(
-                    ranges(performance),
                     budget(performance, share),
                     characteristicFlows(performance),
                     turndown(performance),
-                    changeOver(performance)));
+                    changeOver(performance),
+                    ranges(performance)));
         });
+        tables.add(straightLengths());
         tables.add(reynolds());
         tables.removeIf(table -> table.rows().isEmpty());
         return tables;

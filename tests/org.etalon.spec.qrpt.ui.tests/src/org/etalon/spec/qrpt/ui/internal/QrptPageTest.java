@@ -10,6 +10,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swtchart.Chart;
+import org.etalon.model.Documents;
+import org.etalon.spec.qrpt.internal.catalogue.ComponentTable;
 import org.etalon.testing.Folders;
 import org.etalon.testing.Processes;
 import org.etalon.ui.Editors;
@@ -48,6 +50,16 @@ class QrptPageTest {
         assertThat(Ui.canClick("Sheet…")).isFalse();
         Ui.choose("Class", "standard");
         assertThat(atZero("Product")).isCloseTo(780, within(1e-9));
+    }
+
+    /** The premium table's share of the AutoRange is 2·√(2·0.3² + 8² + 3²) ppm, here of 700 kPa. */
+    @Test
+    void aComponentTableTakesThePlaceOfTheClasssFigures(@TempDir Path folder) {
+        Documents.save(ComponentTable.named("premium").budget(), folder.resolve("ours.budget"));
+        Ui.chooseFile(folder.resolve("ours.budget"));
+        Ui.click("Use a component table…");
+        Ui.awaitWords("by the component table ours.budget");
+        assertThat(atZero("Product")).isCloseTo(1.4 * Math.sqrt(73.18), within(0.001));
     }
 
     @Test
