@@ -18,6 +18,9 @@ import java.util.Base64;
 import java.util.Collections;
 import java.util.Date;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.crypto.spec.PBEParameterSpec;
 import org.bouncycastle.asn1.DERUTF8String;
@@ -152,9 +155,22 @@ public final class SigningKey {
      * @throws BadInputException if the key is not {@link #requireUsable usable}
      */
     public Signed sign(byte[] pdf, byte[] dcc, Instant moment) {
+        return sign(() -> pdf, () -> dcc, moment);
+    }
+
+    /** The same for files that are yet to be made. The DCC is made and signed on another thread while the PDF is printed. */
+    public Signed sign(Supplier<byte[]> pdf, Supplier<byte[]> dcc, Instant moment) {
         requireUsable(moment);
-        byte[] signedDcc = XmlSignatures.sign(dcc, this);
-        return new Signed(PdfSignatures.sign(PdfArchive.of(pdf, signedDcc, moment), this, moment), signedDcc);
+        CompletableFuture<byte[]> signing = CompletableFuture.supplyAsync(
+                () -> XmlSignatures.sign(dcc.get(), this),
+                task -> Thread.ofPlatform().daemon().name("Signing").start(task));
+        byte[] printed = pdf.get();
+        try {
+            byte[] signedDcc = signing.join();
+            return new Signed(PdfSignatures.sign(PdfArchive.of(printed, signedDcc, moment), this, moment), signedDcc);
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 
     /** A certificate's files, signed. */

@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.birt.report.engine.api.EngineException;
 import org.eclipse.birt.report.engine.api.IReportEngine;
 import org.eclipse.birt.report.engine.api.IReportRunnable;
+import org.eclipse.birt.report.engine.ir.Report;
 import org.eclipse.birt.report.model.api.DesignFileException;
 import org.eclipse.birt.report.model.api.IModuleOption;
 import org.eclipse.birt.report.model.api.IResourceLocator;
@@ -20,6 +23,7 @@ import org.eclipse.birt.report.model.api.ReportDesignHandle;
 import org.eclipse.birt.report.model.api.activity.SemanticException;
 import org.eclipse.birt.report.model.api.elements.DesignChoiceConstants;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.report.Format;
@@ -32,8 +36,23 @@ final class Designs {
 
     private Designs() {}
 
-    /** @param missing the pictures that BIRT has asked for in vain, such as a background */
-    record Opened(IReportRunnable design, List<String> missing) {}
+    /**
+     * A design, ready to run.
+     *
+     * @param missing the pictures that BIRT has asked for in vain, such as a background
+     * @param translation the engine's own form of it, once it has run
+     */
+    record Opened(IReportRunnable design, List<String> missing, AtomicReference<@Nullable Report> translation) {
+
+        Report translated(Supplier<Report> translator) {
+            Report known = translation.get();
+            if (known == null) {
+                known = translator.get();
+                translation.set(known);
+            }
+            return known;
+        }
+    }
 
     static Opened open(IReportEngine engine, Template template) {
         requireWellFormed(template, template.design());
@@ -48,7 +67,7 @@ final class Designs {
                             IModuleOption.PARSER_SEMANTIC_CHECK_KEY,
                             false)));
             Pictures.redirect(template, design.getDesignHandle());
-            return new Opened(design, missing);
+            return new Opened(design, missing, new AtomicReference<>());
         } catch (IOException | EngineException | SemanticException e) {
             throw fault(template, e);
         }

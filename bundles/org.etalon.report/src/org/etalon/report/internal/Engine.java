@@ -55,7 +55,7 @@ public final class Engine {
         // BIRT joins the thread's context. Compiling an expression to byte code takes longer than its few runs.
         try (Context context = Context.enter()) {
             context.setInterpretedMode(true);
-            IRunAndRenderTask task = engine().createRunAndRenderTask(design);
+            IRunAndRenderTask task = new RenderTask(engine(), opened);
             try {
                 task.setLocale(language.locale());
                 task.setAppContext(binding.globals(data));
