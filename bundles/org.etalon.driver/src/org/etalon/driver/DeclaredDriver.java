@@ -106,19 +106,14 @@ public class DeclaredDriver implements DriverFiles.Declared {
 
     @Override
     public final Dialect dialect(Settings settings, boolean serial) {
-        Dialect dialect = plainDialect(document);
+        Dialect dialect = Dialect.text(characters(document.getCommandEnd()), Duration.ofMillis(document.getTimeout()))
+                .withReplies(Framing.endingWith("\r\n\0"));
         Protocol protocol = protocol(settings);
         return IdentityMarker.of(protocol, channel(settings))
                 .map(marker -> dialect.withMarker(
                         (marker.request() + dialect.terminator()).getBytes(StandardCharsets.US_ASCII),
                         frame -> marker.isAnsweredBy(new String(frame, StandardCharsets.ISO_8859_1).trim())))
                 .orElse(dialect);
-    }
-
-    /** The terminators and the time-out, which even an unfinished document has. */
-    static Dialect plainDialect(DriverDocument document) {
-        return Dialect.text(characters(document.getCommandEnd()), Duration.ofMillis(document.getTimeout()))
-                .withReplies(Framing.endingWith("\r\n\0"));
     }
 
     @Override

@@ -25,8 +25,12 @@ import org.etalon.model.Labels;
 /** A document with values for its options: makes its requests, and makes sense of its replies. */
 final class Protocol implements Scanner.Context {
 
-    /** A command with its shapes. */
-    record Step(Command command, Shape request, Shape reply) {
+    /**
+     * A command with its shapes.
+     *
+     * @param fixedRequest the request with its options filled in, for one that carries no target
+     */
+    record Step(Command command, Shape request, Shape reply, String fixedRequest) {
 
         /** Whether it only asks what the commands before it have done. */
         boolean isReadBack() {
@@ -88,7 +92,8 @@ final class Protocol implements Scanner.Context {
     }
 
     Step step(Command command) {
-        return new Step(command, shape(command.getRequest()), shape(command.getReply()));
+        Shape request = shape(command.getRequest());
+        return new Step(command, request, shape(command.getReply()), request.fill(field -> "", options::text));
     }
 
     /** The commands of a purpose that are for a channel, or for all. */
@@ -113,7 +118,7 @@ final class Protocol implements Scanner.Context {
 
     /** @param target a plain number, for a request that carries one */
     String request(Step step, String target) {
-        return step.request().fill(field -> target, options::text);
+        return target.isEmpty() ? step.fixedRequest() : step.request().fill(field -> target, options::text);
     }
 
     /** Where the fields are, after any prefix. */
@@ -174,16 +179,17 @@ final class Protocol implements Scanner.Context {
 
     /** Sends the steps in turn, and gathers their replies. */
     Reply run(Transport transport, List<Step> steps, String target) throws InstrumentException {
-        Reply all = new Reply();
+        Reply all = null;
         for (Step step : steps) {
             String request = request(step, target);
             if (step.reply().isEmpty()) {
                 transport.send(request);
             } else {
-                all.and(transport.query(request, line -> Optional.of(read(request, step.reply(), line))));
+                Reply reply = transport.query(request, line -> Optional.of(read(request, step.reply(), line)));
+                all = all == null ? reply : all.and(reply);
             }
         }
-        return all;
+        return all == null ? new Reply() : all;
     }
 
     @Override

@@ -102,7 +102,7 @@ public final class Samples {
     }
 
     /** The shape that takes just this reply. */
-    public static String literally(String reply) {
+    private static String literally(String reply) {
         return shape(reply, List.of());
     }
 
@@ -200,5 +200,37 @@ public final class Samples {
     private static <W extends Word> void add(List<W> words, W word, String text) {
         word.setText(text);
         words.add(word);
+    }
+
+    /** Keeps a reply as a test of its command. A command that had no reply takes just this one from now on. */
+    public static void keep(Command command, String reply) {
+        if (given(command.getReply()).isEmpty()) {
+            command.setReply(literally(reply));
+        }
+        if (command.getSamples().stream().noneMatch(sample -> reply.equals(sample.getReply()))) {
+            Sample sample = DriverFactory.eINSTANCE.createSample();
+            sample.setReply(reply);
+            command.getSamples().add(sample);
+        }
+    }
+
+    /** Writes down what each sample means that does not say yet, once every word has its meaning. */
+    public static void pinMeanings(DriverDocument document) {
+        if (DriverCheck.of(document).stream().anyMatch(finding -> finding.place() instanceof Word)) {
+            return;
+        }
+        for (Command command : document.getCommands()) {
+            for (Sample sample : command.getSamples()) {
+                try {
+                    String meaning =
+                            given(sample.getMeaning()).isEmpty() ? meaning(command, given(sample.getReply())) : "";
+                    if (!meaning.isEmpty()) {
+                        sample.setMeaning(meaning);
+                    }
+                } catch (BadInputException unfit) {
+                    // The check reports it.
+                }
+            }
+        }
     }
 }

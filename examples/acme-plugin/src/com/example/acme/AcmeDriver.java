@@ -58,4 +58,9 @@ public final class AcmeDriver implements Driver {
     public Simulator simulator(SimulatedBench bench, Settings settings) {
         return new GaugeSimulator(bench.sensor(Kind.PRESSURE));
     }
+
+    @Override
+    public int contractEdition() {
+        return 2;
+    }
 }

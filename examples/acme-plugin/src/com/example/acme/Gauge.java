@@ -38,7 +38,8 @@ final class Gauge implements Zeroable {
 
     @Override
     public Indication read() throws InstrumentException {
-        Matcher reply = transport.match("P" + channel + "?", PRESSURE);
+        // The reply has no check sum, and 1.013 would still be a number with a digit missing.
+        Matcher reply = transport.confirmed().match("P" + channel + "?", PRESSURE);
         Status status = switch (reply.group(3)) {
             case "OK" -> Status.READY;
             case "BUSY" -> Status.NOT_READY;

@@ -1,7 +1,6 @@
 package org.etalon.instrument.connection;
 
 import java.time.Instant;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.etalon.base.BadInputException;
@@ -123,15 +122,6 @@ public final class Session implements AutoCloseable {
         SharedPort port = (SharedPort) opener.turn();
         port.requireSameAs(SharedPort.of(setup, other));
         return new Session(setup.place(), other, checked, port.to(other, checked), Timeline.real(), log, Instant.MAX);
-    }
-
-    /** Greets another instrument of the family on the same port: a second module, sensor or bus address. */
-    public Instrument neighbour(Map<String, String> others) throws InstrumentException {
-        try {
-            return driver.connect(terminal.transport(), new Settings(LinkOptions.withDrivers(driver), others));
-        } catch (InstrumentException e) {
-            throw e.at(name);
-        }
     }
 
     @Override

@@ -96,10 +96,11 @@ public class DriverContract {
         rules.add(rule(MESSAGES.text("rule.reads"), bench -> bench.follows(0.25, 0.5, 0.125)));
         for (Fault fault :
                 List.of(Fault.SPLIT, Fault.LATE, Fault.NOISE, Fault.GARBAGE, Fault.SILENCE, Fault.DISCONNECT)) {
-            rules.add(rule(MESSAGES.text("rule.recovers", fault), bench -> recovers(bench, fault)));
+            rules.add(rule(
+                    MESSAGES.text("rule.recovers", MESSAGES.text("fault." + fault)), bench -> recovers(bench, fault)));
         }
         for (Fault fault : List.of(Fault.GARBAGE, Fault.SILENCE, Fault.DISCONNECT)) {
-            rules.add(rule(MESSAGES.text("rule.fails", fault), bench -> fails(bench, fault)));
+            rules.add(rule(MESSAGES.text("rule.fails", MESSAGES.text("fault." + fault)), bench -> fails(bench, fault)));
         }
         rules.add(rule(MESSAGES.text("rule.controls"), DriverContract::controls));
         rules.add(rule(MESSAGES.text("rule.zeroes"), DriverContract::zeroes));
@@ -117,7 +118,9 @@ public class DriverContract {
     private List<Rule> secondEdition() {
         List<Rule> rules = new ArrayList<>();
         for (Fault fault : List.of(Fault.MUTE, Fault.GARBAGE)) {
-            rules.add(rule(MESSAGES.text("rule.ventsBlind", fault), bench -> FieldTrials.ventsBlind(bench, fault)));
+            rules.add(rule(
+                    MESSAGES.text("rule.ventsBlind", MESSAGES.text("fault." + fault)),
+                    bench -> FieldTrials.ventsBlind(bench, fault)));
         }
         rules.add(rule(MESSAGES.text("rule.missingByte"), FieldTrials::survivesAMissingByte));
         rules.add(rule(MESSAGES.text("rule.unknownCommand"), FieldTrials::survivesAnUnknownCommand));

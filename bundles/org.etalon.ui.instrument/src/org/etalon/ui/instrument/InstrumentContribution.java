@@ -1,9 +1,9 @@
 package org.etalon.ui.instrument;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.instrument.connection.DriverFolders;
 import org.etalon.plugin.Plugins;
 import org.etalon.ui.Editors;
 import org.etalon.ui.Node;
@@ -13,6 +13,10 @@ import org.etalon.ui.widgets.UserAction;
 
 /** Adds the instruments view and the plug-ins page to the workbench. */
 public final class InstrumentContribution implements org.etalon.ui.Contribution {
+
+    public InstrumentContribution() {
+        DriverFolders.useLaboratory(org.etalon.ui.Settings::laboratory);
+    }
 
     @Override
     public List<Node> nodes() {
@@ -35,8 +39,10 @@ public final class InstrumentContribution implements org.etalon.ui.Contribution 
 
     @Override
     public List<UserAction> toolsMenu() {
-        return Stream.of(InstrumentsScreen.screen(), PluginsScreen.screen())
-                .map(screen -> new UserAction(screen.title(), screen.icon(), () -> Editors.open(screen)))
-                .toList();
+        return List.of(opening(InstrumentsScreen.screen()), ReplayDialog.action(), opening(PluginsScreen.screen()));
+    }
+
+    private static UserAction opening(Screen screen) {
+        return new UserAction(screen.title(), screen.icon(), () -> Editors.open(screen));
     }
 }

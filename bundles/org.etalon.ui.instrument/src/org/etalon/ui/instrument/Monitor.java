@@ -3,54 +3,82 @@ package org.etalon.ui.instrument;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.etalon.base.BadInputException;
+import org.etalon.base.Messages;
 import org.etalon.instrument.Indication;
+import org.etalon.instrument.Instrument;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.connection.Session;
-import org.etalon.instrument.connection.WireEvent;
+import org.etalon.instrument.recording.Recorder;
+import org.etalon.instrument.recording.Transcript;
 
-/** Reads one instrument over and over on a thread of its own, until it is stopped or the instrument fails. */
+/** Uses one instrument on a thread of its own: does a task, then reads until the task says that it is done. */
 final class Monitor {
 
-    /** Opens the instrument. */
-    @FunctionalInterface
-    interface Opener {
-        Session open(Consumer<WireEvent> log) throws InstrumentException;
+    /** What is done with the instrument. */
+    interface Task {
+
+        /** Reads once. */
+        Task TEST = instrument -> true;
+
+        /** Reads until it is stopped. */
+        Task WATCH = instrument -> false;
+
+        default void begin(Instrument instrument) throws InstrumentException {}
+
+        /** Asked after each reading. */
+        boolean isDone(Instrument instrument) throws InstrumentException;
+
+        default boolean vents() {
+            return false;
+        }
     }
 
+    private static final Messages MESSAGES = Messages.of(Monitor.class);
     private static final Duration INTERVAL = Duration.ofMillis(400);
 
+    private final Target target;
+    private final Recorder recorder;
     private final Thread thread;
     private volatile boolean stopped;
     private volatile String identity = "";
     private volatile Optional<Indication> latest = Optional.empty();
     private volatile Optional<String> failure = Optional.empty();
 
-    /** @param once whether to hang up after the first value, as a test of the connection does */
-    Monitor(String name, Opener opener, boolean once, Trend trend, WireLog log) {
+    Monitor(Target target, Task task, Trend trend, WireLog log) {
+        this.target = target;
+        recorder = target.recorder();
         thread = Thread.ofPlatform().name("Etalon monitor").daemon().unstarted(() -> {
-            try (Session session = opener.open(log::add)) {
-                identity = session.instrument().identity().toString();
-                do {
-                    Indication value = session.instrument().read();
-                    latest = Optional.of(value);
-                    trend.add(
-                            name,
-                            Instant.now(),
-                            value.amount().value().doubleValue(),
-                            value.amount().unit());
-                } while (!once && pause());
+            try (Session session = recorder.open(target::open, log::add)) {
+                use(recorder.watch(session.instrument()), task, trend);
             } catch (InstrumentException e) {
-                fail(e.text().get());
+                boolean blind = task.vents() && identity.isEmpty() && target.ventBlind(log::add);
+                fail(blind ? MESSAGES.get("vent.blind", e.text()) : e.text().get());
             } catch (BadInputException e) {
                 fail(e.getMessage());
             } catch (RuntimeException e) {
                 fail(e.toString());
-                ILog.of(Monitor.class).error("The driver of " + name + " failed", e);
+                ILog.of(Monitor.class).error("The driver of " + target.name() + " failed", e);
             }
         });
+    }
+
+    private void use(Instrument instrument, Task task, Trend trend) throws InstrumentException {
+        identity = instrument.identity().toString();
+        task.begin(instrument);
+        identity += instrument.gas().map(" · "::concat).orElse("");
+        do {
+            Indication value = instrument.read();
+            latest = Optional.of(value);
+            if (value.status() != Indication.Status.OVER_RANGE) {
+                trend.add(
+                        target.name(),
+                        Instant.now(),
+                        value.amount().value().doubleValue(),
+                        value.amount().unit());
+            }
+        } while (!task.isDone(instrument) && pause());
     }
 
     private void fail(String why) {
@@ -79,6 +107,14 @@ final class Monitor {
     /** True until the port has been closed. */
     boolean isRunning() {
         return thread.isAlive();
+    }
+
+    Target target() {
+        return target;
+    }
+
+    Transcript transcript() {
+        return recorder.transcript();
     }
 
     String identity() {

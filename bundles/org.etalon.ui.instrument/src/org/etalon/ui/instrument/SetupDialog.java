@@ -1,14 +1,26 @@
 package org.etalon.ui.instrument;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.base.Text;
 import org.etalon.instrument.Driver;
+import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.SerialLine;
 import org.etalon.instrument.Setting;
+import org.etalon.instrument.connection.Address;
 import org.etalon.instrument.connection.Drivers;
+import org.etalon.instrument.connection.Finder;
+import org.etalon.instrument.connection.LinkOptions;
 import org.etalon.instrument.connection.SavedInstruments;
 import org.etalon.instrument.connection.SerialPorts;
 import org.etalon.instrument.connection.Setup;
@@ -22,7 +34,9 @@ import org.etalon.ui.widgets.Background;
 import org.etalon.ui.widgets.Bound;
 import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.FormDialog;
+import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.StatusLine;
+import org.etalon.ui.widgets.UserAction;
 import org.etalon.ui.widgets.Widgets;
 
 /** Asks how an instrument is reached, and saves it under a name. */
@@ -35,6 +49,8 @@ public final class SetupDialog extends FormDialog {
     private final Connection draft;
     private final org.etalon.model.common.Setting name = CommonFactory.eINSTANCE.createSetting();
     private List<String> ports = List.of();
+    private Optional<Label> searchState = Optional.empty();
+    private boolean searching;
 
     /** With an empty name and no setup, for a new instrument. */
     public SetupDialog(String oldName, Optional<Setup> setup) {
@@ -65,7 +81,7 @@ public final class SetupDialog extends FormDialog {
                 () -> driver(drivers).orElse(null),
                 driver -> {
                     draft.setFamily(driver.family());
-                    draft.getSettings().clear();
+                    draft.getSettings().removeIf(setting -> !LinkOptions.GPIB.equals(setting.getName()));
                 });
         form.choice(
                 MESSAGES.get("setup.link"),
@@ -80,6 +96,12 @@ public final class SetupDialog extends FormDialog {
                 body,
                 () -> List.of(isSerial(), String.valueOf(draft.getFamily()), ports),
                 parent -> details(new Form(parent, edits), driver(drivers)));
+        Composite search = Widgets.row(body, 2);
+        Background finder = new Background(body);
+        Widgets.button(
+                search,
+                new UserAction(MESSAGES.get("find"), Icon.SEARCH, () -> !searching, () -> find(finder, body, drivers)));
+        searchState = Optional.of(Widgets.note(search, MESSAGES.get("find.hint")));
         new Background(body)
                 .start(
                         MESSAGES.get("ports"),
@@ -90,6 +112,82 @@ public final class SetupDialog extends FormDialog {
                             Bound.refreshAll(details);
                         },
                         refusal -> StatusLine.error(refusal.getMessage()));
+    }
+
+    /** Tries the chosen port only, with the line settings and the GPIB address if any were given. */
+    private void find(Background finder, Composite body, List<Driver> drivers) {
+        Bound.settleAll(body);
+        requireAddress();
+        Address address = Connections.setup(withFamily()).address();
+        Map<String, String> gpib =
+                setting(LinkOptions.GPIB).isEmpty() ? Map.of() : Map.of(LinkOptions.GPIB, setting(LinkOptions.GPIB));
+        Consumer<String> done = words -> {
+            searching = false;
+            say(words);
+            Bound.refreshAll(body);
+        };
+        searching = true;
+        Bound.refreshAll(body);
+        finder.start(
+                MESSAGES.get("find"),
+                0,
+                progress -> {
+                    try {
+                        return Finder.find(
+                                drivers,
+                                address,
+                                gpib,
+                                driver -> {
+                                    Background.onUi(body, () -> say(MESSAGES.get("find.trying", driver.name())));
+                                    return !progress.isCanceled() && !body.isDisposed();
+                                },
+                                event -> {});
+                    } catch (InstrumentException e) {
+                        throw new BadInputException(e.text(), e);
+                    }
+                },
+                found -> done.accept(found.isEmpty() ? Finder.nothingOn(address).get() : take(found)),
+                refusal -> done.accept(refusal.getMessage()));
+    }
+
+    /** A connection has a family, which is what is yet to be found. */
+    private Connection withFamily() {
+        Connection copy = EcoreUtil.copy(draft);
+        copy.setFamily("unknown");
+        return copy;
+    }
+
+    /** Of several families that answer alike, none is chosen for the user. */
+    private String take(List<Finder.Match> found) {
+        List<Text> names = found.stream()
+                .map(match -> Drivers.named(match.setup().family()).name())
+                .toList();
+        if (found.size() > 1) {
+            return MESSAGES.get(
+                    "find.several",
+                    found.getFirst().reply(),
+                    names.stream().map(Text::get).collect(Collectors.joining("; ")));
+        }
+        if (!found.getFirst().setup().family().equals(draft.getFamily())) {
+            draft.setFamily(found.getFirst().setup().family());
+            draft.getSettings()
+                    .removeIf(setting -> !Set.of(LINE, LinkOptions.GPIB).contains(setting.getName()));
+        }
+        return MESSAGES.get("find.found", names.getFirst(), found.getFirst().reply());
+    }
+
+    private void say(String words) {
+        searchState.ifPresent(label -> {
+            Widgets.setText(label, words);
+            Widgets.reflow(label.getParent());
+        });
+    }
+
+    private void requireAddress() {
+        if (Objects.toString(isSerial() ? draft.getSerial() : draft.getTcp(), "")
+                .isBlank()) {
+            throw MESSAGES.badInput("setup.noAddress");
+        }
     }
 
     private void details(Form form, Optional<Driver> driver) {
@@ -106,7 +204,13 @@ public final class SetupDialog extends FormDialog {
             form.text(MESSAGES.get("setup.address"), draft::getTcp, draft::setTcp)
                     .hint(MESSAGES.get("setup.addressHint"));
         }
-        for (Setting setting : driver.map(Driver::settings).orElse(List.of())) {
+        if (driver.isEmpty()) {
+            form.field(
+                    MESSAGES.get("setup.gpib"),
+                    () -> setting(LinkOptions.GPIB),
+                    text -> set(LinkOptions.GPIB, text.strip()));
+        }
+        for (Setting setting : driver.map(LinkOptions::withDrivers).orElse(List.of())) {
             String label = setting.label().get();
             if (setting.choices().isEmpty()) {
                 form.field(label, () -> setting(setting.key()), text -> set(setting.key(), text.strip()))
@@ -146,10 +250,7 @@ public final class SetupDialog extends FormDialog {
         if (draft.getFamily() == null) {
             throw MESSAGES.badInput("setup.noFamily");
         }
-        if (Objects.toString(isSerial() ? draft.getSerial() : draft.getTcp(), "")
-                .isBlank()) {
-            throw MESSAGES.badInput("setup.noAddress");
-        }
+        requireAddress();
         Setup setup = Connections.setup(draft);
         setup.checkedSettings();
         SavedInstruments saved = SavedInstruments.ofUser();

@@ -43,7 +43,7 @@ class PluginCommandTest {
                 Processes.builder(Path.of(System.getProperty("java.home"), "bin", "java"), "Build.java", product);
         assertThat(Processes.run(build.directory(folder.resolve("acme-plugin").toFile()))
                         .success())
-                .contains("15 rules kept");
+                .contains("20 rules kept");
         jar = folder.resolve("acme-plugin/target/com.example.acme.jar");
     }
 
