@@ -10,6 +10,7 @@ import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Result;
 import org.etalon.quantity.Rounding;
+import org.etalon.uncertainty.decision.Limits;
 
 /**
  * One result: unrounded, and as it is printed.
@@ -96,5 +97,11 @@ public record Figure(
     public boolean exceedsLimit() {
         Tolerance limit = tolerance;
         return limit != null && !limit.within();
+    }
+
+    /** Whether its own value is beyond the limit, and not only one of its readings. */
+    public boolean exceedsLimitItself() {
+        Tolerance limit = tolerance;
+        return limit != null && !limit.within() && !new Limits(limit.lower(), limit.upper()).contains(value);
     }
 }

@@ -73,9 +73,14 @@ class OutputTest {
         assertThat(job.figure("", "error").value()).isCloseTo(0.0525, within(1e-12));
         assertThat(job.evaluate().verdict()).contains(Verdict.FAIL);
 
+        assertThat(job.figure("800", "error").exceedsLimitItself()).isFalse();
+
         job.item().getResults().getFirst().setSingleReadings(SingleReadings.NOTED);
         assertThat(job.evaluate().verdict()).contains(Verdict.PASS);
-        assertThat(job.findings()).anyMatch(text -> text.contains("one reading of series 3 gives 0.09 mA"));
+        assertThat(Example.words(job.evaluate().conclusion().strayReadings()))
+                .singleElement()
+                .asString()
+                .contains("one reading of series 3 gives 0.09 mA");
     }
 
     @Test

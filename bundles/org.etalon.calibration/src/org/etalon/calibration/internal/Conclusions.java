@@ -27,10 +27,11 @@ final class Conclusions {
                     null,
                     List.of(),
                     List.of(),
-                    findings.refusals().stream().map(Finding::message).toList());
+                    findings.refusals().stream().map(Finding::message).toList(),
+                    List.of());
         }
         if (record.getProcedure().getDecisionRule() == null) {
-            return new Conclusion(null, List.of(), List.of(), findings.lacking());
+            return new Conclusion(null, List.of(), List.of(), findings.lacking(), findings.strayReadings());
         }
         Set<Item> adjusted = items.stream()
                 .filter(item -> item.phase() == Phase.AS_LEFT && !item.points().isEmpty())
@@ -58,6 +59,6 @@ final class Conclusions {
             // Without a result that was held against a limit there is nothing to conform to.
             verdict = Verdict.PASS;
         }
-        return new Conclusion(verdict, failed, failedChecks, findings.lacking());
+        return new Conclusion(verdict, failed, failedChecks, findings.lacking(), findings.strayReadings());
     }
 }

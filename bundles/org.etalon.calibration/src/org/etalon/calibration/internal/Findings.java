@@ -13,6 +13,7 @@ import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.base.Language;
 import org.etalon.base.Text;
+import org.etalon.model.calibration.Reading;
 
 /** Collects an evaluation's findings, each once. */
 public final class Findings {
@@ -21,6 +22,7 @@ public final class Findings {
     private final List<Finding> deviations = new ArrayList<>();
     private final List<Finding> refusals = new ArrayList<>();
     private final Map<String, Text> lacking = new LinkedHashMap<>();
+    private final List<Finding> strayReadings = new ArrayList<>();
     private final Set<String> said = new HashSet<>();
 
     public List<Finding> all() {
@@ -42,6 +44,18 @@ public final class Findings {
     /** Something that must still be done or entered before the device can pass. */
     void lack(Text what) {
         lacking.putIfAbsent(what.in(Language.EN), what);
+    }
+
+    List<Finding> strayReadings() {
+        return List.copyOf(strayReadings);
+    }
+
+    /** A single reading beyond a limit, which the certificate points out. */
+    void pointOut(Text message, Reading reading) {
+        Finding finding = Finding.warning(message, reading);
+        if (add(finding)) {
+            strayReadings.add(finding);
+        }
     }
 
     /** A deviation that also leaves the record incomplete. */

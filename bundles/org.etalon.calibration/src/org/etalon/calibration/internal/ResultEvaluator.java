@@ -77,7 +77,7 @@ final class ResultEvaluator {
         List<Figure> figures = new ArrayList<>();
         found.forEach((part, value) -> figures.add(figure(part, value, uncertainty, limits)));
         Figure worst = WorstPoint.worst(figures);
-        reportExcess(worst, limits);
+        reportExcess(worst);
         if (worst.stroke() != Stroke.NONE) {
             figures.add(Figures.forPoint(worst));
         }
@@ -140,7 +140,7 @@ final class ResultEvaluator {
             double alone = scope.only(one).number(result.getFormula(), unit);
             if (!limits.contains(alone)) {
                 any = true;
-                findings.warn(
+                findings.pointOut(
                         MESSAGES.text(
                                 "result.readingExceeds",
                                 where,
@@ -203,9 +203,9 @@ final class ResultEvaluator {
     }
 
     /** With more digits than the certificate's, since a value may round to its limit and still exceed it. */
-    private void reportExcess(Figure figure, @Nullable Limits limits) {
+    private void reportExcess(Figure figure) {
         Tolerance tolerance = figure.tolerance();
-        if (tolerance != null && limits != null && !limits.contains(figure.value())) {
+        if (tolerance != null && figure.exceedsLimitItself()) {
             findings.warn(
                     MESSAGES.text(
                             "result.exceeds",
