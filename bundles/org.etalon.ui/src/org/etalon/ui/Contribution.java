@@ -56,6 +56,11 @@ public interface Contribution {
         return List.of();
     }
 
+    /** Buttons for a list of issued certificates, which gives the numbers of those that are selected. */
+    default List<UserAction> certificateActions(Supplier<List<String>> numbers) {
+        return List.of();
+    }
+
     /** Adds cards to the preferences. */
     default void preferences(Composite parent) {}
 

@@ -17,6 +17,7 @@ import org.etalon.lab.work.NextCalibration;
 import org.etalon.lab.work.Stage;
 import org.etalon.lab.work.WorkItem;
 import org.etalon.lab.work.WorkList;
+import org.etalon.ui.Contribution;
 import org.etalon.ui.DocumentEditor;
 import org.etalon.ui.Editors;
 import org.etalon.ui.instrument.run.Runner;
@@ -60,6 +61,10 @@ record WorkActions(Supplier<List<WorkItem>> selection) {
                     Icon.CALIBRATION,
                     Set.of(Stage.ISSUED),
                     () -> start(selection.get(), (lab, item) -> NextCalibration.after(lab, item.certificate()))));
+            Contribution.collect(contribution -> contribution.certificateActions(() ->
+                            selection.get().stream().map(WorkItem::certificate).toList()))
+                    .forEach(action ->
+                            actions.add(on(action.label(), action.icon(), Set.of(Stage.ISSUED), action.work())));
         }
         return actions;
     }

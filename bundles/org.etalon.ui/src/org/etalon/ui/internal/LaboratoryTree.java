@@ -26,6 +26,7 @@ final class LaboratoryTree {
     private static final long DESCRIBED_BYTES = 1_000_000;
 
     private static final int DEEPEST = 8;
+    private static final int MOST_LISTED = 500;
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private record Description(long modified, String words) {}
@@ -54,7 +55,8 @@ final class LaboratoryTree {
 
     private static List<Node> files(DocumentType type, Path folder, int depth) {
         List<Node> nodes = new ArrayList<>();
-        for (Path path : list(folder)) {
+        List<File> all = visible(folder);
+        for (Path path : byName(latest(all))) {
             if (Files.isDirectory(path) && depth < DEEPEST) {
                 nodes.add(Node.of(path.getFileName().toString(), Icon.FOLDER, null)
                         .withChildren(files(type, path, depth + 1)));
@@ -64,14 +66,39 @@ final class LaboratoryTree {
                         .withActions(DocumentActions.on(type, path)));
             }
         }
+        if (all.size() > MOST_LISTED) {
+            nodes.add(
+                    Node.of(Messages.of(LaboratoryTree.class).get("older", all.size() - MOST_LISTED), Icon.INFO, null));
+        }
         return nodes;
+    }
+
+    /** Years of records would fill the memory and the tree. The work list finds the older ones. */
+    private static List<File> latest(List<File> files) {
+        return files.size() <= MOST_LISTED
+                ? files
+                : files.stream()
+                        .map(file -> Map.entry(file, file.lastModified()))
+                        .sorted(Map.Entry.<File, Long>comparingByValue().reversed())
+                        .limit(MOST_LISTED)
+                        .map(Map.Entry::getKey)
+                        .toList();
     }
 
     /** What a folder holds that is not hidden, by name; nothing if it does not exist. */
     static List<Path> list(Path folder) {
+        return byName(visible(folder));
+    }
+
+    private static List<File> visible(Path folder) {
         return Stream.ofNullable(folder.toFile().listFiles())
                 .flatMap(Stream::of)
                 .filter(file -> !file.getName().startsWith("."))
+                .toList();
+    }
+
+    private static List<Path> byName(List<File> files) {
+        return files.stream()
                 .sorted(Comparator.comparing(LaboratoryTree::sortKey, Collator.getInstance()))
                 .map(File::toPath)
                 .toList();

@@ -2,10 +2,14 @@ package org.etalon.ui.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.etalon.model.Documents;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.testing.Folders;
@@ -111,5 +115,23 @@ class NavigatorTest {
         assertThat(Ui.words()).contains("Under pressure", "Saved");
         Ui.run(() -> StatusLine.pin(this, Optional.empty()));
         assertThat(Ui.words()).doesNotContain("Under pressure");
+    }
+
+    @Test
+    void aCrowdedFolderListsItsLatestFiles() throws IOException {
+        Path folder = Files.createDirectories(Settings.laboratory().resolve("calibrations/crowded"));
+        try {
+            for (int i = 0; i < 503; i++) {
+                Files.setLastModifiedTime(
+                        Files.createFile(folder.resolve("old-" + i + ".calibration")), FileTime.from(i, TimeUnit.DAYS));
+            }
+            Ui.run(Editors::refreshNavigator);
+
+            Ui.awaitWords("3 older ones are not listed");
+            assertThat(Ui.words().lines()).contains("old-3", "old-502").doesNotContain("old-2");
+        } finally {
+            Stream.of(folder.toFile().listFiles()).forEach(File::delete);
+            Files.delete(folder);
+        }
     }
 }
