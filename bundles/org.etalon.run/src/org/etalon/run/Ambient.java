@@ -61,7 +61,7 @@ record Ambient(RunContext context) {
                 .findFirst();
     }
 
-    private static ConditionValue value(CalibrationRecord record, Condition condition) {
+    static ConditionValue value(CalibrationRecord record, Condition condition) {
         List<ConditionValue> values = record.getConditions();
         return values.stream()
                 .filter(value -> Objects.equals(value.getName(), condition.getName()))

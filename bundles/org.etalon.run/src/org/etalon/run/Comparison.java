@@ -91,7 +91,7 @@ final class Comparison {
         }
     }
 
-    /** One reading of each device. The standard, if it is read by eye, and the extra values are asked for once. */
+    /** One reading of each device. A standard that is read by eye is asked for once. */
     private void round() throws InstrumentException {
         List<Visit.Stop> stops =
                 visit.stops().stream().filter(stop -> !stop.open().isEmpty()).toList();
@@ -100,16 +100,13 @@ final class Comparison {
         }
         Text where =
                 where(stops.getFirst().log().channel(), stops.getFirst().open().getFirst());
-        Extras extras = new Extras(context, readout);
-        for (Visit.Stop stop : stops) {
-            extras.read(stop.log(), where);
-        }
+
         reference = manifold.has(Role.REFERENCE) ? Optional.of(readout.standard(where)) : typedReference(where);
         context.devices()
                 .each(
                         stops,
                         Visit.Stop::device,
-                        stop -> pair(stop.log(), stop.open().getFirst(), extras));
+                        stop -> pair(stop.log(), stop.open().getFirst()));
     }
 
     private Optional<BigDecimal> typedReference(Text where) {
@@ -122,12 +119,13 @@ final class Comparison {
     }
 
     /** The reference is read before and after the device; the pair counts only if it has stayed within the band. */
-    private void pair(ItemLog log, Slot slot, Extras extras) throws InstrumentException {
+    private void pair(ItemLog log, Slot slot) throws InstrumentException {
         Channel channel = log.channel();
         Text where = where(channel, slot);
         for (int attempt = 0; attempt < UNSTEADY_ATTEMPTS; attempt++) {
             BigDecimal before = reference.orElse(visit.point());
             Reading reading = indications(log, slot, where);
+            Extras extras = Extras.read(context, readout, log, where);
             if (manifold.has(Role.REFERENCE)) {
                 reference = Optional.of(readout.standard(where));
             }
@@ -136,7 +134,7 @@ final class Comparison {
                 reading.setReference(
                         reference.map(value -> line.convert(value, channel)).orElse(slot.point()));
                 reading.setReferenceTakenOver(reference.isEmpty());
-                extras.addTo(reading, log);
+                extras.addTo(reading);
                 log.add(slot, reading, extras.meters());
                 return;
             }

@@ -2,10 +2,9 @@ package org.etalon.run;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.etalon.base.Text;
 import org.etalon.calibration.Records;
@@ -16,79 +15,47 @@ import org.etalon.model.method.ExtraKind;
 import org.etalon.model.method.ExtraValue;
 import org.etalon.quantity.Unit;
 
-/** The conditions that go with one round of readings, such as the medium's temperature. Each is read once for all devices. */
-final class Extras {
+/**
+ * The conditions that go with one reading of one device, such as the medium's temperature in it.
+ *
+ * @param meters the instruments that were read
+ */
+record Extras(Map<String, BigDecimal> values, List<Meter> meters) {
 
-    private record Value(Optional<BigDecimal> number, Unit unit) {}
-
-    private final RunContext context;
-    private final Readout readout;
-    private final Map<String, Value> values = new HashMap<>();
-    private final List<Meter> meters = new ArrayList<>();
-
-    Extras(RunContext context, Readout readout) {
-        this.context = context;
-        this.readout = readout;
-    }
-
-    private static List<ExtraValue> of(ItemLog log) {
-        return log.points().getExtras().stream()
-                .filter(extra -> extra.getKind() == ExtraKind.CONDITION)
-                .toList();
-    }
-
-    /** Reads what an item asks for and has not been read yet. */
-    void read(ItemLog log, Text where) throws InstrumentException {
-        for (ExtraValue extra : of(log)) {
-            if (values.containsKey(extra.getName())) {
+    static Extras read(RunContext context, Readout readout, ItemLog log, Text where) throws InstrumentException {
+        Extras extras = new Extras(new LinkedHashMap<>(), new ArrayList<>());
+        for (ExtraValue extra : log.points().getExtras()) {
+            if (extra.getKind() != ExtraKind.CONDITION) {
                 continue;
             }
             Optional<Meter> meter = context.instruments().extra(log.device(), extra);
             if (meter.isPresent()) {
                 BigDecimal number = readout.ready(meter.get(), meter.get()::sample);
-                values.put(
-                        extra.getName(),
-                        new Value(Optional.of(number), meter.get().channel().unit()));
-                meters.add(meter.get());
-            } else {
-                Optional<BigDecimal> number = isAsked(extra, log)
-                        ? context.technician().readExtra(log.channel(), extra, where)
-                        : Optional.empty();
-                if (number.isEmpty()) {
-                    readout.leftOut().add(extra.getName());
-                }
-                values.put(
-                        extra.getName(),
-                        new Value(number, log.channel().characteristic().unit(extra)));
+                Unit unit = log.channel().characteristic().unit(extra);
+                extras.values.put(extra.getName(), meter.get().channel().unit().convert(number, unit));
+                extras.meters.add(meter.get());
+            } else if (!extra.isOptional() || isAskedFor(extra, context, readout, log)) {
+                context.technician()
+                        .readExtra(log.device(), log.channel(), extra, where)
+                        .ifPresentOrElse(
+                                number -> extras.values.put(extra.getName(), number),
+                                () -> readout.leftOut().add(extra));
             }
         }
+        return extras;
     }
 
     /** An optional value does not hold up a run that needs nobody, and one that was left out is not asked for again. */
-    private boolean isAsked(ExtraValue extra, ItemLog log) {
-        boolean unattended = !context.instruments().isDry()
-                && readout.manifold().has(Role.REFERENCE)
-                && log.device()
-                        .meter(readout.manifold())
-                        .or(() -> log.device()
-                                .contact(readout.manifold())
-                                .filter(any -> log.points().isSwitching()))
-                        .isPresent();
-        return !extra.isOptional() || !(unattended || readout.leftOut().contains(extra.getName()));
+    private static boolean isAskedFor(ExtraValue extra, RunContext context, Readout readout, ItemLog log) {
+        Manifold manifold = readout.manifold();
+        Optional<Meter> own = log.points().isSwitching()
+                ? log.device().contact(manifold)
+                : log.device().meter(manifold);
+        boolean unattended = !context.instruments().isDry() && manifold.has(Role.REFERENCE) && own.isPresent();
+        return !unattended && !readout.leftOut().contains(extra);
     }
 
-    void addTo(Reading reading, ItemLog log) {
-        for (ExtraValue extra : of(log)) {
-            Value value = Objects.requireNonNull(values.get(extra.getName()));
-            Unit unit = log.channel().characteristic().unit(extra);
-            value.number()
-                    .ifPresent(number -> Records.setValue(
-                            reading, extra.getName(), value.unit().convert(number, unit), false));
-        }
-    }
-
-    /** The instruments that were read. */
-    List<Meter> meters() {
-        return meters;
+    void addTo(Reading reading) {
+        values.forEach((name, value) -> Records.setValue(reading, name, value, false));
     }
 }

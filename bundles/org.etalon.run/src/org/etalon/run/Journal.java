@@ -228,6 +228,15 @@ final class Journal implements AutoCloseable {
     }
 
     Measurement measurement(Item item, Phase phase) {
+        return measurement(record, item, phase);
+    }
+
+    CheckResult result(Check check) {
+        return result(record, check);
+    }
+
+    /** The record's place for an item's readings, which is made if it has none. */
+    static Measurement measurement(CalibrationRecord record, Item item, Phase phase) {
         return Records.measurement(record, item, phase).orElseGet(() -> {
             Measurement measurement = CalibrationFactory.eINSTANCE.createMeasurement();
             measurement.setItem(item.getName());
@@ -237,7 +246,7 @@ final class Journal implements AutoCloseable {
         });
     }
 
-    CheckResult result(Check check) {
+    static CheckResult result(CalibrationRecord record, Check check) {
         return Records.result(record, check).orElseGet(() -> {
             CheckResult result = CalibrationFactory.eINSTANCE.createCheckResult();
             result.setName(check.getName());

@@ -83,8 +83,9 @@ record PromptedTechnician(Operator operator, Control control) implements Technic
     }
 
     @Override
-    public Optional<BigDecimal> readExtra(Channel channel, ExtraValue extra, Text where) {
-        Text what = Run.MESSAGES.text("hand.read.extra", Labels.text(extra.getLabel(), extra.getName()), where);
+    public Optional<BigDecimal> readExtra(DeviceUnderTest device, Channel channel, ExtraValue extra, Text where) {
+        Text what = device.about(
+                Run.MESSAGES.text("hand.read.extra", Labels.text(extra.getLabel(), extra.getName()), where));
         Unit unit = channel.characteristic().unit(extra);
         return extra.isOptional() ? readOr(what, unit, "hand.or.none") : Optional.of(read(what, unit.symbol()));
     }

@@ -13,6 +13,7 @@ import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.InstrumentException.Problem;
 import org.etalon.instrument.Zeroable;
 import org.etalon.model.calibration.Role;
+import org.etalon.model.method.ExtraValue;
 import org.etalon.quantity.Mode;
 
 /** Reads and zeroes the standard and the devices of one line, by their instruments or through the technician. */
@@ -40,7 +41,7 @@ final class Readout {
     /** Instruments that failed to answer a look. Their time-outs would stretch every wait, so they are left alone. */
     private final Set<Meter> unwatched = new HashSet<>();
 
-    private final Set<String> leftOut = new HashSet<>();
+    private final Set<ExtraValue> leftOut = new HashSet<>();
     private int looks;
 
     Readout(RunContext context, Manifold manifold) {
@@ -52,8 +53,8 @@ final class Readout {
         return manifold;
     }
 
-    /** The names of the optional extra values that this step does without. */
-    Set<String> leftOut() {
+    /** The optional extra values that this step does without. */
+    Set<ExtraValue> leftOut() {
         return leftOut;
     }
 

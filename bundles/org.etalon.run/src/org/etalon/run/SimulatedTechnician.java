@@ -122,7 +122,7 @@ record SimulatedTechnician(DryBench bench, Control control, Optional<Technician>
     }
 
     @Override
-    public Optional<BigDecimal> readExtra(Channel channel, ExtraValue extra, Text where) {
+    public Optional<BigDecimal> readExtra(DeviceUnderTest device, Channel channel, ExtraValue extra, Text where) {
         if (extra.isOptional() && extra.getUsual() == null) {
             return Optional.empty();
         }

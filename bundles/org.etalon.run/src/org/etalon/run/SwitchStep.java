@@ -60,11 +60,10 @@ record SwitchStep(RunContext context, Readout readout, ItemLog log, Forecast for
             context.technician().findSwitching(log.device(), log.channel(), rising ? Stroke.UP : Stroke.DOWN);
             value = readout.standard(Run.MESSAGES.text("at.switching", where));
         }
-        Extras extras = new Extras(context, readout);
-        extras.read(log, where);
+        Extras extras = Extras.read(context, readout, log, where);
         Reading reading = CalibrationFactory.eINSTANCE.createReading();
         reading.setReference(line.convert(value, log.channel()));
-        extras.addTo(reading, log);
+        extras.addTo(reading);
         log.add(slot, reading, extras.meters());
     }
 }

@@ -40,7 +40,7 @@ interface Technician {
     Optional<BigDecimal> readBeforeTap(DeviceUnderTest device, Channel channel, Text where);
 
     /** Empty if an optional value is left out. */
-    Optional<BigDecimal> readExtra(Channel channel, ExtraValue extra, Text where);
+    Optional<BigDecimal> readExtra(DeviceUnderTest device, Channel channel, ExtraValue extra, Text where);
 
     /** Sets a switch to a value. */
     void adjustSwitch(DeviceUnderTest device, Channel channel, BigDecimal value);

@@ -71,7 +71,7 @@ final class BenchDisplay {
                         : MESSAGES.get("run.left"),
                 () -> state.waitLeft().isEmpty() ? state.spread() : state.waitLeft());
         figure(figures, Fonts.figure(), () -> MESSAGES.get("run.wholeLeft"), state::runLeft);
-        Bound.attach(figures, () -> tint(error));
+        Bound.attach(error.getParent(), () -> tint(error));
     }
 
     /** The caption gives the limit too, so that the colour is not the only sign. */

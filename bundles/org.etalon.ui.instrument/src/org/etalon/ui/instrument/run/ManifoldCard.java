@@ -55,6 +55,8 @@ final class ManifoldCard {
                         Icon.REMOVE,
                         () -> !runner.isRunning() && grid.selected().isPresent(),
                         () -> change.accept(() -> runner.others.removeAll(grid.selectedRows()))));
+        Widgets.toolbar(
+                card, new UserAction(MESSAGES.get("sheet.open"), Icon.TABLE, runner::canStart, runner::enterByHand));
     }
 
     private static Stream<Path> openDrafts() {

@@ -160,7 +160,8 @@ final class RunPage extends Page {
                 control("run.abort", Icon.STOP, Run::abort),
                 new UserAction(MESSAGES.get("run.dry"), Icon.CHART, () -> !runner.isRunning(), runner::dryRun),
                 new UserAction(MESSAGES.get("run.train"), Icon.CLOCK, () -> !runner.isRunning(), runner::train));
-        Widgets.live(card, () -> paused.getAsBoolean() ? MESSAGES.get("run.paused") : activity())
+        Composite line = Widgets.row(card, 3);
+        Widgets.live(line, () -> paused.getAsBoolean() ? MESSAGES.get("run.paused") : activity())
                 .setFont(Fonts.bold());
         Composite figures = BenchDisplay.create(card, runner);
         Banner warnings = new Banner(card);
@@ -170,13 +171,14 @@ final class RunPage extends Page {
             warnings.show(Optional.of(Mark.warning(String.join("\n", words))).filter(any -> !words.isEmpty()));
             outcome.show(runner.outcome());
         });
-        Composite skip = Widgets.row(card, 1);
-        Widgets.button(skip, control("run.skip", Icon.CLOCK, Run::skipWait));
+        Composite skip = Widgets.row(line, 1);
+        GridDataFactory.swtDefaults().applyTo(skip);
+        Widgets.toolbar(skip, control("run.skip", Icon.CLOCK, Run::skipWait));
         Bound.attach(
                 skip,
                 () -> Widgets.show(skip, runner.run().filter(Run::canSkipWait).isPresent()));
         new Prompt(card, runner);
-        createDropOut(card);
+        createDropOut(line);
     }
 
     /** Offered beside a question about one of several devices, as when its pointer has stuck. */
@@ -187,6 +189,7 @@ final class RunPage extends Page {
                 .filter(OptionalInt::isPresent)
                 .map(device -> state.devices().get(device.getAsInt()));
         Composite row = Widgets.row(card, 1);
+        GridDataFactory.swtDefaults().applyTo(row);
         Button button = Widgets.button(
                 row,
                 control(
@@ -248,14 +251,14 @@ final class RunPage extends Page {
                 .columns(
                         taken(
                                         "run.item",
-                                        120,
+                                        95,
                                         taken -> state.devices().size() > 1
                                                 ? state.devices()
                                                         .get(taken.device())
                                                         .name()
                                                 : taken.item())
                                 .icon(taken -> taken.superseded() ? Icon.REMOVE : Icon.OK),
-                        taken("run.setPoint", 70, taken -> taken.reading().getPoint())
+                        taken("run.setPoint", 60, taken -> taken.reading().getPoint())
                                 .right(),
                         taken(
                                 "run.stroke",
@@ -263,9 +266,9 @@ final class RunPage extends Page {
                                 taken -> taken.superseded()
                                         ? MESSAGES.get("run.superseded")
                                         : BenchDisplay.stroke(taken.reading().getStroke())),
-                        taken("role.REFERENCE", 80, taken -> taken.reading().getReference())
+                        taken("role.REFERENCE", 65, taken -> taken.reading().getReference())
                                 .right(),
-                        taken("role.DEVICE", 80, taken -> taken.reading().getIndication())
+                        taken("role.DEVICE", 65, taken -> taken.reading().getIndication())
                                 .right())
                 .whenEmpty(MESSAGES.get("run.noneTaken"));
     }
@@ -279,10 +282,10 @@ final class RunPage extends Page {
         Composite box = Widgets.grow(Widgets.row(parent, 1));
         Grid<DeviceState> grid = new Grid<DeviceState>(box, state::devices)
                 .columns(
-                        new Column<DeviceState>(MESSAGES.get("run.serial"), 110, DeviceState::name)
+                        new Column<DeviceState>(MESSAGES.get("run.serial"), 95, DeviceState::name)
                                 .icon(device -> device.isDroppedOut() ? Icon.STOP : Icon.RUN),
-                        new Column<DeviceState>(MESSAGES.get("run.shows"), 90, DeviceState::value).right(),
-                        new Column<DeviceState>(MESSAGES.get("run.error"), 90, DeviceState::error)
+                        new Column<DeviceState>(MESSAGES.get("run.shows"), 75, DeviceState::value).right(),
+                        new Column<DeviceState>(MESSAGES.get("run.error"), 70, DeviceState::error)
                                 .mark(device -> device.exceedsLimit() ? Mark.error(MESSAGES.get("run.exceeds")) : null)
                                 .right(),
                         new Column<DeviceState>(MESSAGES.get("run.limit"), 110, DeviceState::limit).right())

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
@@ -35,7 +36,7 @@ import org.etalon.ui.widgets.Widgets;
  * Starts and follows the runs of one editor's record. A real run writes the editor's file after every reading, so the
  * editor is locked meanwhile and loads the file when it ends. A dry run opens its result as a new document.
  */
-public class Runner {
+public final class Runner {
 
     private static final Messages MESSAGES = Messages.of(Runner.class);
 
@@ -155,10 +156,18 @@ public class Runner {
     }
 
     /** The run writes the other records' files, so no editor may hold an older state of one. */
-    private static boolean putAway(Path other) {
+    static boolean putAway(Path other) {
         return Editors.editing(other)
                 .map(open -> (!open.canSave() || open.save()) && Editors.page().closeEditor(open, true))
                 .orElse(true);
+    }
+
+    /** Hands this record and the others over to one grid, which is filled in by hand. */
+    void enterByHand() {
+        if (!editor.canSave() || editor.save()) {
+            WorksheetScreen.open(
+                    Stream.concat(editor.file().stream(), others.stream()).toList());
+        }
     }
 
     void dryRun() {
