@@ -21,6 +21,7 @@ import org.etalon.ui.Contribution;
 import org.etalon.ui.DocumentEditor;
 import org.etalon.ui.Editors;
 import org.etalon.ui.instrument.run.Runner;
+import org.etalon.ui.instrument.run.WorksheetScreen;
 import org.etalon.ui.widgets.Dialogs;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.StatusLine;
@@ -38,6 +39,11 @@ record WorkActions(Supplier<List<WorkItem>> selection) {
         List<UserAction> actions = new ArrayList<>();
         actions.add(on(MESSAGES.get("work.open"), Icon.FOLDER, Set.of(Stage.values()), this::open));
         if (stages.contains(Stage.DRAFT)) {
+            actions.add(on(
+                    Messages.of(WorkItem.class).get("byHand"),
+                    Icon.TABLE,
+                    Set.of(Stage.DRAFT),
+                    () -> WorksheetScreen.open(files())));
             actions.add(on(MESSAGES.get("work.run"), Icon.RUN, Set.of(Stage.DRAFT), () -> Runner.together(files())));
             actions.add(on(MESSAGES.get("work.submit"), Icon.EXPORT, Set.of(Stage.DRAFT), () -> submit(files())));
         }
