@@ -145,9 +145,10 @@ public record DccCertificate(
                 corrections.areMerged() ? "merged" : "",
                 chosen.stream().anyMatch(DccTable::isCharacteristic) ? "characteristic" : "",
                 chosen.stream()
-                                .anyMatch(table -> table.errors()
-                                        .filter(DccColumn::hasUncertainties)
-                                        .isEmpty())
+                                .anyMatch(table -> !table.isCharacteristic()
+                                        && table.errors()
+                                                .filter(DccColumn::hasUncertainties)
+                                                .isEmpty())
                         ? "uncertaintyOfReadings"
                         : "");
     }

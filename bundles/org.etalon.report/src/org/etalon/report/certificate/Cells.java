@@ -41,7 +41,7 @@ record Cells(boolean statesUncertainty) {
         return shown.toPlainString();
     }
 
-    static boolean isWithin(double value, Tolerance limit) {
+    private static boolean isWithin(double value, Tolerance limit) {
         return !(Double.isFinite(limit.upper()) && Rounding.exceeds(value, limit.upper()))
                 && !(Double.isFinite(limit.lower()) && Rounding.exceeds(limit.lower(), value));
     }

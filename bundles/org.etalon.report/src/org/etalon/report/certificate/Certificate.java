@@ -55,7 +55,15 @@ public final class Certificate {
         this.stationery = new StationeryFields(
                 new Stationery(folder), record, standing.watermark().isEmpty(), evaluation.isAccredited());
         // What was issued stays at hand, whatever a later release makes of its record.
-        if (standing.frozen().isEmpty()) {
+        if (standing.frozen().isPresent()) {
+            return;
+        }
+        // A verification states no uncertainty, so it can do without what only a budget needs.
+        if (isVerification()
+                && evaluation.verdict().isPresent()
+                && evaluation.conclusion().complete()) {
+            evaluation.requireSound();
+        } else {
             evaluation.requirePrintable();
         }
     }
@@ -106,7 +114,11 @@ public final class Certificate {
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>(standing.finding().stream().toList());
         if (standing.frozen().isEmpty()) {
-            findings.addAll(evaluation.findings());
+            evaluation.findings().stream()
+                    .map(found -> found.severity() == Finding.Severity.ERROR
+                            ? Finding.warning(found.message(), found.place())
+                            : found)
+                    .forEach(findings::add);
             List<Text> blank = Statements.blanks(record(), laboratory);
             if (!blank.isEmpty()) {
                 findings.add(Finding.warning(MESSAGES.text("blank", Text.list(blank)), record()));
@@ -135,7 +147,7 @@ public final class Certificate {
         return Statements.deviations(evaluation);
     }
 
-    /** A sentence for each result beyond its limit, and for each check that the device failed. */
+    /** A sentence for each result beyond its limit, and for each such single reading, and for each check that the device failed. */
     public List<Text> excesses() {
         return Statements.excesses(evaluation);
     }

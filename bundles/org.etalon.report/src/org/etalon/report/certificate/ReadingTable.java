@@ -1,9 +1,11 @@
 package org.etalon.report.certificate;
 
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etalon.base.Messages;
@@ -77,15 +79,7 @@ record ReadingTable(CalibrationRecord record, ItemEvaluation item) {
                                     .anyMatch(value ->
                                             value.isTakenOver() && Objects.equals(value.getName(), extra.getName()))));
         }
-        // A piston gauge's masses and temperature are the observation from which its reference follows.
-        for (String name : rows.stream()
-                .flatMap(taken -> ReferenceInputs.of(taken.reading()).keySet().stream())
-                .distinct()
-                .toList()) {
-            table.group();
-            table.column(
-                    Text.of(name), taken -> ReferenceInputs.of(taken.reading()).getOrDefault(name, Cells.NONE));
-        }
+        referenceInputs(outline, table, rows);
         table.group();
         table.column(
                 MESSAGES.text("time"),
@@ -102,6 +96,27 @@ record ReadingTable(CalibrationRecord record, ItemEvaluation item) {
             outline.paragraph(MESSAGES.text("takenOver"));
         }
         table.addTo(outline);
+    }
+
+    /** What the references were calculated from, such as a piston gauge's masses. What never changes is said once. */
+    private static void referenceInputs(Outline outline, Table<Taken> table, List<Taken> rows) {
+        List<Text> constant = new ArrayList<>();
+        for (String name : rows.stream()
+                .flatMap(taken -> ReferenceInputs.of(taken.reading()).keySet().stream())
+                .distinct()
+                .toList()) {
+            Function<Taken, String> cell =
+                    taken -> ReferenceInputs.of(taken.reading()).getOrDefault(name, Cells.NONE);
+            if (rows.stream().map(cell).distinct().count() == 1) {
+                constant.add(Text.of(name + " = " + cell.apply(rows.getFirst())));
+            } else {
+                table.group();
+                table.column(Text.of(name), cell);
+            }
+        }
+        if (!constant.isEmpty()) {
+            outline.paragraph(MESSAGES.text("referenceInputs", Text.list(constant)));
+        }
     }
 
     private static Stream<Taken> rows(PointEvaluation point) {

@@ -34,8 +34,8 @@ record RecordBudgets(Evaluation evaluation) {
                             List.of(figure.quantity(), point == null ? 0 : scale.segment(point)),
                             figure,
                             (kept, next) -> Rounding.exceeds(
-                                            uncertainty(next).expanded(),
-                                            uncertainty(kept).expanded())
+                                            uncertainty(next).calculated(),
+                                            uncertainty(kept).calculated())
                                     ? next
                                     : kept);
                 }

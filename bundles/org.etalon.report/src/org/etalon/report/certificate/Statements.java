@@ -92,12 +92,7 @@ final class Statements {
         for (ItemEvaluation item : evaluation.items()) {
             for (Figure figure : judged(item)) {
                 Tolerance limit = figure.tolerance();
-                if (limit != null && !limit.within() && Cells.isWithin(figure.value(), limit)) {
-                    excesses.add(MESSAGES.text(
-                            "excess.reading",
-                            place(evaluation, item, figure),
-                            withUnit(limit.reported(), figure.printedUnit())));
-                } else if (limit != null && !limit.within()) {
+                if (limit != null && figure.exceedsLimitItself()) {
                     excesses.add(MESSAGES.text(
                             "excess",
                             place(evaluation, item, figure),
@@ -110,6 +105,7 @@ final class Statements {
                 }
             }
         }
+        evaluation.conclusion().strayReadings().forEach(stray -> excesses.add(stray.message()));
         return excesses;
     }
 

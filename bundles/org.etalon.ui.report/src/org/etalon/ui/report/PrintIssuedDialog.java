@@ -41,7 +41,10 @@ final class PrintIssuedDialog extends FormDialog {
 
     @Override
     protected void accept() {
-        List<String> all = numbers(numbers);
+        print(numbers(numbers));
+    }
+
+    static void print(List<String> all) {
         Path laboratory = Settings.laboratory();
         Printing.ask(Background.await(
                 MESSAGES.get("preparing"),

@@ -16,14 +16,15 @@ import org.etalon.ui.widgets.Dialogs;
 import org.etalon.ui.widgets.StatusLine;
 
 /** Prints PDFs through the system's dialog. The pages go as pictures, so that no PDF viewer is needed. */
-final class Printing {
+public final class Printing {
 
     private static final Messages MESSAGES = Messages.of(Printing.class);
     private static final int DOTS_PER_INCH = 300;
 
     private Printing() {}
 
-    static void ask(List<byte[]> pdfs) {
+    /** From the UI thread: asks for a printer, and prints on it. */
+    public static void ask(List<byte[]> pdfs) {
         PrinterData chosen = new PrintDialog(Dialogs.shell()).open();
         if (chosen != null) {
             StatusLine.info(MESSAGES.get("printed", print(pdfs, chosen)));

@@ -3,6 +3,7 @@ package org.etalon.ui.report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -50,6 +51,21 @@ public final class ReportContribution implements Contribution {
                         Icon.CERTIFICATE,
                         () -> print(EcoreUtil.copy((CalibrationRecord) editor.document()))))
                 : List.of();
+    }
+
+    @Override
+    public List<UserAction> certificateActions(Supplier<List<String>> numbers) {
+        return List.of(
+                new UserAction(
+                        MESSAGES.get("print"),
+                        Icon.CERTIFICATE,
+                        () -> !numbers.get().isEmpty(),
+                        () -> PrintIssuedDialog.print(numbers.get())),
+                new UserAction(
+                        MESSAGES.get("labels"),
+                        Icon.TABLE,
+                        () -> !numbers.get().isEmpty(),
+                        () -> new LabelsDialog(String.join("\n", numbers.get())).ask()));
     }
 
     @Override

@@ -89,6 +89,33 @@ class VerificationTest extends Bench {
     }
 
     @Test
+    void aVerdictNeedsNoBudgetButACalibrationDoes() {
+        record.getStandards().getFirst().setAccuracy(null);
+        assertThat(print(record).text()).contains("Pass (class 1.6)");
+
+        record.setPurpose(Purpose.CALIBRATION);
+        assertThatThrownBy(() -> print(record)).hasMessageContaining("accuracy");
+    }
+
+    /** The mean error at 2250 kPa is 1.0 kPa, and the limit 1.25 kPa. */
+    @Test
+    void aFailByOneReadingNamesThatReadingAndNotTheMean() {
+        CalibrationRecord digital = example("jjg875");
+        digital.getMeasurements().stream()
+                .flatMap(measurement -> measurement.getReadings().stream())
+                .filter(reading -> new BigDecimal("2250.8").equals(reading.getIndication()))
+                .findFirst()
+                .orElseThrow()
+                .setIndication(new BigDecimal("2251.3"));
+
+        assertThat(certificate(digital).excesses())
+                .singleElement()
+                .extracting(text -> text.in(Language.EN))
+                .asString()
+                .contains("1.3", "1.25");
+    }
+
+    @Test
     void anInspectionInServiceGivesNoNewCertificate() {
         record.setVerificationKind(VerificationKind.IN_SERVICE);
 
