@@ -42,6 +42,7 @@
     <module>org.etalon.report.tests</module>
     <module>org.etalon.uncertainty.simulation.tests</module>
     <module>org.etalon.lab.validation.tests</module>
+    <module>org.etalon.driver.tests</module>
   </modules>
 
   <build>

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.model.Labels;
 import org.etalon.model.budget.Budget;
+import org.etalon.model.common.Label;
 import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Reported;
 import org.etalon.quantity.Rounding;
@@ -175,6 +177,7 @@ public final class BudgetReport {
                                             .toList())
                                     .toList());
         }
+        notes(outline);
         List<Finding> findings = new ArrayList<>(result.findings());
         Simulation monteCarlo = simulation;
         if (monteCarlo != null) {
@@ -188,6 +191,31 @@ public final class BudgetReport {
             findings.forEach(finding -> outline.paragraph(finding.message()));
         }
         return outline;
+    }
+
+    /** How each source's size was arrived at, and where it is from. */
+    private void notes(Outline outline) {
+        List<List<Text>> rows = new ArrayList<>();
+        for (InputEstimate input : result.inputs()) {
+            for (ComponentEstimate source : input.components()) {
+                Label label = source.component().getLabel();
+                if (label != null && (label.getNote() != null || label.getReference() != null)) {
+                    rows.add(List.of(
+                            Text.of(input.name()),
+                            source.label(),
+                            Text.of(Objects.toString(label.getNote(), "")),
+                            Text.of(Objects.toString(label.getReference(), ""))));
+                }
+            }
+        }
+        if (!rows.isEmpty()) {
+            outline.heading(MESSAGES.text("notes"))
+                    .table(
+                            Stream.of("input", "source", "note", "reference")
+                                    .<Text>map(MESSAGES::text)
+                                    .toList(),
+                            rows);
+        }
     }
 
     private static void monteCarlo(Outline outline, Estimate gum, SimulatedOutput output, Simulation run) {

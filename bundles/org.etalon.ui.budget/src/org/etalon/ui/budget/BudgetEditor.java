@@ -50,6 +50,8 @@ public final class BudgetEditor extends DocumentEditor<Budget> {
                 new CorrelationPage(state()),
                 monteCarlo,
                 new TargetPage(state()),
+                new SweepPage(state()),
+                new IncludedPage(state()),
                 new SettingsPage(state()));
     }
 

@@ -21,6 +21,7 @@ import org.etalon.ui.widgets.UserAction;
 import org.etalon.uncertainty.gum.BudgetResult;
 import org.etalon.uncertainty.gum.Gum;
 import org.etalon.uncertainty.montecarlo.Simulation;
+import org.etalon.uncertainty.table.AssessorSheet;
 import org.etalon.uncertainty.table.BudgetTable;
 import org.etalon.uncertainty.table.ImportedBudget;
 
@@ -37,6 +38,7 @@ record Exchange(BudgetState state, Supplier<String> name, Supplier<Optional<Simu
                         () -> !state.edits().isReadOnly(),
                         this::importTable),
                 new UserAction(MESSAGES.get("export"), Icon.EXPORT, this::exportTable),
+                new UserAction(MESSAGES.get("assessor"), Icon.EXPORT, this::exportForAssessor),
                 new UserAction(MESSAGES.get("report"), Icon.DOCUMENT, this::report));
     }
 
@@ -66,6 +68,15 @@ record Exchange(BudgetState state, Supplier<String> name, Supplier<Optional<Simu
     private void exportTable() {
         Budget copy = EcoreUtil.copy(state.budget());
         Dialogs.export(MESSAGES.get("export.title"), name.get(), file -> BudgetTable.write(copy, file), "xlsx", "csv");
+    }
+
+    private void exportForAssessor() {
+        BudgetResult result = Gum.evaluate(EcoreUtil.copy(state.budget())).requireValid();
+        Dialogs.export(
+                MESSAGES.get("assessor.title"),
+                name.get(),
+                file -> AssessorSheet.write(result, Language.current(), file),
+                "xlsx");
     }
 
     private void report() {

@@ -1,5 +1,6 @@
 package org.etalon.ui.budget;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
@@ -8,6 +9,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Messages;
 import org.etalon.calibration.Vocabulary;
+import org.etalon.model.budget.Budget;
 import org.etalon.model.budget.BudgetPackage;
 import org.etalon.model.budget.CertifiedUncertainty;
 import org.etalon.model.budget.Component;
@@ -19,8 +21,10 @@ import org.etalon.model.budget.Observations;
 import org.etalon.model.budget.Output;
 import org.etalon.model.budget.Study;
 import org.etalon.model.budget.TypeB;
+import org.etalon.model.common.CommonPackage;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Procedure;
+import org.etalon.quantity.Rounding;
 import org.etalon.ui.budget.edit.BudgetEdits;
 import org.etalon.ui.budget.edit.SourceKind;
 import org.etalon.ui.budget.formula.FormulaField;
@@ -35,6 +39,7 @@ import org.etalon.ui.widgets.Palette;
 import org.etalon.ui.widgets.TextField;
 import org.etalon.ui.widgets.Values;
 import org.etalon.ui.widgets.Widgets;
+import org.etalon.uncertainty.link.IncludedBudgets;
 
 /** The form of the selected input, source or output. */
 final class Inspector {
@@ -87,12 +92,42 @@ final class Inspector {
                         .control());
         form.suggest(MESSAGES.get("unit"), Fields.UNITS, input::getUnit, text -> input.setUnit(Fields.unit(text)));
         Fields.label(form, edits, MESSAGES.get("label"), input, BudgetPackage.Literals.INPUT__LABEL);
+        form.<List<String>>choice(
+                MESSAGES.get("takenFrom"),
+                this::linkable,
+                link -> link.isEmpty() ? MESSAGES.get("takenFrom.none") : String.join(".", link),
+                () -> input.getBudget() == null
+                        ? List.of()
+                        : List.of(input.getBudget(), Values.text(input.getQuantity())),
+                link -> link(input, link));
         binding(body).ifPresent(bound -> {
             from(bound, "value", input, BudgetPackage.Literals.INPUT__FROM, "mean(indication)");
             Fields.unitSource(bound, input, BudgetPackage.Literals.INPUT__UNIT_OF);
             from(bound, "when", input, BudgetPackage.Literals.INPUT__WHEN, "has.result.repeatability")
                     .hint(MESSAGES.get("from.always"));
         });
+    }
+
+    /** Nothing, and then each included budget's name with each of its quantities. */
+    private List<List<String>> linkable() {
+        List<List<String>> links = new ArrayList<>(List.of(List.of()));
+        for (Budget other : state.budget().getIncluded()) {
+            IncludedBudgets.quantities(other).forEach(name -> links.add(List.of(other.getName(), name)));
+        }
+        return links;
+    }
+
+    private void link(Input input, List<String> link) {
+        if (link.isEmpty()) {
+            state.figures()
+                    .input(input)
+                    .ifPresent(now ->
+                            input.setValue(Rounding.significant(now.value(), 10).stripTrailingZeros()));
+            input.setBudget(null);
+            input.setQuantity(null);
+        } else {
+            new IncludedBudgets(state.budget()).link(input, link.getFirst(), link.getLast());
+        }
     }
 
     private void source(Composite body, Component source) {
@@ -127,6 +162,16 @@ final class Inspector {
         if (source instanceof LargestOf) {
             Widgets.note(body, MESSAGES.get("inspector.group"));
         } else {
+            form.field(
+                    MESSAGES.get("note"),
+                    source,
+                    BudgetPackage.Literals.COMPONENT__LABEL,
+                    CommonPackage.Literals.LABEL__NOTE);
+            form.field(
+                    MESSAGES.get("reference"),
+                    source,
+                    BudgetPackage.Literals.COMPONENT__LABEL,
+                    CommonPackage.Literals.LABEL__REFERENCE);
             Composite figures = Widgets.row(body, 1);
             ((GridLayout) figures.getLayout()).verticalSpacing = 2;
             Widgets.live(figures, () -> working(source, input)).setForeground(Palette.BRAND);

@@ -51,6 +51,7 @@ final class SettingsPage extends Page {
                 rule -> MESSAGES.get("rounding." + rule.name()),
                 budget::getRounding,
                 budget::setRounding);
+        result.check(MESSAGES.get("settings.secondOrder"), budget::isSecondOrder, budget::setSecondOrder);
         Widgets.note(card, MESSAGES.get("settings.help"));
 
         Form about = new Form(Widgets.card(both, MESSAGES.get("settings.about")), edits);

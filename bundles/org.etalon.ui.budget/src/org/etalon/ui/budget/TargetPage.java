@@ -41,6 +41,7 @@ import org.etalon.ui.widgets.Widgets;
 import org.etalon.uncertainty.gum.Contribution;
 import org.etalon.uncertainty.gum.Estimate;
 import org.etalon.uncertainty.gum.Gum;
+import org.etalon.uncertainty.gum.InputEstimate;
 
 /** The reverse calculation: for a target U, how large each source may be. */
 final class TargetPage extends Page {
@@ -147,7 +148,10 @@ final class TargetPage extends Page {
                 new Column<EObject>(
                         MESSAGES.get("column.name"),
                         190,
-                        source -> input(source).getName() + " · " + SourceKind.title((Component) source)),
+                        source -> state.figures()
+                                        .input(input(source))
+                                        .map(InputEstimate::name)
+                                        .orElse("") + " · " + SourceKind.title((Component) source)),
                 new Column<EObject>(
                                 MESSAGES.get("column.share"),
                                 70,

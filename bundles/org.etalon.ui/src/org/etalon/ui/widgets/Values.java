@@ -110,7 +110,7 @@ public final class Values {
         } else {
             label.setEn(string(text));
         }
-        if (label.getEn() == null && label.getZh() == null) {
+        if (label.eClass().getEAllStructuralFeatures().stream().noneMatch(label::eIsSet)) {
             owner.eUnset(reference);
         }
     }

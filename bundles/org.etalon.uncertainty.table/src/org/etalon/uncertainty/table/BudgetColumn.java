@@ -29,7 +29,12 @@ enum BudgetColumn {
     ROUNDING("rounding", "修约"),
     LABEL("label", "名称"),
     LABEL_ZH("label zh"),
-    SOURCE_ZH("source zh");
+    SOURCE_ZH("source zh"),
+    NOTE("note", "说明"),
+    REFERENCE("reference", "依据"),
+    SECOND_ORDER("second order", "二阶项"),
+    TAKEN_FROM("taken from", "取自"),
+    OF_BUDGET("of budget", "所属概算");
 
     private final Field field;
 

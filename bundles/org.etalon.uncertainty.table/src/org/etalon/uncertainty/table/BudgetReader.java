@@ -50,20 +50,53 @@ final class BudgetReader {
 
     private final Table table;
     private final Budget budget = FACTORY.createBudget();
-    private final List<Finding> notes = new ArrayList<>();
-    private final Map<EObject, Text> places = new HashMap<>();
+    private final List<Finding> notes;
+    private final Map<EObject, Text> places;
     private final Map<Set<String>, Correlation> correlations = new HashMap<>();
 
     BudgetReader(Table table) {
+        this(table, new ArrayList<>(), new HashMap<>());
+    }
+
+    private BudgetReader(Table table, List<Finding> notes, Map<EObject, Text> places) {
         this.table = table;
+        this.notes = notes;
+        this.places = places;
     }
 
     ImportedBudget read() {
         places.put(budget, table.sheet().place());
         notes.addAll(table.notes(table.columns()));
         table.columns().forEach(this::noteIfUnknown);
+        Map<String, List<Row>> budgets = new LinkedHashMap<>();
+        String name = "";
+        for (Row row : table.rows()) {
+            name = QUANTITY.isGivenIn(row) ? BudgetColumn.OF_BUDGET.in(row).text() : name;
+            budgets.computeIfAbsent(name, key -> new ArrayList<>()).add(row);
+        }
+        budgets.forEach((included, rows) -> {
+            if (included.isEmpty()) {
+                read(rows);
+            } else {
+                BudgetReader reader = new BudgetReader(table, notes, places);
+                reader.read(rows);
+                reader.budget.setName(included);
+                budget.getIncluded().add(reader.budget);
+            }
+        });
+        return new ImportedBudget(budget, notes, places);
+    }
+
+    private void read(List<Row> all) {
+        for (Row row : all) {
+            if (!BudgetColumn.DISTRIBUTION.isGivenIn(row)
+                    && !BudgetColumn.READINGS.isGivenIn(row)
+                    && (BudgetColumn.NOTE.isGivenIn(row) || BudgetColumn.REFERENCE.isGivenIn(row))) {
+                notes.add(Finding.warning(MESSAGES.text("note.unused", row.place()), budget));
+            }
+        }
         List<Row> outputRows = new ArrayList<>();
-        byQuantity().forEach((name, rows) -> {
+        byQuantity(all).forEach((name, rows) -> {
             if (rows.stream().anyMatch(FORMULA::isGivenIn)) {
                 output(name, rows);
                 outputRows.addAll(rows);
@@ -72,7 +105,6 @@ final class BudgetReader {
             }
         });
         settings(outputRows);
-        return new ImportedBudget(budget, notes, places);
     }
 
     /** A misspelt "dof" would otherwise change a result without a word. */
@@ -88,10 +120,10 @@ final class BudgetReader {
     }
 
     /** A row without a name goes on with the quantity above, as under a merged cell. */
-    private Map<String, List<Row>> byQuantity() {
+    private static Map<String, List<Row>> byQuantity(List<Row> rows) {
         Map<String, List<Row>> quantities = new LinkedHashMap<>();
         String name = "";
-        for (Row row : table.rows()) {
+        for (Row row : rows) {
             if (QUANTITY.isGivenIn(row)) {
                 name = QUANTITY.in(row).text();
             } else if (name.isEmpty() || FORMULA.isGivenIn(row) || VALUE.isGivenIn(row)) {
@@ -111,7 +143,7 @@ final class BudgetReader {
                 refuse(column, rows, MESSAGES.text("cell.output", name));
             }
         }
-        List.of(VALUE, CORRELATED_WITH, R, LARGEST_OF)
+        List.of(VALUE, CORRELATED_WITH, R, LARGEST_OF, BudgetColumn.TAKEN_FROM)
                 .forEach(column -> refuse(column, rows, MESSAGES.text("cell.output", name)));
         Cell formula = sole(FORMULA, rows).orElseThrow();
         Output output = FACTORY.createOutput();
@@ -124,7 +156,8 @@ final class BudgetReader {
     }
 
     private void input(String name, List<Row> rows) {
-        List.of(COVERAGE, DIGITS, ROUNDING).forEach(column -> refuse(column, rows, MESSAGES.text("cell.input")));
+        List.of(COVERAGE, DIGITS, ROUNDING, BudgetColumn.SECOND_ORDER)
+                .forEach(column -> refuse(column, rows, MESSAGES.text("cell.input")));
         Optional<Cell> value = sole(VALUE, rows);
         Optional<Cell> stated = sole(UNIT, rows);
         String symbol = stated.map(Cell::text).or(() -> value.map(Cell::unit)).orElse("");
@@ -137,6 +170,7 @@ final class BudgetReader {
         input.setUnit(symbol.isEmpty() ? null : symbol);
         value.ifPresent(cell -> input.setValue(cell.in(unit)));
         input.setLabel(Cells.label(LABEL.in(rows.getFirst()), LABEL_ZH.in(rows.getFirst())));
+        sole(BudgetColumn.TAKEN_FROM, rows).ifPresent(cell -> link(input, cell));
         budget.getInputs().add(input);
         places.put(input, rows.getFirst().place());
         Map<String, LargestOf> groups = new HashMap<>();
@@ -153,6 +187,15 @@ final class BudgetReader {
             }
             correlation(name, row);
         }
+    }
+
+    private static void link(Input input, Cell cell) {
+        int mark = cell.text().lastIndexOf('#');
+        if (mark < 1) {
+            throw cell.error(MESSAGES.text("link.form", cell.text()));
+        }
+        input.setBudget(cell.text().substring(0, mark).strip());
+        input.setQuantity(cell.text().substring(mark + 1).strip());
     }
 
     private static List<Component> owner(String group, Input input, Map<String, LargestOf> groups) {
@@ -194,6 +237,13 @@ final class BudgetReader {
         sole(K, outputRows).ifPresent(cell -> budget.setCoverageFactor(cell.decimal()));
         sole(COVERAGE, outputRows).ifPresent(cell -> budget.setCoverageProbability(Cells.fraction(cell)));
         sole(DIGITS, outputRows).ifPresent(cell -> budget.setDigits(Cells.count(cell, 2)));
+        sole(BudgetColumn.SECOND_ORDER, outputRows)
+                .ifPresent(cell -> budget.setSecondOrder(
+                        switch (Cells.word(cell)) {
+                            case "yes", "是" -> true;
+                            case "no", "否" -> false;
+                            default -> throw cell.error(MESSAGES.text("yesOrNo", cell.text()));
+                        }));
         sole(ROUNDING, outputRows)
                 .ifPresent(cell -> budget.setRounding(
                         switch (Cells.word(cell)) {

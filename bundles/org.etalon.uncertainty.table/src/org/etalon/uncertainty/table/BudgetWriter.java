@@ -93,9 +93,12 @@ final class BudgetWriter {
     }
 
     List<List<Object>> rows() {
-        budget.getOutputs().forEach(this::output);
-        budget.getInputs().forEach(this::input);
-        budget.getCorrelations().forEach(this::correlation);
+        parts(budget);
+        for (Budget included : budget.getIncluded()) {
+            int first = lines.size();
+            parts(included);
+            lines.subList(first, lines.size()).forEach(line -> line.put(BudgetColumn.OF_BUDGET, included.getName()));
+        }
         Gum.evaluate(budget).outputs().forEach(this::results);
         List<String> headings = new ArrayList<>(Arrays.stream(BudgetColumn.values())
                 .filter(column -> column.compareTo(R) <= 0
@@ -111,6 +114,12 @@ final class BudgetWriter {
                 .map(heading -> line.cells.getOrDefault(heading, ""))
                 .toList()));
         return rows;
+    }
+
+    private void parts(Budget owner) {
+        owner.getOutputs().forEach(this::output);
+        owner.getInputs().forEach(this::input);
+        owner.getCorrelations().forEach(this::correlation);
     }
 
     private Line line(EObject subject, @Nullable String quantity) {
@@ -130,6 +139,7 @@ final class BudgetWriter {
             line.put(K, budget.getCoverageFactor());
             line.put(COVERAGE, budget.getCoverageProbability());
             line.put(DIGITS, budget.getDigits() == 2 ? null : BigDecimal.valueOf(budget.getDigits()));
+            line.put(BudgetColumn.SECOND_ORDER, budget.isSecondOrder() ? "yes" : null);
             line.put(ROUNDING, budget.getRounding() == RoundingRule.UP ? "up" : null);
         }
     }
@@ -142,6 +152,9 @@ final class BudgetWriter {
         }
         Line line = lines.size() > first ? lines.get(first) : line(input, input.getName());
         line.put(VALUE, input.getValue());
+        line.put(
+                BudgetColumn.TAKEN_FROM,
+                input.getBudget() == null ? null : input.getBudget() + "#" + input.getQuantity());
         line.put(UNIT, input.getUnit());
         line.put(LABEL, LABEL_ZH, Labels.text(input.getLabel()));
     }
@@ -154,6 +167,10 @@ final class BudgetWriter {
         Line line = line(component, input.getName());
         line.put(SOURCE, SOURCE_ZH, Labels.text(component.getLabel()));
         line.put(LARGEST_OF, group);
+        if (component.getLabel() != null) {
+            line.put(BudgetColumn.NOTE, component.getLabel().getNote());
+            line.put(BudgetColumn.REFERENCE, component.getLabel().getReference());
+        }
         if (component instanceof Observations observations) {
             List<BigDecimal> readings = observations.getReadings();
             line.put(DISTRIBUTION, observations.getMethod() == Estimator.RANGE ? "range" : "readings");

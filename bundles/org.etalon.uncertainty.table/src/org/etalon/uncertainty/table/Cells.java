@@ -28,6 +28,10 @@ final class Cells {
 
     private Cells() {}
 
+    static @Nullable String text(Cell cell) {
+        return cell.isEmpty() ? null : cell.text();
+    }
+
     static @Nullable BigDecimal decimal(Cell cell) {
         return cell.isEmpty() ? null : cell.decimal();
     }

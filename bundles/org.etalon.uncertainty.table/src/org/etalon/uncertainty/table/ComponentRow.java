@@ -23,6 +23,8 @@ import org.etalon.model.budget.Observations;
 import org.etalon.model.budget.Shape;
 import org.etalon.model.budget.Study;
 import org.etalon.model.budget.TypeB;
+import org.etalon.model.common.CommonFactory;
+import org.etalon.model.common.Label;
 import org.etalon.quantity.Unit;
 import org.etalon.table.Cell;
 import org.etalon.table.Row;
@@ -41,6 +43,12 @@ record ComponentRow(Row row, Unit unit) {
         }
         Component component = ofKind(DISTRIBUTION.in(row));
         component.setLabel(Cells.label(SOURCE.in(row), SOURCE_ZH.in(row)));
+        if (BudgetColumn.NOTE.isGivenIn(row) || BudgetColumn.REFERENCE.isGivenIn(row)) {
+            Label label = component.getLabel() == null ? CommonFactory.eINSTANCE.createLabel() : component.getLabel();
+            label.setNote(Cells.text(BudgetColumn.NOTE.in(row)));
+            label.setReference(Cells.text(BudgetColumn.REFERENCE.in(row)));
+            component.setLabel(label);
+        }
         return Optional.of(component);
     }
 

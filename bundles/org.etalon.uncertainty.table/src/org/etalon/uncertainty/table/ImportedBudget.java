@@ -2,6 +2,7 @@ package org.etalon.uncertainty.table;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.etalon.base.Finding;
 import org.etalon.base.Text;
@@ -31,8 +32,15 @@ public final class ImportedBudget {
 
     /** A finding about the budget, with the file and the row before its message. */
     public Finding located(Finding finding) {
-        Text place = places.getOrDefault(finding.place(), places.get(budget));
+        Text place =
+                finding.place() == null ? places.get(budget) : places.getOrDefault(finding.place(), places.get(budget));
         return new Finding(
                 finding.severity(), BudgetTable.MESSAGES.text("at", place, finding.message()), finding.place());
+    }
+
+    /** The same budget, with the notes of the files that it builds on. */
+    ImportedBudget with(List<Finding> more) {
+        return new ImportedBudget(
+                budget, Stream.concat(notes.stream(), more.stream()).toList(), places);
     }
 }

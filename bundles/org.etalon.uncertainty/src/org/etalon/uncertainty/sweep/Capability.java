@@ -65,6 +65,12 @@ public record Capability(double a, double b) {
         return new Capability(a + by, b);
     }
 
+    /** Without a coefficient that is mere rounding noise beside the U of a point. */
+    Capability withoutNoise(Point point) {
+        double noise = 1e-13 * point.expandedUncertainty();
+        return new Capability(Math.abs(a) < noise ? 0 : a, Math.abs(b * point.at()) < noise ? 0 : b);
+    }
+
     /** As it is stated: each coefficient to two digits, rounded upwards so that the line still covers. */
     public String statement(String input, String inputUnit, String outputUnit) {
         String x = inputUnit.isEmpty() ? "|" + input + "|" : "|" + input + " / " + grouped(inputUnit) + "|";

@@ -2,6 +2,7 @@ package org.etalon.uncertainty.sweep;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
@@ -158,7 +159,12 @@ public final class Sweep {
         all.removeIf(point -> point != touching && !points.contains(point));
         Estimate estimate = results.getFirst().outputs().get(output);
         return new Curve(
-                estimate.name(), estimate.unit(), all.stream().distinct().toList(), line.raised(shortfall));
+                estimate.name(),
+                estimate.unit(),
+                all.stream().distinct().toList(),
+                line.raised(shortfall)
+                        .withoutNoise(
+                                Collections.max(points, Comparator.comparingDouble(point -> Math.abs(point.at)))));
     }
 
     /** The indices of the points at which U comes closest to the line, and so may pass it nearby. */

@@ -29,10 +29,18 @@ class BudgetPicturesTest {
             Pictures.editor("budget-empty" + suffix);
             Ui.run(() -> Editors.openExample(Folders.example("piston-gauge.budget")));
             Ui.grid(MESSAGES.get("column.name")).click(1, MESSAGES.get("column.name"));
-            for (String page : List.of("table", "diagram", "correlations", "monteCarlo", "target", "settings")) {
+            for (String page : List.of(
+                    "table", "diagram", "correlations", "monteCarlo", "target", "sweep", "included", "settings")) {
                 Ui.page(MESSAGES.get("page." + page));
                 if (page.equals("target")) {
                     Ui.type(MESSAGES.get("target"), "0.025");
+                } else if (page.equals("sweep")) {
+                    Ui.type(MESSAGES.get("sweep.from"), "0.5");
+                    Ui.type(MESSAGES.get("sweep.to"), "10");
+                    Ui.awaitWords("U = (");
+                } else if (page.equals("included")) {
+                    Ui.chooseFile(Folders.example("air-density.csv"));
+                    Ui.click(MESSAGES.get("included.add"));
                 }
                 Pictures.editor("budget-" + page.toLowerCase(Locale.ROOT) + suffix);
             }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
@@ -25,7 +26,11 @@ import org.etalon.uncertainty.gum.BudgetResult;
 import org.etalon.uncertainty.gum.Gum;
 import org.etalon.uncertainty.montecarlo.MonteCarlo;
 import org.etalon.uncertainty.montecarlo.Simulation;
+import org.etalon.uncertainty.sweep.Sweep;
+import org.etalon.uncertainty.table.AssessorSheet;
+import org.etalon.uncertainty.table.BudgetFiles;
 import org.etalon.uncertainty.table.BudgetTable;
+import org.etalon.uncertainty.table.ImportedBudget;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,6 +68,12 @@ public final class BudgetCommand implements Command {
     @Mixin
     private ReverseOptions reverse = new ReverseOptions();
 
+    @Option(names = "--second-order", description = "Include the terms of second order (JCGM 100, 5.1.2).")
+    private boolean secondOrder;
+
+    @Mixin
+    private SweepOption sweep = new SweepOption();
+
     @Option(names = "--json", description = "Print JSON, with unrounded numbers.")
     private boolean json;
 
@@ -71,6 +82,12 @@ public final class BudgetCommand implements Command {
             paramLabel = "FILE",
             description = "Also write the budget (.budget, .csv, .xlsx) or a report (.pdf, .docx, .html).")
     private @Nullable Path output;
+
+    @Option(
+            names = "--for-assessor",
+            paramLabel = "FILE",
+            description = "Also write the budget laid out for a reader (.xlsx).")
+    private @Nullable Path assessor;
 
     @Option(names = "--lang", paramLabel = "zh|en", description = "The language of a report (default: your own).")
     private Language language = Language.current();
@@ -81,12 +98,18 @@ public final class BudgetCommand implements Command {
     @Override
     public void run(Invocation invocation) throws IOException {
         Optional<MonteCarlo> settings = simulation.isWanted() ? Optional.of(simulation.settings()) : Optional.empty();
-        BudgetFile source = BudgetFile.read(file, table.options());
+        ImportedBudget source = BudgetFiles.read(file, table.options());
+        source.budget().setSecondOrder(secondOrder || source.budget().isSecondOrder());
         applyCoverage(source.budget());
         Evaluation evaluation = evaluate(source, settings, invocation);
         Path target = output;
         if (target != null) {
             write(evaluation, target, invocation.laboratory());
+        }
+        Path sheet = assessor;
+        if (sheet != null) {
+            requireAnother(sheet);
+            AssessorSheet.write(evaluation.gum(), language, sheet);
         }
         if (json) {
             invocation.print(BudgetJson.of(evaluation));
@@ -106,9 +129,9 @@ public final class BudgetCommand implements Command {
         }
     }
 
-    private Evaluation evaluate(BudgetFile source, Optional<MonteCarlo> settings, Invocation invocation) {
+    private Evaluation evaluate(ImportedBudget source, Optional<MonteCarlo> settings, Invocation invocation) {
         BudgetResult gum = Gum.evaluate(source.budget());
-        List<Finding> byGum = source.located(gum.findings());
+        List<Finding> byGum = gum.findings().stream().map(source::located).toList();
         if (!gum.isValid() && (settings.isEmpty() || !gum.isWellFormed())) {
             invocation.report(source.notes());
             throw new BadInputException(language -> byGum.stream()
@@ -122,18 +145,26 @@ public final class BudgetCommand implements Command {
                     settings.map(each -> SimulationOptions.run(each, source.budget(), invocation.err()));
             List<Finding> findings = new ArrayList<>(source.notes());
             findings.addAll(byGum);
-            simulated.ifPresent(result -> findings.addAll(source.located(result.findings())));
-            return new Evaluation(gum, simulated, reverse.solve(gum), findings);
+            simulated.ifPresent(
+                    result -> result.findings().stream().map(source::located).forEach(findings::add));
+            Optional<Sweep> swept = sweep.run(source.budget());
+            swept.ifPresent(
+                    result -> result.findings().stream().map(source::located).forEach(findings::add));
+            return new Evaluation(gum, simulated, reverse.solve(gum), swept, findings);
         } catch (BadInputException e) {
             throw e.at(file);
         }
     }
 
-    private void write(Evaluation evaluation, Path target, Path laboratory) throws IOException {
+    private void requireAnother(Path target) throws IOException {
         if (Files.exists(target) && Files.isSameFile(target, file)) {
             throw MESSAGES.badInput("output.same", target);
         }
-        switch (BudgetFile.extension(target)) {
+    }
+
+    private void write(Evaluation evaluation, Path target, Path laboratory) throws IOException {
+        requireAnother(target);
+        switch (target.toString().toLowerCase(Locale.ROOT).replaceFirst(".*\\.", "")) {
             case "budget" -> Documents.save(evaluation.gum().budget(), target);
             case "csv", "tsv", "txt", "xlsx" ->
                 BudgetTable.write(evaluation.gum().budget(), target);

@@ -17,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import org.etalon.cli.Invocation;
 import org.etalon.cli.uncertainty.internal.ReverseOptions.Allowance;
 import org.etalon.model.budget.Output;
+import org.etalon.model.common.Label;
 import org.etalon.uncertainty.gum.BudgetResult;
 import org.etalon.uncertainty.gum.ComponentEstimate;
 import org.etalon.uncertainty.gum.Contribution;
@@ -24,6 +25,7 @@ import org.etalon.uncertainty.gum.Estimate;
 import org.etalon.uncertainty.montecarlo.Histogram;
 import org.etalon.uncertainty.montecarlo.SimulatedOutput;
 import org.etalon.uncertainty.montecarlo.Validation;
+import org.etalon.uncertainty.sweep.Sweep;
 
 /** The JSON of {@code etalon budget}. Its fields are a contract: add to them, never rename them. */
 final class BudgetJson {
@@ -56,12 +58,31 @@ final class BudgetJson {
                 array(estimate.stream()
                         .flatMap(each -> each.contributions().stream())
                         .map(BudgetJson::contribution)));
+        estimate.ifPresent(each -> evaluation
+                .gum()
+                .secondOrderVariance(each)
+                .ifPresent(terms -> object.add("secondOrderVariance", json(terms))));
+        evaluation.swept(output).ifPresent(curve -> object.add("sweep", sweep(curve)));
         evaluation
                 .simulated(output)
                 .ifPresent(simulated -> object.add(
                         "monteCarlo",
                         monteCarlo(
                                 simulated, evaluation.simulation().orElseThrow().seed())));
+        return object;
+    }
+
+    private static JsonObject sweep(Sweep.Curve curve) {
+        JsonObject object = new JsonObject();
+        object.add("points", array(curve.points().stream().map(point -> {
+            JsonObject row = new JsonObject();
+            row.add("at", json(point.at()));
+            row.add("value", json(point.value()));
+            row.add("U", json(point.expandedUncertainty()));
+            return row;
+        })));
+        object.add("a", json(curve.capability().a()));
+        object.add("b", json(curve.capability().b()));
         return object;
     }
 
@@ -86,6 +107,9 @@ final class BudgetJson {
         object.add("contribution", json(contribution.uncertainty()));
         object.add("share", json(contribution.share()));
         object.addProperty("counts", contribution.counts());
+        Label label = component.component().getLabel();
+        object.addProperty("note", label == null ? null : label.getNote());
+        object.addProperty("reference", label == null ? null : label.getReference());
         return object;
     }
 

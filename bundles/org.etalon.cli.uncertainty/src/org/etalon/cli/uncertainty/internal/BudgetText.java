@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.etalon.cli.TextTable;
@@ -27,6 +28,7 @@ import org.etalon.uncertainty.montecarlo.Histogram;
 import org.etalon.uncertainty.montecarlo.Interval;
 import org.etalon.uncertainty.montecarlo.SimulatedOutput;
 import org.etalon.uncertainty.montecarlo.Simulation;
+import org.etalon.uncertainty.sweep.Sweep;
 
 /** What {@code etalon budget} prints for people. */
 record BudgetText(PrintWriter out) {
@@ -41,6 +43,9 @@ record BudgetText(PrintWriter out) {
             }
             out.println(output.getName() + " = " + output.getFormula());
             evaluation.gum().output(output.getName()).ifPresent(estimate -> gum(estimate, evaluation.gum()));
+            evaluation
+                    .swept(output)
+                    .ifPresent(curve -> sweep(curve, evaluation.sweep().orElseThrow()));
             evaluation
                     .simulated(output)
                     .ifPresent(simulated ->
@@ -95,6 +100,26 @@ record BudgetText(PrintWriter out) {
                     row.counts() ? Rounding.halfEven(100 * row.share(), 1).toPlainString() : "");
         }
         return table;
+    }
+
+    /** Every tenth of the range; the JSON has all points. */
+    private void sweep(Sweep.Curve curve, Sweep sweep) {
+        TextTable table = new TextTable(sweep.input(), curve.output(), "U", "a + b·|x|");
+        int last = curve.points().size() - 1;
+        double from = curve.points().getFirst().at();
+        for (int tenth = 0; tenth <= 10; tenth++) {
+            double wanted = from + (curve.points().get(last).at() - from) * tenth / 10;
+            Sweep.Point point =
+                    Collections.min(curve.points(), Comparator.comparingDouble(each -> Math.abs(each.at() - wanted)));
+            table.row(
+                    Numbers.text(point.at(), 6),
+                    beside(point.value(), point.expandedUncertainty()),
+                    brief(point.expandedUncertainty()),
+                    brief(curve.capability().at(point.at())));
+        }
+        out.println();
+        table.print(out);
+        out.println(MESSAGES.get("sweep.capability", sweep.statement(curve)));
     }
 
     private void monteCarlo(SimulatedOutput simulated, Simulation simulation) {

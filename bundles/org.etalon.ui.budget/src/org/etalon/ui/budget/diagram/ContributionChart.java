@@ -84,8 +84,7 @@ public final class ContributionChart extends Diagram {
                 gc.fillRectangle(0, y, width, pitch);
             }
             int bar = largest > 0 ? Math.max(1, (int) (longest * row.uncertainty() / largest)) : 1;
-            gc.setBackground(Palette.series(
-                    state.budget().getInputs().indexOf(row.input().input())));
+            gc.setBackground(Palette.series(state.figures().result().inputs().indexOf(row.input())));
             gc.fillRectangle(axis, y + pitch / 5, bar, pitch - 2 * (pitch / 5));
             write(gc, name(row), Fonts.normal(), Palette.INK, MARGIN, y + (pitch - line) / 2, axis - 2 * MARGIN);
             write(

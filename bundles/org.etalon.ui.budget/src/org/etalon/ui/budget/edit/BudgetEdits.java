@@ -229,6 +229,10 @@ public final class BudgetEdits {
         ECollections.setEList(budget.getOutputs(), List.copyOf(copy.getOutputs()));
         ECollections.setEList(budget.getInputs(), List.copyOf(copy.getInputs()));
         ECollections.setEList(budget.getCorrelations(), List.copyOf(copy.getCorrelations()));
+        if (!copy.getIncluded().isEmpty()) {
+            ECollections.setEList(budget.getIncluded(), List.copyOf(copy.getIncluded()));
+        }
+        budget.setSecondOrder(copy.isSecondOrder());
         budget.setCoverageFactor(copy.getCoverageFactor());
         budget.setCoverageProbability(copy.getCoverageProbability());
         budget.setDigits(copy.getDigits());

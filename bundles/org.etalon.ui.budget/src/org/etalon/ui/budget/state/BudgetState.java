@@ -80,7 +80,7 @@ public final class BudgetState {
     /** The selected input, component or output; failing that the output, or else the budget. */
     public EObject selected() {
         EObject part = selected;
-        return part != null && EcoreUtil.isAncestor(budget, part)
+        return part != null && EcoreUtil.isAncestor(budget, part) && !EcoreUtil.isAncestor(budget.getIncluded(), part)
                 ? part
                 : output().<EObject>map(shown -> shown).orElse(budget);
     }
