@@ -149,6 +149,11 @@ final class ListColumns {
         return parts.containsKey(part);
     }
 
+    boolean isFirst(Part part) {
+        Column column = parts.get(part);
+        return column != null && column.index() == 0;
+    }
+
     /** Whether a part has a column, or one value for all rows. */
     boolean gives(Part part) {
         return has(part) || mapping.values().containsKey(part);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
@@ -32,6 +33,8 @@ final class ListReader {
     private final Map<Part, TableUnits.Source> numbers;
     private final Map<String, TableUnits.Source> extras;
     private final boolean seriesAreCycles;
+    private final boolean captioned;
+    private final Map<String, Boolean> summaries = new HashMap<>();
     private final Map<String, Stroke> strokes = new HashMap<>();
     private final Map<String, Phase> phases = new HashMap<>();
     private final Map<Content, List<Target>> fitting = new HashMap<>();
@@ -47,6 +50,8 @@ final class ListReader {
         this.numbers = columns.numbers();
         this.extras = columns.extras(collector.targets());
         this.seriesAreCycles = seriesAreCycles();
+        this.captioned =
+                Stream.of(Part.ITEM, Part.POINT, Part.STROKE, Part.REFERENCE).anyMatch(columns::isFirst);
     }
 
     void read() {
@@ -59,6 +64,8 @@ final class ListReader {
                 filtered++;
             } else if (isRemark(row)) {
                 collector.warn(row.place(), Problems.text("row.remark"));
+            } else if (isSummary(row)) {
+                collector.warn(row.place(), Problems.text("row.summary"));
             } else if (columns.cell(row, Part.REFERENCE).isStruck()
                     || columns.cell(row, Part.INDICATION).isStruck()) {
                 collector.warn(row.place(), Problems.text("row.struck"));
@@ -92,6 +99,18 @@ final class ListReader {
             String series = columns.cell(row, Part.SERIES).text();
             return !series.isEmpty() && stroke != Stroke.NONE && ways.computeIfAbsent(series, key -> stroke) != stroke;
         });
+    }
+
+    /** A row of totals or means, which says so where a point, a stroke or an item would stand. */
+    private boolean isSummary(Row row) {
+        Cell first = row.cell(0);
+        return captioned
+                && !first.isNumber()
+                && summaries.computeIfAbsent(
+                        first.text(),
+                        text -> Words.isSummary(text)
+                                && Targets.mentioned(text, collector.targets().all())
+                                        .isEmpty());
     }
 
     /** A signature or a comment below the readings. */

@@ -60,16 +60,12 @@ record Target(
             return value.getKind() == ExtraKind.BEFORE_TAP;
         }
 
-        /** How much of a heading is this value's name; 0 if it is another's. */
-        int match(String heading) {
-            String key = Label.key(heading);
-            int length = names.stream()
-                    .filter(name -> name.equals(key)
-                            || name.length() > 1 && key.contains(name) && (name.length() > 3 || !name.matches("\\w+")))
-                    .mapToInt(String::length)
-                    .max()
-                    .orElse(0);
-            return length == 0 && isBeforeTap() && Words.isBeforeTap(heading) ? 1 : length;
+        /** Whether a heading is this value's, whatever stroke, series or unit it adds. "Room temperature" is no "Temperature". */
+        boolean isNamedBy(String heading) {
+            return isBeforeTap() && Words.isBeforeTap(heading)
+                    || Stream.of(heading, Label.of(heading).name())
+                            .anyMatch(text -> names.contains(Label.key(text))
+                                    || names.contains(Label.key(Words.withoutVariant(text))));
         }
     }
 

@@ -1,7 +1,6 @@
 package org.etalon.readings;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,12 +65,12 @@ final class Targets {
                 : items;
     }
 
-    /** The name of the extra value that a heading stands over, the longest match winning. */
+    /** The name of the extra value that a heading stands over. */
     Optional<String> extra(String heading) {
         return all.stream()
                 .flatMap(target -> target.extras().stream())
-                .filter(extra -> extra.match(heading) > 0)
-                .max(Comparator.comparingInt(extra -> extra.match(heading)))
+                .filter(extra -> extra.isNamedBy(heading))
+                .findFirst()
                 .map(Target.Extra::name);
     }
 

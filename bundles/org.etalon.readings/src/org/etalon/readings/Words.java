@@ -95,6 +95,16 @@ final class Words {
         return rest.replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
+    /** A heading without its phase, series, stroke and number. */
+    static String withoutVariant(String heading) {
+        String rest = plain(SERIES.matcher(heading.substring(0, Math.min(heading.length(), LONGEST)))
+                .replaceAll(""));
+        for (Pattern words : List.of(AS_FOUND, AS_LEFT, COUNT, UP, DOWN)) {
+            rest = words.matcher(rest).replaceAll("");
+        }
+        return rest.replace(",", "");
+    }
+
     static boolean isBeforeTap(String heading) {
         return has(BEFORE_TAP, heading);
     }

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
 import org.etalon.quantity.Quantity;
@@ -19,6 +20,8 @@ import org.etalon.table.ReadOptions.DecimalMark;
  * that names the file, the row, the column and the cause.
  */
 public final class Cell {
+    private static final Pattern DATE = Pattern.compile("\\p{Nd}{1,4}[-/.年 ].{1,12}[-/.月 ].{0,30}\\p{Nd}.{0,30}");
+
     private final Row row;
     private final int column;
     private final boolean typed;
@@ -85,6 +88,11 @@ public final class Cell {
     public boolean isNumber() {
         Numeral numeral = Numeral.of(text);
         return numeral != null && (numeral.unit().isEmpty() || KnownUnits.contains(numeral.unit()));
+    }
+
+    /** Whether the cell has the three fields of a date. It may yet prove impossible or ambiguous. */
+    public boolean isDate() {
+        return DATE.matcher(text).matches() && !isNumber();
     }
 
     /** The number with the digits that were typed, and the unit in the cell; the unit is not checked. */

@@ -1,9 +1,12 @@
 package org.etalon.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Finds a table's heading among titles and export details. Results are indexes into the sheet's rows. */
 final class HeadingSearch {
+    private static final Pattern NO_NUMBER = Pattern.compile("(?i)nan|[-+]?inf(?:inity)?|#?n/a|#[a-z/0]+[!?]");
+
     private HeadingSearch() {}
 
     /** The first row that names most of the fields, the required ones counting before all others. */
@@ -51,7 +54,10 @@ final class HeadingSearch {
             if (hasNumber(row) && wide && (heading >= 0 || row.cell(0).isNumber() && filled(row) == widest)) {
                 break;
             }
-            if (wide && !hasNumber(row) && !(heading >= 0 && heading == index - 1 && Heading.isUnitRow(rows, index))) {
+            if (wide
+                    && !hasNumber(row)
+                    && !(heading >= 0 && isFaultyData(row))
+                    && !(heading >= 0 && heading == index - 1 && Heading.isUnitRow(rows, index))) {
                 heading = index;
             }
         }
@@ -75,6 +81,13 @@ final class HeadingSearch {
 
     private static int candidates(Sheet sheet) {
         return Math.min(sheet.rows().size(), Limits.HEADING_ROWS);
+    }
+
+    /** A first row whose number is spoilt must be refused as data, not taken for the heading. */
+    private static boolean isFaultyData(Row row) {
+        return row.cells().stream()
+                .anyMatch(
+                        cell -> cell.isDate() || NO_NUMBER.matcher(cell.text()).matches());
     }
 
     static boolean hasNumber(Row row) {

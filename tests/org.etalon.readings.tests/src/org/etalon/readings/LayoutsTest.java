@@ -114,6 +114,7 @@ class LayoutsTest {
             point|stroke|reference|indication|operator~0|up|0|0|A       ; not used: operator
             point|stroke|reference|before tap|indication~0|up|0|1|0     ; not used: before tap
             reference|up before tap|up after tap|down~0|1|0|0           ; not used: up before tap
+            point|stroke|reference|indication~0|up|0|0~Total||0|0       ; row 3: This row holds totals
             point|up|down~10|9|11                                       ; set point was taken as the reference
             """)
     void warnsOfWhatItDoesNotUse(String table, String warning) {

@@ -173,7 +173,8 @@ record SheetRow(Row row) {
 
     private HalfWidth halfWidth() {
         Cell cell = measure().in(row);
-        return cell.blame(() -> HalfWidth.parse(Cells.size(cell, SPAN.in(row))));
+        String size = Cells.size(cell, SPAN.in(row));
+        return cell.blame(() -> HalfWidth.parse(size));
     }
 
     /** In the {@link #unit}. A share is one of the estimate, unless the source is itself a relative one. */

@@ -13,25 +13,25 @@ record Adjustment(LeastSquares coefficients, double chiSquared) {
     /** An abscissa that moves by less than this share of its uncertainty has settled. */
     private static final double SETTLED = 1e-9;
 
-    static Adjustment of(Basis basis, double[] x, double[] y, PointUncertainties uncertainties) {
-        double[] residuals = y.clone();
-        Adjustment exact = linear(basis, x, residuals, uncertainties.ofY());
+    /** @param room a number for each point, to work in */
+    static Adjustment of(Basis basis, double[] x, double[] y, PointUncertainties uncertainties, double[] room) {
+        Adjustment exact = linear(basis, x, y, uncertainties.ofY(), room);
         return uncertainties
                 .ofX()
                 .map(u -> exact.refined(basis, x, y, uncertainties.ofY(), u))
                 .orElse(exact);
     }
 
-    /** Leaves the whitened residuals in place of the ordinates. */
-    private static Adjustment linear(Basis basis, double[] x, double[] y, Covariance covariance) {
+    /** @param residuals gets the whitened residuals */
+    private static Adjustment linear(Basis basis, double[] x, double[] y, Covariance covariance, double[] residuals) {
         double[][] design = basis.columns(x);
         Stream.of(design).forEach(covariance::whiten);
-        double[] observed = y.clone();
-        covariance.whiten(observed);
-        LeastSquares solved = LeastSquares.solve(design, observed);
-        Arrays.setAll(y, i -> y[i] - basis.value(x[i], solved.solution()));
-        covariance.whiten(y);
-        return new Adjustment(solved, LeastSquares.dot(y, y));
+        System.arraycopy(y, 0, residuals, 0, y.length);
+        covariance.whiten(residuals);
+        LeastSquares solved = LeastSquares.solve(design, residuals);
+        Arrays.setAll(residuals, i -> y[i] - basis.value(x[i], solved.solution()));
+        covariance.whiten(residuals);
+        return new Adjustment(solved, LeastSquares.dot(residuals, residuals));
     }
 
     private Adjustment refined(Basis basis, double[] x, double[] y, Covariance ofY, double[] ofX) {
@@ -39,15 +39,16 @@ record Adjustment(LeastSquares coefficients, double chiSquared) {
         double[] abscissae = x.clone();
         double[] slopes = new double[x.length];
         double[] added = new double[x.length];
+        double[] ordinates = new double[x.length];
         double[] residuals = new double[x.length];
         for (int step = 0; step < MOST_STEPS; step++) {
             for (int i = 0; i < x.length; i++) {
                 slopes[i] = basis.slope(abscissae[i], current.coefficients.solution());
                 added[i] = Math.pow(slopes[i] * ofX[i], 2);
-                residuals[i] = y[i] - slopes[i] * (x[i] - abscissae[i]);
+                ordinates[i] = y[i] - slopes[i] * (x[i] - abscissae[i]);
             }
             Covariance effective = ofY.plus(added);
-            current = linear(basis, abscissae, residuals, effective);
+            current = linear(basis, abscissae, ordinates, effective, residuals);
             effective.whitenTransposed(residuals);
             boolean settled = true;
             for (int i = 0; i < x.length; i++) {

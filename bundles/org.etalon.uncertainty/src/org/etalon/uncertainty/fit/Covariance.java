@@ -1,6 +1,7 @@
 package org.etalon.uncertainty.fit;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -18,6 +19,24 @@ sealed interface Covariance {
 
     /** This matrix with further variances on its diagonal. */
     Covariance plus(double[] variances);
+
+    /** V = I, for points that count alike. */
+    record Identity(int size) implements Covariance {
+
+        @Override
+        public void whiten(double[] vector) {}
+
+        @Override
+        public void whitenTransposed(double[] vector) {}
+
+        @Override
+        public Covariance plus(double[] variances) {
+            double[] own = DoubleStream.of(variances)
+                    .map(variance -> Math.sqrt(1 + variance))
+                    .toArray();
+            return new Uniform(own, own, 0);
+        }
+    }
 
     /**
      * V = D² + ρ·uuᵀ: one correlation coefficient for all pairs, which may be zero. With w = D⁻¹u, its W is

@@ -29,10 +29,10 @@ public final class Fit {
         check(curve, x, y, uncertainties.ofY().size(), weighted);
         this.weighted = weighted;
         basis = Basis.of(curve, x);
-        Adjustment adjustment = Adjustment.of(basis, x, y, uncertainties);
+        residuals = new double[x.length];
+        Adjustment adjustment = Adjustment.of(basis, x, y, uncertainties, residuals);
         solved = adjustment.coefficients();
         solution = solved.solution();
-        residuals = new double[x.length];
         Arrays.setAll(residuals, i -> y[i] - basis.value(x[i], solution));
         weightedSquares = adjustment.chiSquared();
         for (int power = 0; power <= curve.degree(); power++) {
@@ -48,9 +48,7 @@ public final class Fit {
      * @throws org.etalon.base.BadInputException if the points do not determine the curve and its scatter
      */
     public static Fit of(Curve curve, double[] x, double[] y) {
-        double[] ones = new double[x.length];
-        Arrays.fill(ones, 1);
-        return new Fit(curve, x, y, PointUncertainties.independent(ones), false);
+        return new Fit(curve, x, y, PointUncertainties.equal(x.length), false);
     }
 
     /**

@@ -20,6 +20,11 @@ public final class PointUncertainties {
         this.ofX = ofX;
     }
 
+    /** For points that count alike, whose scatter is yet to be found. */
+    static PointUncertainties equal(int count) {
+        return new PointUncertainties(new Covariance.Identity(count), Optional.empty());
+    }
+
     /** @param u the standard uncertainty of each y */
     public static PointUncertainties independent(double[] u) {
         return correlated(u, 0);

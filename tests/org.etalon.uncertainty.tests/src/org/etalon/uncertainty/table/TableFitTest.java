@@ -110,6 +110,22 @@ class TableFitTest {
     }
 
     @Test
+    void aSpoiltFirstPointIsNoHeading() {
+        Sheet sheet = TableReader.paste("date,p\n2020-01-01,n/a\n2021-01-01,1\n2022-01-01,2\n2023-01-01,3");
+        assertThatThrownBy(() -> TableFit.of(sheet, request("", OptionalDouble.empty(), "")))
+                .hasMessageContaining("row 2, column p: \"n/a\" is not a number");
+    }
+
+    @Test
+    void datesAreXWhereverTheyStand() {
+        Sheet sheet = TableReader.paste("p,remark,date\n0,new,2020-01-01\n4,,2024-01-01\n8,,2028-01-01");
+        assertThat(TableFit.of(sheet, request("", OptionalDouble.empty(), ""))
+                        .fit()
+                        .coefficient(1))
+                .isCloseTo(1, within(1e-12));
+    }
+
+    @Test
     void datesCountInYears() {
         TableFit drift = TableFit.of(fixture("drift.csv"), request("", OptionalDouble.empty(), "", "2020-01-01"));
         assertThat(drift.fit().coefficient(1)).isCloseTo(0.656156526739281, within(1e-12));

@@ -24,7 +24,7 @@ public record Abscissa(Optional<Instant> epoch) {
 
     /** Dates count from the stated origin, or else from the earliest. */
     static Abscissa of(List<Row> rows, Column column, String origin) {
-        if (rows.isEmpty() || !isDate(rows.getFirst().cell(column.index()))) {
+        if (rows.isEmpty() || !rows.getFirst().cell(column.index()).isDate()) {
             return new Abscissa(Optional.empty());
         }
         return new Abscissa(
@@ -33,11 +33,6 @@ public record Abscissa(Optional<Instant> epoch) {
                                 .map(row -> moment(row.cell(column.index())))
                                 .min(Comparator.naturalOrder())
                         : Optional.of(moment(origin)));
-    }
-
-    /** Three fields; the cell itself then says if they are no date after all. */
-    private static boolean isDate(Cell cell) {
-        return !cell.isNumber() && cell.text().matches("(?s)\\p{Nd}{1,4}[-/.年 ].+[-/.月 ].*\\p{Nd}.*");
     }
 
     /** Dates without an offset are all in one zone, so the computer's own changes nothing. */

@@ -3,8 +3,10 @@ package org.etalon.uncertainty.table.analysis;
 import static org.etalon.uncertainty.table.analysis.TableFit.MESSAGES;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etalon.base.Finding;
@@ -17,6 +19,7 @@ import org.etalon.table.Table;
 /** The columns of a table that are to be fitted. A row that cannot be read is refused, unless it is struck through. */
 public final class FitPoints {
     private static final int LISTED = 20;
+    private static final int SAMPLED = 100;
 
     private final Table table;
     private final Column x;
@@ -37,7 +40,14 @@ public final class FitPoints {
         Optional<Column> second = named(request.y()).or(() -> headed("y"));
         List<Column> taken =
                 Stream.of(u, uX, first, second).flatMap(Optional::stream).toList();
-        List<Column> rest = table.filledColumns(column -> !taken.contains(column));
+        // Remarks cannot be fitted, and dates are x wherever they stand.
+        List<Column> rest = table.columns().stream()
+                .filter(column -> !taken.contains(column) && holds(column, cell -> cell.isNumber() || cell.isDate()))
+                .sorted(Comparator.comparing(column -> !holds(column, Cell::isDate)))
+                .toList();
+        if (table.rows().isEmpty()) {
+            throw MESSAGES.badInput("fit.empty").at(table.sheet().place());
+        }
         int open = (first.isEmpty() ? 1 : 0) + (second.isEmpty() ? 1 : 0);
         if (open > 0 && rest.size() != open) {
             String headings =
@@ -112,6 +122,13 @@ public final class FitPoints {
             throw MESSAGES.badInput("fit.exactDates").at(table.sheet().place());
         }
         return uX.map(column -> uncertainties(column, x, abscissae));
+    }
+
+    private boolean holds(Column column, Predicate<Cell> kind) {
+        return table.rows().stream()
+                .limit(SAMPLED)
+                .map(row -> row.cell(column.index()))
+                .anyMatch(kind);
     }
 
     private Optional<Column> named(String name) {
