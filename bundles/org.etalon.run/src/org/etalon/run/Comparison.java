@@ -3,6 +3,7 @@ package org.etalon.run;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.etalon.base.Text;
@@ -35,6 +36,9 @@ final class Comparison {
 
     /** The standard's latest reading; empty if the set point is taken over. */
     private Optional<BigDecimal> reference = Optional.empty();
+
+    /** What the reference is calculated from, if the standard shows none. */
+    private Optional<Map<String, String>> load = Optional.empty();
 
     Comparison(RunContext context, Readout readout, Visit visit) {
         this.context = context;
@@ -101,7 +105,13 @@ final class Comparison {
         Text where =
                 where(stops.getFirst().log().channel(), stops.getFirst().open().getFirst());
 
-        reference = manifold.has(Role.REFERENCE) ? Optional.of(readout.standard(where)) : typedReference(where);
+        load = Loads.of(line)
+                .filter(any ->
+                        !manifold.has(Role.REFERENCE) && !context.instruments().isDry())
+                .map(loads -> loads.ask(context.technician(), visit.point(), where));
+        if (load.isEmpty()) {
+            reference = manifold.has(Role.REFERENCE) ? Optional.of(readout.standard(where)) : typedReference(where);
+        }
         context.devices()
                 .each(
                         stops,
@@ -134,6 +144,7 @@ final class Comparison {
                 reading.setReference(
                         reference.map(value -> line.convert(value, channel)).orElse(slot.point()));
                 reading.setReferenceTakenOver(reference.isEmpty());
+                load.ifPresent(inputs -> Loads.of(channel).ifPresent(loads -> loads.enter(reading, inputs)));
                 extras.addTo(reading);
                 log.add(slot, reading, extras.meters());
                 return;

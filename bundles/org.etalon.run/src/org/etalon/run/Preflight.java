@@ -61,6 +61,9 @@ final class Preflight {
         boolean automatic =
                 context.instruments().connection(manifold, Role.CONTROLLER).isPresent();
         List<BigDecimal> commanded = Limits.check(task, manifold, automatic, context.devices());
+        if (task.entry().step() instanceof Points && !context.instruments().isDry()) {
+            Loads.of(manifold.channel()).ifPresent(loads -> commanded.forEach(loads::setUp));
+        }
         targets.computeIfAbsent(manifold, key -> new LinkedHashMap<>())
                 .computeIfAbsent(device, key -> new ArrayList<>())
                 .addAll(commanded);

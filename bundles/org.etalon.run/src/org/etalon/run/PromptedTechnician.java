@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
 import org.etalon.base.Text;
+import org.etalon.calibration.CalculatedReference;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Stroke;
@@ -34,7 +35,11 @@ record PromptedTechnician(Operator operator, Control control) implements Technic
 
     @Override
     public void set(Channel line, BigDecimal value, Stroke direction) {
-        follow(Run.MESSAGES.text("hand.set." + direction.name(), line.label(), line.text(value)));
+        Text set = Run.MESSAGES.text("hand.set." + direction.name(), line.label(), line.text(value));
+        follow(Loads.of(line)
+                .flatMap(loads -> loads.instruction(value))
+                .<Text>map(load -> language -> load.in(language) + " " + set.in(language))
+                .orElse(set));
     }
 
     @Override
@@ -88,6 +93,15 @@ record PromptedTechnician(Operator operator, Control control) implements Technic
                 Run.MESSAGES.text("hand.read.extra", Labels.text(extra.getLabel(), extra.getName()), where));
         Unit unit = channel.characteristic().unit(extra);
         return extra.isOptional() ? readOr(what, unit, "hand.or.none") : Optional.of(read(what, unit.symbol()));
+    }
+
+    @Override
+    public BigDecimal answer(CalculatedReference.Question question, Optional<BigDecimal> standing, Text where) {
+        Text what = Run.MESSAGES.text("hand.read.extra", question.label(), where);
+        return standing.map(value -> control.ask(
+                                () -> operator.readOr(what, question.unit(), Text.of(value.toPlainString())))
+                        .orElse(value))
+                .orElseGet(() -> read(what, question.unit()));
     }
 
     @Override

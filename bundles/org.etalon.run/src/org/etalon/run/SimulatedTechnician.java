@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Text;
 import org.etalon.calibration.Bounds;
+import org.etalon.calibration.CalculatedReference;
 import org.etalon.calibration.Evaluator;
 import org.etalon.instrument.Amount;
 import org.etalon.instrument.bench.Flaws;
@@ -132,6 +133,11 @@ record SimulatedTechnician(DryBench bench, Control control, Optional<Technician>
                 ? extra.getUsual()
                 : between(extra.getMinimum(), extra.getMaximum(), written.symbol());
         return Optional.of(written.isConvertibleTo(unit) ? written.convert(value, unit) : value);
+    }
+
+    @Override
+    public BigDecimal answer(CalculatedReference.Question question, Optional<BigDecimal> standing, Text where) {
+        throw new IllegalStateException("A dry run reads its reference from the simulated bench");
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.etalon.run;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.etalon.base.Text;
+import org.etalon.calibration.CalculatedReference;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.method.ExtraValue;
@@ -41,6 +42,9 @@ interface Technician {
 
     /** Empty if an optional value is left out. */
     Optional<BigDecimal> readExtra(DeviceUnderTest device, Channel channel, ExtraValue extra, Text where);
+
+    /** What a calculated reference needs; {@code standing} may stand. */
+    BigDecimal answer(CalculatedReference.Question question, Optional<BigDecimal> standing, Text where);
 
     /** Sets a switch to a value. */
     void adjustSwitch(DeviceUnderTest device, Channel channel, BigDecimal value);
