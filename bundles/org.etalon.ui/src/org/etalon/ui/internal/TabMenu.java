@@ -1,5 +1,6 @@
 package org.etalon.ui.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -49,13 +50,18 @@ final class TabMenu {
         IEditorReference[] others = Stream.of(page.getEditorReferences())
                 .filter(editor -> editor.getEditor(false) != front)
                 .toArray(IEditorReference[]::new);
-        return List.of(
+        List<UserAction> actions = new ArrayList<>(List.of(
                 new UserAction(MESSAGES.get("close"), CLOSE, () -> page.closeEditor(front, true)),
                 new UserAction(
                         MESSAGES.get("closeOthers"),
                         CLOSE,
                         () -> others.length > 0,
                         () -> page.closeEditors(others, true)),
-                new UserAction(MESSAGES.get("closeAll"), CLOSE, () -> page.closeAllEditors(true)));
+                new UserAction(MESSAGES.get("closeAll"), CLOSE, () -> page.closeAllEditors(true))));
+        // A crate of devices has more tabs than the window has room for.
+        Stream.of(others)
+                .forEach(other -> actions.add(
+                        new UserAction(other.getPartName(), Icon.DOCUMENT, () -> page.activate(other.getPart(true)))));
+        return actions;
     }
 }

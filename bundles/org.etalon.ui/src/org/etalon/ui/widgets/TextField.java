@@ -66,7 +66,9 @@ public final class TextField implements Bound {
     }
 
     public TextField tip(String tip) {
-        control.setToolTipText(tip);
+        if (!tip.equals(control.getToolTipText())) {
+            control.setToolTipText(tip);
+        }
         return this;
     }
 
