@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Text;
+import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.Figure;
@@ -157,6 +158,16 @@ public final class Worksheet {
                 : row.point()
                         .map(any -> row.line().orElseThrow().unit().symbol())
                         .orElse("");
+    }
+
+    /** The unit in which a device is read, where it is one for all its rows. */
+    public Optional<String> unit(int device) {
+        CalibrationRecord record = records.get(device);
+        List<String> units = SharedBench.lines(record).stream()
+                .map(line -> Characteristic.of(record, line).indicationUnit().symbol())
+                .distinct()
+                .toList();
+        return units.stream().findFirst().filter(any -> units.size() == 1);
     }
 
     /** Sets the standard's reading for every device of a row; with none, the set point is taken over. */

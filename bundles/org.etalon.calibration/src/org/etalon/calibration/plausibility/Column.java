@@ -1,7 +1,6 @@
 package org.etalon.calibration.plausibility;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.etalon.model.calibration.Reading;
 
@@ -19,10 +19,11 @@ final class Column {
     /** The line is fitted to no more points than this, evenly picked, since the fit takes every pair. */
     private static final int FITTED = 100;
 
+    private static final double NEAR = 0.02;
+
     private final Function<Reading, BigDecimal> values;
     private final ToDoubleFunction<Reading> ideal;
-    private final NavigableMap<Double, List<Double>> byIdeal = new TreeMap<>();
-    private final Map<Double, Double> medians = new HashMap<>();
+    private final NavigableMap<Double, Double> byIdeal = new TreeMap<>();
     private final double slope;
     private final double intercept;
 
@@ -34,11 +35,12 @@ final class Column {
     Column(List<Reading> readings, Function<Reading, BigDecimal> values, ToDoubleFunction<Reading> ideal) {
         this.values = values;
         this.ideal = ideal;
+        Map<Double, DoubleStream.Builder> grouped = new HashMap<>();
         for (Reading reading : readings) {
-            byIdeal.computeIfAbsent(ideal.applyAsDouble(reading), key -> new ArrayList<>())
+            grouped.computeIfAbsent(ideal.applyAsDouble(reading), key -> DoubleStream.builder())
                     .add(value(reading));
         }
-        byIdeal.forEach((x, ys) -> medians.put(x, central(ys, x)));
+        grouped.forEach((x, ys) -> byIdeal.put(x, central(ys.build(), x)));
         List<Double> all = List.copyOf(byIdeal.keySet());
         int every = 1 + all.size() / FITTED;
         List<Double> xs = IntStream.range(0, all.size())
@@ -62,9 +64,13 @@ final class Column {
 
     /** The median; of the two in the middle, the one nearer to what it should be, since their mean may be neither. */
     static double central(List<Double> values, double should) {
-        List<Double> sorted = values.stream().sorted().toList();
-        double low = sorted.get((sorted.size() - 1) / 2);
-        double high = sorted.get(sorted.size() / 2);
+        return central(values.stream().mapToDouble(Double::doubleValue), should);
+    }
+
+    private static double central(DoubleStream values, double should) {
+        double[] sorted = values.sorted().toArray();
+        double low = sorted[(sorted.length - 1) / 2];
+        double high = sorted[sorted.length / 2];
         return Math.abs(low - should) <= Math.abs(high - should) ? low : high;
     }
 
@@ -74,6 +80,11 @@ final class Column {
 
     double value(Reading reading) {
         return typed(reading).doubleValue();
+    }
+
+    boolean isNearIdeal(Reading reading) {
+        double should = ideal(reading);
+        return Math.abs(value(reading) - should) <= NEAR * Math.abs(should);
     }
 
     double ideal(Reading reading) {
@@ -125,6 +136,6 @@ final class Column {
     }
 
     private double at(double x) {
-        return medians.getOrDefault(x, x);
+        return byIdeal.getOrDefault(x, x);
     }
 }

@@ -1,7 +1,7 @@
 package org.etalon.calibration.plausibility;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -15,6 +15,7 @@ import org.etalon.base.Text;
 import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.ItemEvaluation;
+import org.etalon.calibration.Plan;
 import org.etalon.calibration.PointEvaluation;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.Scale;
@@ -36,7 +37,7 @@ record ItemSheet(
         ItemEvaluation results,
         Measurement measurement,
         List<Reading> readings,
-        Map<Reading, Stroke> strokes,
+
         NavigableSet<Double> points,
         Characteristic characteristic,
         Scale device,
@@ -58,18 +59,17 @@ record ItemSheet(
         Characteristic characteristic = Characteristic.of(record, item.measurand());
         Measurement measurement =
                 Records.measurement(record, item.item(), item.phase()).orElseThrow();
-        Map<Reading, Stroke> strokes = new HashMap<>();
         NavigableSet<Double> points = new TreeSet<>();
+        List<Reading> readings = new ArrayList<>();
         for (PointEvaluation point : item.points()) {
             points.add(point.point().doubleValue());
-            point.readings(Stroke.NONE).forEach(reading -> strokes.put(reading, point.strokeOf(reading)));
+            readings.addAll(point.readings(Stroke.NONE));
         }
         return new ItemSheet(
                 record,
                 item,
                 measurement,
-                measurement.getReadings().stream().filter(strokes::containsKey).toList(),
-                strokes,
+                readings,
                 points,
                 characteristic,
                 characteristic.scale(),
@@ -82,6 +82,14 @@ record ItemSheet(
 
     Points step() {
         return (Points) results.item();
+    }
+
+    /** A reading that has a series need not state its stroke. */
+    Stroke stroke(Reading reading) {
+        if (reading.getStroke() != Stroke.NONE || !step().isStrokes()) {
+            return reading.getStroke();
+        }
+        return Plan.of(record, step(), results.phase()).strokeOf(reading.getSeries());
     }
 
     boolean hasOutput() {
@@ -106,7 +114,7 @@ record ItemSheet(
     /** A reading by its place in the item, as in "Pressure, 400 Pa rising (reading 7)". */
     Text name(Reading reading) {
         return Plausibility.MESSAGES.text(
-                "name.reading." + strokes.getOrDefault(reading, Stroke.NONE).name(),
+                "name.reading." + stroke(reading).name(),
                 name(),
                 amount(reading.getPoint()),
                 measurement.getReadings().indexOf(reading) + 1);

@@ -1,13 +1,11 @@
 package org.etalon.calibration.plausibility;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Set;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.etalon.calibration.Plan;
 import org.etalon.calibration.Scale;
 import org.etalon.model.calibration.Origin;
@@ -37,32 +35,40 @@ record PlanCheck(ItemSheet sheet, Objections objections) {
         checkRange();
     }
 
-    /** A coarse gauge may repeat a whole cycle to the digit, so only readings beyond the plan, or one row twice, count. */
+    /** A coarse gauge may repeat a whole cycle to the digit, so only readings beyond the plan count. */
     private boolean isDoubled(int planned) {
-        List<Reading> readings = sheet.readings();
-        Map<List<Object>, Integer> counts = new HashMap<>();
-        Set<List<Object>> rows = new HashSet<>();
-        int repeatedRows = 0;
-        for (Reading reading : readings) {
-            List<Object> figures = Arrays.asList(
-                    Plan.canonical(reading.getPoint()),
-                    sheet.strokes().get(reading),
-                    reading.getReference(),
-                    reading.getIndication());
-            counts.merge(figures, 1, Integer::sum);
-            if (reading.getOrigin() == Origin.IMPORTED
-                    && reading.getSource() != null
-                    && !rows.add(List.of(figures, reading.getSource()))) {
-                repeatedRows++;
-            }
+        int size = sheet.readings().size();
+        if (planned == 0 || size <= planned || size % 2 == 1) {
+            return false;
         }
-        int size = readings.size();
-        return planned > 0
-                && size > planned
-                && (repeatedRows * 2 >= size
-                        || (size >= 2 * planned
-                                && counts.values().stream().allMatch(count -> count % 2 == 0)
-                                && counts.size() > sheet.points().size()));
+        boolean imported = sheet.readings().stream()
+                .allMatch(reading -> reading.getOrigin() == Origin.IMPORTED && reading.getSource() != null);
+        if (imported && areInPairs(reading -> reading.getSource().hashCode())) {
+            return true;
+        }
+        // A faultless device gives one pair of figures at each point, however often it is read.
+        return size >= 2 * planned
+                && areInPairs(reading -> reading.getStroke().getValue())
+                && fingerprints(reading -> 0)
+                        .distinct()
+                        .skip(sheet.points().size())
+                        .findAny()
+                        .isPresent();
+    }
+
+    private boolean areInPairs(ToIntFunction<Reading> besides) {
+        long[] sorted = fingerprints(besides).sorted().toArray();
+        return IntStream.range(0, sorted.length / 2).allMatch(pair -> sorted[2 * pair] == sorted[2 * pair + 1]);
+    }
+
+    /** Numbers stand for the readings, since a table may have a million. */
+    private LongStream fingerprints(ToIntFunction<Reading> besides) {
+        return sheet.readings().stream()
+                .mapToLong(reading -> ((long) Objects.hash(
+                                        reading.getReference(),
+                                        reading.getPoint().doubleValue())
+                                << Integer.SIZE)
+                        + Objects.hash(reading.getIndication(), besides.applyAsInt(reading)));
     }
 
     private void checkRange() {

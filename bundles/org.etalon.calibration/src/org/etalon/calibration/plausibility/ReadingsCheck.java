@@ -69,7 +69,7 @@ final class ReadingsCheck {
         }
         int found = 0;
         for (Reading reading : sheet.readings()) {
-            Optional<Text> doubt = doubt(reading);
+            Optional<Text> doubt = isOrdinary(reading) ? Optional.empty() : doubt(reading);
             if (doubt.isPresent() && ++found <= LISTED) {
                 objections.object(reading, "reading", sheet.name(reading), doubt.get());
             }
@@ -125,6 +125,13 @@ final class ReadingsCheck {
                     sheet.characteristic().indicationUnit().symbol());
         }
         return wrong;
+    }
+
+    /** Spares most readings of a long table the search: no slip leaves a figure within a few percent of its ideal. */
+    private boolean isOrdinary(Reading reading) {
+        return sheet.step().getExtras().isEmpty()
+                && references.isNearIdeal(reading)
+                && indications.isNearIdeal(reading);
     }
 
     private Optional<Text> doubt(Reading reading) {

@@ -12,7 +12,7 @@ record SwitchingCheck(ItemSheet sheet, Objections objections) {
     void run() {
         for (Stroke stroke : Stroke.VALUES) {
             List<Reading> readings = sheet.readings().stream()
-                    .filter(reading -> sheet.strokes().get(reading) == stroke)
+                    .filter(reading -> sheet.stroke(reading) == stroke)
                     .toList();
             if (!readings.isEmpty()) {
                 check(readings, stroke);

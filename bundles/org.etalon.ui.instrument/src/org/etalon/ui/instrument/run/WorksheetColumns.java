@@ -98,7 +98,8 @@ final class WorksheetColumns {
     private void addDevice(int device, Entries entries) {
         String name = sheet.names().get(device);
         // Neighbours with one name would be drawn as one group.
-        String group = Collections.frequency(sheet.names(), name) > 1 ? name + " (" + (device + 1) + ")" : name;
+        String group = (Collections.frequency(sheet.names(), name) > 1 ? (device + 1) + ". " + name : name)
+                + sheet.unit(device).map(unit -> " (" + unit + ")").orElse("");
         List<ExtraValue> extras = sheet.rows().stream()
                 .flatMap(row -> sheet.extras(row, device).stream())
                 .distinct()
