@@ -31,6 +31,9 @@ public record Plan(
         List<PlannedSeries> series,
         int holdSeconds) {
 
+    /** The most series that a procedure may list. */
+    public static final int MOST_LISTED = 100;
+
     /**
      * The place of one reading.
      *
@@ -155,8 +158,13 @@ public record Plan(
             return number - 1;
         }
         Stroke stroke = strokeOf(number);
-        return (int) IntStream.range(1, Math.min(number, SeriesNumbers.MOST))
-                .filter(earlier -> strokeOf(earlier) == stroke)
-                .count();
+        int before = stroke == Stroke.UP ? number / 2 : (number - 1) / 2;
+        // Only the few series that a procedure lists can depart from "odd ones rise".
+        for (PlannedSeries pass : series.subList(0, Math.min(series.size(), MOST_LISTED))) {
+            if (pass.number() < number && (pass.stroke() == Stroke.UP) != (pass.number() % 2 == 1)) {
+                before += pass.stroke() == stroke ? 1 : -1;
+            }
+        }
+        return before;
     }
 }

@@ -3,7 +3,9 @@ package org.etalon.calibration;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -35,6 +37,7 @@ public final class PointEvaluation {
 
     private final BigDecimal point;
     private final List<Row> rows;
+    private final Map<Reading, Row> byReading = new IdentityHashMap<>();
     private final List<Figure> figures;
     private final Function<Reading, Optional<String>> singleError;
 
@@ -160,8 +163,11 @@ public final class PointEvaluation {
         return singleError.apply(reading);
     }
 
-    private Row row(Reading reading) {
-        return rows.stream().filter(row -> row.reading() == reading).findFirst().orElseThrow();
+    private synchronized Row row(Reading reading) {
+        if (byReading.isEmpty()) {
+            rows.forEach(row -> byReading.put(row.reading(), row));
+        }
+        return Objects.requireNonNull(byReading.get(reading));
     }
 
     private Optional<BigDecimal> mean(Stroke stroke, Function<Row, @Nullable BigDecimal> column) {

@@ -17,6 +17,7 @@ import org.etalon.calibration.internal.Provisos;
 import org.etalon.model.Documents;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationFactory;
+import org.etalon.model.calibration.CalibrationPackage;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.CheckResult;
 import org.etalon.model.calibration.ConditionValue;
@@ -277,6 +278,10 @@ public final class Records {
 
     /** One of a reading's extra values. */
     public static Optional<BigDecimal> value(Reading reading, String name) {
+        // Asking would give each of a million readings an empty list.
+        if (!reading.eIsSet(CalibrationPackage.Literals.READING__VALUES)) {
+            return Optional.empty();
+        }
         return reading.getValues().stream()
                 .filter(value -> name.equals(value.getName()))
                 .findFirst()

@@ -134,6 +134,17 @@ class SeriesTest {
     }
 
     @Test
+    void countsThePlacesOfTwoRisingSeriesInARow() {
+        Job job = gauge("A", 0);
+        job.item().getSeries().get(3).setStroke(Stroke.UP);
+        Plan plan = job.plan();
+
+        assertThat(IntStream.rangeClosed(1, 6)
+                        .map(number -> plan.slot(BigDecimal.ONE, number, 0).index()))
+                .containsExactly(0, 0, 1, 2, 3, 1);
+    }
+
+    @Test
     void refusesAStrokeThatContradictsItsSeries() {
         Job job = gauge("C", 2);
         job.readings().getFirst().setStroke(Stroke.DOWN);

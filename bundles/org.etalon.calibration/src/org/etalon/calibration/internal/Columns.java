@@ -5,6 +5,7 @@ import static org.etalon.calibration.internal.Names.MESSAGES;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.calibration.Characteristic;
@@ -32,6 +34,7 @@ final class Columns {
     private final MeasurandScope scope;
     private final ItemReadings readings;
     private final Characteristic characteristic;
+    private final Map<Integer, Double> zeros = new HashMap<>();
     private final Map<Reading, Double> corrections = new IdentityHashMap<>();
 
     Columns(MeasuredItem measured) {
@@ -143,16 +146,16 @@ final class Columns {
 
     /** The deviation at zero with which a reading's cycle began (DKD-R 6-1); 0 if zero is no point. */
     private double zero(NumberedReading one) {
-        List<NumberedReading> atZero = readings.at(BigDecimal.ZERO);
+        if (zeros.isEmpty()) {
+            zeros.putAll(readings.at(BigDecimal.ZERO).stream()
+                    .collect(Collectors.groupingBy(
+                            NumberedReading::series, Collectors.averagingDouble(this::deviation))));
+        }
         int start = one.stroke() == Stroke.DOWN ? one.series() - 1 : one.series();
-        return atZero.isEmpty()
-                ? 0
-                : atZero.stream()
-                        .filter(first -> first.series() == start)
-                        .mapToDouble(this::deviation)
-                        .average()
-                        .orElseThrow(() -> RecordFault.tooFew(
-                                MESSAGES.text("item.noSeriesZero", measured.name(), start), one.reading()));
+        if (!zeros.isEmpty() && !zeros.containsKey(start)) {
+            throw RecordFault.tooFew(MESSAGES.text("item.noSeriesZero", measured.name(), start), one.reading());
+        }
+        return zeros.getOrDefault(start, 0.0);
     }
 
     private double extra(ExtraValue extra, NumberedReading one) {

@@ -4,6 +4,7 @@ import static org.etalon.calibration.internal.Names.MESSAGES;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -89,11 +90,15 @@ final class ItemEvaluator {
         if (item instanceof Points) {
             equipment.forEach(review -> review.review(there, point));
         }
+        Map<Reading, NumberedReading> numbered = new IdentityHashMap<>();
         return new PointEvaluation(
-                point,
-                there.readings().stream().map(measured.columns()::row).toList(),
-                figures,
-                reading -> errorOf(there, reading, figures));
+                point, there.readings().stream().map(measured.columns()::row).toList(), figures, reading -> {
+                    // Only a raw record asks, and then for every reading.
+                    if (numbered.isEmpty()) {
+                        there.readings().forEach(one -> numbered.put(one.reading(), one));
+                    }
+                    return Optional.ofNullable(numbered.get(reading)).flatMap(one -> errorOf(there.only(one), figures));
+                });
     }
 
     private Optional<Figure> summarize(Result result, List<PointEvaluation> points) {
@@ -139,20 +144,17 @@ final class ItemEvaluator {
         return List.copyOf(series);
     }
 
-    private Optional<String> errorOf(ReadingsScope there, Reading reading, List<Figure> figures) {
+    private Optional<String> errorOf(ReadingsScope alone, List<Figure> figures) {
         try {
             return figures.stream()
                     .filter(figure -> "error".equals(figure.quantity()))
                     .findFirst()
-                    .flatMap(error -> there.readings().stream()
-                            .filter(one -> one.reading() == reading)
-                            .findFirst()
-                            .map(one -> there.only(one)
-                                    .number(
+                    .map(error -> Rounding.halfEven(
+                                    alone.number(
                                             error.result().getFormula(),
-                                            measured.results().unit(error.result())))
-                            .map(alone ->
-                                    Rounding.halfEven(alone, error.decimals()).toPlainString()));
+                                            measured.results().unit(error.result())),
+                                    error.decimals())
+                            .toPlainString());
         } catch (BadInputException needsSeveralReadings) {
             return Optional.empty();
         }

@@ -3,6 +3,7 @@ package org.etalon.calibration.internal;
 import static org.etalon.calibration.internal.Names.MESSAGES;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,6 +22,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Text;
 import org.etalon.calibration.Plan;
 import org.etalon.calibration.Records;
+import org.etalon.model.calibration.CalibrationPackage;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.evidence.ReadingValue;
@@ -37,6 +40,7 @@ final class ItemReadings {
     private final Map<BigDecimal, List<NumberedReading>> complete;
     private final Set<Reading> paired = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<BigDecimal> unpairable;
+    private final Map<Optional<BigDecimal>, BigDecimal> levels = new HashMap<>();
     private boolean sound = true;
 
     ItemReadings(Item item, Plan plan, Text name, List<Reading> readings, Findings findings) {
@@ -84,6 +88,18 @@ final class ItemReadings {
 
     List<NumberedReading> all() {
         return complete.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** The mean reference at a point, or with null of all the readings; for a timed series, the mean indication. */
+    BigDecimal level(@Nullable BigDecimal point) {
+        return levels.computeIfAbsent(Optional.<BigDecimal>ofNullable(point), key -> {
+            List<NumberedReading> some = point == null ? all() : at(point);
+            return some.stream()
+                    .map(one -> Objects.<BigDecimal>requireNonNullElseGet(reference(one), () -> indication(one)))
+                    .reduce(BigDecimal::add)
+                    .map(sum -> sum.divide(BigDecimal.valueOf(some.size()), MathContext.DECIMAL128))
+                    .orElse(BigDecimal.ZERO);
+        });
     }
 
     /** Whether the other stroke of a reading's cycle is there too, so that a gap never pairs two cycles. */
@@ -173,6 +189,9 @@ final class ItemReadings {
                 && reading.getIndication() != null
                 && new TreeSet<>(List.of(reading.getPoint(), reference, reading.getIndication())).size() == 3) {
             return Optional.of("reading.twoSwitchingValues");
+        }
+        if (!reading.eIsSet(CalibrationPackage.Literals.READING__VALUES)) {
+            return Optional.empty();
         }
         List<String> known =
                 Records.extras(item).stream().map(ExtraValue::getName).toList();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Text;
+import org.etalon.calibration.Plan;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.Vocabulary;
 import org.etalon.model.Labels;
@@ -211,11 +212,12 @@ public final class ProcedureCheck {
         optional(where, step, step.getCorrection(), all);
         for (Series series : step.getSeries()) {
             optional(where, series, series.getWhen(), withoutReadings);
-            if (step.isStrokes() == (series.getStroke() == Stroke.NONE) || series.getNumber() > SeriesNumbers.MOST) {
+            if (step.isStrokes() == (series.getStroke() == Stroke.NONE)
+                    || Math.max(series.getNumber(), step.getSeries().size()) > Plan.MOST_LISTED) {
                 refuse(
                         where,
                         series,
-                        MESSAGES.text("procedure.series", step.getSeries().indexOf(series) + 1, SeriesNumbers.MOST));
+                        MESSAGES.text("procedure.series", step.getSeries().indexOf(series) + 1, Plan.MOST_LISTED));
             }
         }
         requireDistinct(step.getExtras(), ExtraValue::getName, "kind.extra");

@@ -1,11 +1,9 @@
 package org.etalon.calibration.internal;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
@@ -42,12 +40,22 @@ final class ReadingsScope extends FormulaScope {
 
     private ReadingsScope(
             MeasuredItem measured, @Nullable BigDecimal point, Stroke stroke, Predicate<NumberedReading> filter) {
+        this(
+                measured,
+                point,
+                stroke,
+                (point == null ? measured.readings().all() : measured.readings().at(point))
+                        .stream().filter(filter).toList());
+    }
+
+    private ReadingsScope(
+            MeasuredItem measured, @Nullable BigDecimal point, Stroke stroke, List<NumberedReading> readings) {
         super(measured.scope());
         this.measured = measured;
         this.outer = measured.scope();
         this.point = point;
         this.stroke = stroke;
-        this.readings = unfiltered().stream().filter(filter).toList();
+        this.readings = readings;
     }
 
     /** The same stroke at a point, or with null over the whole item. */
@@ -61,7 +69,7 @@ final class ReadingsScope extends FormulaScope {
     }
 
     ReadingsScope only(NumberedReading reading) {
-        return new ReadingsScope(measured, reading.point(), reading.stroke(), one -> one == reading);
+        return new ReadingsScope(measured, reading.point(), reading.stroke(), List.of(reading));
     }
 
     MeasuredItem measured() {
@@ -83,13 +91,7 @@ final class ReadingsScope extends FormulaScope {
 
     /** Where the standard stood: the mean reference of the whole point, in decimal. */
     BigDecimal level() {
-        List<NumberedReading> some = unfiltered();
-        ItemReadings all = measured.readings();
-        return some.stream()
-                .map(one -> Objects.<BigDecimal>requireNonNullElseGet(all.reference(one), () -> all.indication(one)))
-                .reduce(BigDecimal::add)
-                .map(sum -> sum.divide(BigDecimal.valueOf(some.size()), MathContext.DECIMAL128))
-                .orElse(BigDecimal.ZERO);
+        return measured.readings().level(point);
     }
 
     /** Where another measurand's standard stood meanwhile, in its unit. */

@@ -32,6 +32,9 @@ public final class SeriesNumbers {
     private final Plan plan;
     private final List<Reading> readings;
     private final Map<Visit, Integer> counts = new HashMap<>();
+    /** One object for each point, however many readings it has. */
+    private final Map<BigDecimal, BigDecimal> points = new HashMap<>();
+
     private final Map<Reading, Integer> numbers = new IdentityHashMap<>();
     private final List<NumberedReading> all = new ArrayList<>();
     private final Set<BigDecimal> unpairable = new TreeSet<>();
@@ -75,7 +78,7 @@ public final class SeriesNumbers {
     private Visit visit(Reading reading) {
         boolean bySeries = reading.getStroke() == Stroke.NONE && reading.getSeries() > 0;
         return new Visit(
-                Plan.canonical(reading.getPoint()),
+                points.computeIfAbsent(reading.getPoint(), Plan::canonical),
                 bySeries ? plan.strokeOf(reading.getSeries()) : reading.getStroke());
     }
 
