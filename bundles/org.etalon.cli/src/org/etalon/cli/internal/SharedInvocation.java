@@ -34,11 +34,12 @@ record SharedInvocation(Invocation invocation, ParseResult parsed) {
                 : files.stream()
                         .anyMatch(file -> isMirrored(file) || file.toString().endsWith(".calibration"));
         if (concerned) {
-            synchronize(files);
+            // The commands of the register cannot do without the server; a run can.
+            synchronize(files, !own);
         }
         chain.getLast().<Command>getCommand().run(invocation);
         if (concerned && !own) {
-            synchronize(List.of());
+            synchronize(List.of(), true);
         }
     }
 
@@ -74,12 +75,12 @@ record SharedInvocation(Invocation invocation, ParseResult parsed) {
                 .startsWith(invocation.laboratory().toAbsolutePath());
     }
 
-    private void synchronize(List<Path> files) throws IOException, InterruptedException {
+    private void synchronize(List<Path> files, boolean lenient) throws IOException, InterruptedException {
         CommandLine lab = new CommandLine(
                         Services.named(Command.class, "lab").orElseThrow().getClass())
                 .setExpandAtFiles(false);
         String[] arguments = Stream.concat(
-                        Stream.of("sync", "--if-reachable"),
+                        Stream.of("sync", "--if-reachable=" + lenient),
                         files.stream()
                                 .filter(this::isMirrored)
                                 .map(file -> file.toAbsolutePath().toString()))

@@ -41,9 +41,10 @@ final class Appraiser {
     }
 
     /** Refuses a record from which no certificate can be made at all. No reason overrules this. */
-    static void requireIssuable(CalibrationRecord record, Path file) {
+    static void requireIssuable(Evaluation evaluation, Path file) {
+        CalibrationRecord record = evaluation.record();
         try {
-            Evaluator.evaluate(record).requirePrintable();
+            evaluation.requirePrintable();
             if (record.getCalibrated() == null) {
                 throw MESSAGES.badInput("issue.noDate");
             }

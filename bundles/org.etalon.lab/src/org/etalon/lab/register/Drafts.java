@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
+import org.etalon.calibration.Evaluator;
 import org.etalon.lab.data.Account;
 import org.etalon.lab.data.Action;
 import org.etalon.lab.data.Certificate;
@@ -109,7 +110,7 @@ public final class Drafts {
             if (!calibrator.isBlank()) {
                 record.setCalibrator(calibrator.strip());
             }
-            Appraiser.requireIssuable(record, file);
+            Appraiser.requireIssuable(Evaluator.evaluate(record), file);
             record.setReviewer(name);
             record.setStatus(Status.REVIEWED);
         }));

@@ -138,13 +138,15 @@ public final class Issuer {
     }
 
     private Map<Part, byte[]> print(CalibrationRecord record, Order order) {
-        byte[] pdf = printer.pdf(EcoreUtil.copy(record), order.language());
-        byte[] dcc = printer.dcc(EcoreUtil.copy(record), order.language());
+        CalibrationRecord forPdf = EcoreUtil.copy(record);
+        CalibrationRecord forDcc = EcoreUtil.copy(record);
+        Supplier<byte[]> pdf = () -> printer.pdf(forPdf, order.language());
+        Supplier<byte[]> dcc = () -> printer.dcc(forDcc, order.language());
+        byte[] frozen = Documents.bytes(record);
         return order.key()
                 .map(key -> key.sign(pdf, dcc, lab.now()))
-                .map(signed ->
-                        Map.of(Part.RECORD, Documents.bytes(record), Part.PDF, signed.pdf(), Part.DCC, signed.dcc()))
-                .orElseGet(() -> Map.of(Part.RECORD, Documents.bytes(record), Part.PDF, pdf, Part.DCC, dcc));
+                .map(signed -> Map.of(Part.RECORD, frozen, Part.PDF, signed.pdf(), Part.DCC, signed.dcc()))
+                .orElseGet(() -> Map.of(Part.RECORD, frozen, Part.PDF, pdf.get(), Part.DCC, dcc.get()));
     }
 
     private static void nameApprover(CalibrationRecord record, Optional<Account> account, String typed, Path file) {
@@ -164,8 +166,8 @@ public final class Issuer {
     /** Gives the record all that issuing adds to it but its number and date, unless something stands against that. */
     private Appraisal approve(CalibrationRecord record, Path file, Order order) {
         order.purpose().ifPresent(record::setPurpose);
-        Appraiser.requireIssuable(record, file);
         Appraisal appraisal = lab.drafts().appraise(record);
+        Appraiser.requireIssuable(appraisal.evaluation(), file);
         listener.accept(appraisal);
         if (appraisal.kind().isEmpty()) {
             throw MESSAGES.badInput("issue.noVerdict", file, lines(appraisal.lacking()));

@@ -30,10 +30,10 @@ public final class Synchronizer {
     /**
      * What came of it.
      *
-     * @param news whether anything has changed in the laboratory since the folder last looked
+     * @param revision that of the laboratory, by which a caller can tell whether anything is new to it
      * @param findings of conflicts, of records delivered late, and of files that the server would not take
      */
-    public record Outcome(boolean news, List<Finding> findings) {}
+    public record Outcome(long revision, List<Finding> findings) {}
 
     private static final Messages MESSAGES = Messages.of(Synchronizer.class);
     private static final Set<Subject.Kind> FILES =
@@ -61,7 +61,7 @@ public final class Synchronizer {
      */
     public static Outcome run(Lab lab, Collection<Path> inUse) {
         if (!lab.isShared()) {
-            return new Outcome(false, List.of());
+            return new Outcome(0, List.of());
         }
         // This also finds out that the server is away before anyone has to wait for the folder.
         Account user = lab.staff().user().orElseThrow();
@@ -94,7 +94,7 @@ public final class Synchronizer {
     }
 
     private Outcome run() {
-        boolean news = lab.read(this::pull);
+        long revision = lab.read(this::pull);
         lab.folder().files("").stream()
                 .filter(path -> !path.startsWith(".")
                         && !path.startsWith(LabFolder.CERTIFICATES)
@@ -102,14 +102,15 @@ public final class Synchronizer {
                 .filter(index::hasChanged)
                 .forEach(this::push);
         restoreMissing();
-        return new Outcome(news, List.copyOf(findings));
+        return new Outcome(revision, List.copyOf(findings));
     }
 
-    private boolean pull(Transaction transaction) {
-        String now = transaction.trail().last().map(TrailEntry::seal).orElse("");
+    private long pull(Transaction transaction) {
+        TrailEntry last = transaction.trail().last().orElseThrow();
+        String now = last.seal();
         String seen = index.seal();
         if (now.equals(seen)) {
-            return false;
+            return last.number();
         }
         long number = seen.isEmpty() ? 0 : Long.parseLong(seen.substring(0, seen.indexOf(':')));
         Set<String> paths = new TreeSet<>(Set.of(LabFolder.PROFILE));
@@ -133,7 +134,7 @@ public final class Synchronizer {
         if (!skipped) {
             index.setSeal(now);
         }
-        return true;
+        return last.number();
     }
 
     private void push(String path) {

@@ -105,8 +105,17 @@ public final class LabService {
         session = new Session(this::credentials);
     }
 
-    /** Opens the laboratory. A folder gets its register on first use, and what a crash interrupted is finished. */
+    /**
+     * Opens the laboratory. A folder gets its register on first use, and what a crash interrupted is finished.
+     *
+     * @throws UnreachableException at once while the server is known to be away
+     */
     public Lab open() {
+        UnreachableException away = outage;
+        if (away != null) {
+            probe.latest();
+            throw away;
+        }
         return folder.server().isEmpty() ? Lab.inFolder(folder, session) : connected();
     }
 
@@ -127,10 +136,10 @@ public final class LabService {
      */
     public Synchronizer.Outcome synchronize(Collection<Path> inUse) {
         if (folder.server().isEmpty()) {
-            return new Synchronizer.Outcome(false, List.of());
+            return new Synchronizer.Outcome(0, List.of());
         }
         try {
-            Synchronizer.Outcome outcome = Synchronizer.run(open(), inUse);
+            Synchronizer.Outcome outcome = Synchronizer.run(connected(), inUse);
             outage = null;
             return outcome;
         } catch (UnreachableException e) {
@@ -203,12 +212,26 @@ public final class LabService {
     private synchronized Credentials asked() {
         Credentials known = given;
         if (known == null) {
-            known = prompt.ask(folder.name(), Objects.toString(System.getenv("ETALON_USER"), ""))
+            known = prompt.ask(folder.name(), Objects.toString(System.getenv("ETALON_USER"), ""), this::check)
                     .orElseThrow(() -> MESSAGES.badInput("signIn", folder.name()));
             // A server asks for them at each connection; a folder's session remembers who it let in.
             given = folder.server().isPresent() ? known : null;
         }
         return known;
+    }
+
+    /** A server that is away cannot tell, and a bench must be able to work meanwhile. */
+    private void check(Credentials credentials) {
+        Session trial = new Session(() -> credentials);
+        if (folder.server().isEmpty()) {
+            Lab.inFolder(folder, trial).staff().signIn(credentials);
+            return;
+        }
+        try {
+            Lab.onServer(folder, trial).close();
+        } catch (UnreachableException e) {
+            outage = e;
+        }
     }
 
     private Originals readOriginals() {
@@ -218,7 +241,7 @@ public final class LabService {
     /** Work at a bench goes on without a register that is away. Review and issue then make up for it. */
     private <T> Optional<T> reading(Function<Lab, T> question) {
         try {
-            return outage == null ? ifUsed().map(question) : Optional.empty();
+            return ifUsed().map(question);
         } catch (UnreachableException e) {
             outage = e;
             return Optional.empty();
@@ -227,20 +250,16 @@ public final class LabService {
 
     private void saveHere(CalibrationRecord record, Path file) {
         try {
-            if (outage == null) {
-                open().drafts().save(record, file);
-                return;
-            }
+            open().drafts().save(record, file);
         } catch (UnreachableException e) {
             outage = e;
+            Synchronizer.keep(folder, record, file, credentials().login());
         }
-        Synchronizer.keep(folder, record, file, credentials().login());
-        probe.latest();
     }
 
     /** The next save then delivers all that was kept, or meets a conflict where its user can see it. */
     private boolean probe() {
-        open().staff().user();
+        connected().staff().user();
         outage = null;
         return true;
     }
@@ -251,6 +270,7 @@ public final class LabService {
             try {
                 lab = Lab.onServer(folder, session);
             } catch (UnreachableException e) {
+                outage = e;
                 throw e;
             } catch (BadInputException refused) {
                 given = fromEnvironment();

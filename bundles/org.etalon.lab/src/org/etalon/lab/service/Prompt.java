@@ -2,6 +2,7 @@ package org.etalon.lab.service;
 
 import java.io.Console;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.etalon.base.Messages;
 import org.etalon.lab.data.Credentials;
 
@@ -10,7 +11,7 @@ import org.etalon.lab.data.Credentials;
 public interface Prompt {
 
     /** Asks in the terminal, if there is one. */
-    Prompt TERMINAL = (laboratory, login) -> {
+    Prompt TERMINAL = (laboratory, login, check) -> {
         Messages messages = Messages.of(Prompt.class);
         Console console = System.console();
         if (console == null) {
@@ -27,6 +28,7 @@ public interface Prompt {
      * Empty if the user will not say, or cannot be asked.
      *
      * @param login who it probably is, or empty
+     * @param check refuses wrong credentials, for a prompt that can ask again. It may wait for the database.
      */
-    Optional<Credentials> ask(String laboratory, String login);
+    Optional<Credentials> ask(String laboratory, String login, Consumer<Credentials> check);
 }

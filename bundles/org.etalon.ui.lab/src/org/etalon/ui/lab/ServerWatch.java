@@ -28,6 +28,9 @@ final class ServerWatch {
     /** A file that the server will not take is told of once. */
     private List<String> told = List.of();
 
+    /** The revision that the lists show; 0 after a failure, so that they are read again. */
+    private long shown;
+
     private ServerWatch() {}
 
     static void start() {
@@ -39,7 +42,7 @@ final class ServerWatch {
         StatusLine.pin(
                 ServerWatch.class,
                 service.outage()
-                        .map(text -> Mark.warning(text.get()))
+                        .map(text -> Mark.warning(MESSAGES.get("server.away")))
                         .or(() -> service.login().map(login -> Mark.info(MESSAGES.get("signIn.as", login))))
                         .or(() ->
                                 service.folder().server().map(address -> Mark.warning(MESSAGES.get("signIn.nobody")))));
@@ -77,21 +80,20 @@ final class ServerWatch {
 
     private static Synchronizer.Outcome synchronize(LabService service, List<Path> inUse) {
         try {
-            boolean wasAway = service.outage().isPresent();
-            Synchronizer.Outcome outcome = service.synchronize(inUse);
-            return new Synchronizer.Outcome(wasAway || outcome.news(), outcome.findings());
+            return service.synchronize(inUse);
         } catch (UnreachableException shownAsState) {
-            return new Synchronizer.Outcome(false, List.of());
+            return new Synchronizer.Outcome(0, List.of());
         } catch (BadInputException e) {
-            return new Synchronizer.Outcome(false, List.of(Finding.error(e.text(), null)));
+            return new Synchronizer.Outcome(0, List.of(Finding.error(e.text(), null)));
         }
     }
 
     private void show(Synchronizer.Outcome outcome) {
         showState();
-        if (outcome.news()) {
+        if (outcome.revision() > 0 && outcome.revision() != shown) {
             Labs.changed();
         }
+        shown = outcome.revision();
         List<String> warnings = new ArrayList<>();
         for (Finding finding : outcome.findings()) {
             if (finding.severity() == Finding.Severity.INFO) {

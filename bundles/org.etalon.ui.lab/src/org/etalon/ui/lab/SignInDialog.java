@@ -37,12 +37,16 @@ final class SignInDialog extends FormDialog {
     }
 
     /** The window's {@link Prompt}, for when a laboratory needs to know. From any thread. */
-    static Optional<Credentials> prompt(String laboratory, String proposed) {
+    static Optional<Credentials> prompt(String laboratory, String proposed, Consumer<Credentials> check) {
         List<Credentials> given = new ArrayList<>();
         if (!declined) {
             PlatformUI.getWorkbench()
                     .getDisplay()
-                    .syncExec(() -> new SignInDialog(laboratory, proposed, given::add).ask());
+                    .syncExec(() -> new SignInDialog(laboratory, proposed, credentials -> {
+                                Labs.await(() -> check.accept(credentials));
+                                given.add(credentials);
+                            })
+                            .ask());
             declined = given.isEmpty() && ServerAddress.isOne(laboratory);
         }
         return given.stream().findFirst();

@@ -18,7 +18,7 @@ import org.postgresql.ds.PGSimpleDataSource;
 /** A real PostgreSQL server of the tests' own, on a free port of the loopback interface. It asks for passwords. */
 final class PostgresServer implements AutoCloseable {
 
-    static final Credentials OWNER = new Credentials("owner", "owner's 密码");
+    static final Credentials OWNER = new Credentials("owner", "owner's password");
 
     private static final Credentials SUPERUSER = new Credentials("postgres", "only for tests");
 
@@ -53,7 +53,7 @@ final class PostgresServer implements AutoCloseable {
                 "--locale=C",
                 "--no-sync");
         control("start");
-        asSuperuser("postgres", "CREATE ROLE owner LOGIN CREATEROLE PASSWORD 'owner''s 密码'");
+        asSuperuser("postgres", "CREATE ROLE owner LOGIN CREATEROLE PASSWORD 'owner''s password'");
     }
 
     /** An empty database that belongs to {@link #OWNER}. */

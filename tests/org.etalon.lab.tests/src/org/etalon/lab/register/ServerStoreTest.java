@@ -36,6 +36,7 @@ import org.etalon.lab.service.LabService;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.signing.KeyKind;
 import org.etalon.testing.Folders;
+import org.etalon.testing.Processes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -125,8 +126,8 @@ class ServerStoreTest extends StoreContract {
         assertThatThrownBy(() -> lab.drafts().review(file, "", "")).hasMessageContaining("technician has changed it");
 
         remark(home, "second");
-        assertThat(bench.synchronize(List.of(bench.folder().resolve(RECORD))).news())
-                .isTrue();
+        assertThat(bench.synchronize(List.of(bench.folder().resolve(RECORD))).revision())
+                .isEqualTo(lab.revision());
         assertThatThrownBy(() -> remark(bench, "third")).hasMessageContaining("owner has changed it");
 
         assertThat(remarks(bench)).containsExactly("third", "second");
@@ -315,6 +316,32 @@ class ServerStoreTest extends StoreContract {
             }
         }
         assertThat(problems()).isEmpty();
+    }
+
+    @Test
+    void commandsOnAnotherComputerTakeThePathThatOnePrinted() throws IOException {
+        Credentials technician = hire("technician", Role.TECHNICIAN);
+        String record = etalon(technician, "lab", "add", Folders.example("mask.calibration"))
+                .strip();
+        LabFolder.remove(scratch.resolve("technician"));
+
+        assertThat(etalon(PostgresServer.OWNER, "evaluate", record)).contains("flow-inhale");
+        etalon(PostgresServer.OWNER, "lab", "review", record);
+
+        assertThat(lab.trail("", 99))
+                .extracting(entry -> entry.user() + " " + entry.action())
+                .contains("technician CREATED", "owner REVIEWED");
+    }
+
+    private String etalon(Credentials person, Object... arguments) {
+        ProcessBuilder builder = Processes.etalonBuilder(arguments);
+        builder.environment()
+                .putAll(Map.of(
+                        "ETALON_USER_DIR", scratch.resolve(person.login()).toString(),
+                        "ETALON_LAB", address.toString(),
+                        "ETALON_USER", person.login(),
+                        "ETALON_PASSWORD", person.password()));
+        return Processes.run(builder).success();
     }
 
     @Test

@@ -26,6 +26,8 @@ import org.etalon.lab.data.ProcedureVersion;
 import org.etalon.lab.data.Role;
 import org.etalon.lab.data.TrailEntry;
 import org.etalon.lab.service.LabService;
+import org.etalon.lab.work.Stage;
+import org.etalon.lab.work.WorkList;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Status;
 import org.etalon.model.procedure.Procedure;
@@ -91,6 +93,27 @@ abstract class StoreContract extends LabFixture {
         Path file = draft(change);
         lab.drafts().review(file, "", "");
         return file;
+    }
+
+    @Test
+    void aTechnicianSubmitsAndOnlyAReviewerSendsBack() throws Exception {
+        String path = lab.folder().pathOf(draft(record -> {})).orElseThrow();
+        LabService bench = track(as(hire("technician", Role.TECHNICIAN)));
+        bench.synchronize(List.of());
+        WorkList own = new WorkList(bench.open());
+        own.submit(bench.folder().resolve(path));
+        assertThatThrownBy(() -> own.sendBack(bench.folder().resolve(path), "No"))
+                .hasMessageContaining("reviewer");
+
+        LabService office = track(as(hire("reviewer", Role.REVIEWER)));
+        office.synchronize(List.of());
+        WorkList waiting = new WorkList(office.open());
+        Path file = waiting.find(Set.of(Stage.SUBMITTED), "", 9).getFirst().file();
+        office.open().drafts().review(file, "", "");
+        waiting.sendBack(file, "Read it again");
+
+        assertThat(own.find(Set.of(Stage.DRAFT), "", 9).getFirst().remark()).isEqualTo("Read it again");
+        assertThat(problems()).isEmpty();
     }
 
     @Test

@@ -41,7 +41,11 @@ class VerificationDocumentTest extends LabFixture {
     }
 
     private static List<Reading> readings(CalibrationRecord record) {
-        return record.getMeasurements().getFirst().getReadings();
+        return record.getMeasurements().stream()
+                .filter(measurement -> measurement.getItem().equals("pressure"))
+                .findFirst()
+                .orElseThrow()
+                .getReadings();
     }
 
     @Test
