@@ -4,6 +4,7 @@
   <plugin id="org.etalon.validation" version="0.0.0"/>
   <plugin id="org.etalon.lab.store" version="0.0.0"/>
   <plugin id="org.etalon.lab" version="0.0.0"/>
+  <plugin id="org.etalon.lab.orders" version="0.0.0"/>
   <plugin id="org.etalon.lab.tables" version="0.0.0"/>
   <plugin id="org.etalon.lab.validation" version="0.0.0"/>
   <plugin id="org.etalon.lab.report" version="0.0.0"/>

@@ -3,7 +3,13 @@ package org.etalon.lab.register;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Language;
@@ -74,22 +80,34 @@ public final class Drafts {
 
     /** Copies a record from elsewhere into the laboratory folder, as a draft under a free name like {@code name}. */
     public Path add(CalibrationRecord record, String name) {
-        CalibrationRecord draft = asDraft(record, Path.of(name));
-        String stem = name.endsWith(EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : name;
+        return addAll(List.of(record), any -> name).getFirst();
+    }
+
+    /** As {@link #add}, for several records: all of them or none. */
+    public List<Path> addAll(List<CalibrationRecord> records, Function<CalibrationRecord, String> naming) {
         LabFolder.create(lab.folder().resolve(LabFolder.CALIBRATIONS));
-        String added = lab.write(transaction -> {
-            String path = LabFolder.CALIBRATIONS + stem + EXTENSION;
-            for (int n = 2;
-                    Files.exists(lab.folder().resolve(path))
-                            || transaction.files().storedHash(path).isPresent();
-                    n++) {
-                path = LabFolder.CALIBRATIONS + stem + "-" + n + EXTENSION;
+        List<String> added = lab.write(transaction -> {
+            // Some file systems ignore letter case, and none of these files exists yet.
+            Set<String> taken = new HashSet<>();
+            List<String> paths = new ArrayList<>();
+            for (CalibrationRecord record : records) {
+                String name = naming.apply(record);
+                String stem = name.endsWith(EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : name;
+                String path = LabFolder.CALIBRATIONS + stem + EXTENSION;
+                for (int n = 2;
+                        Files.exists(lab.folder().resolve(path))
+                                || transaction.files().storedHash(path).isPresent()
+                                || !taken.add(path.toLowerCase(Locale.ROOT));
+                        n++) {
+                    path = LabFolder.CALIBRATIONS + stem + "-" + n + EXTENSION;
+                }
+                new RecordLedger(lab, transaction, path).save(asDraft(record, Path.of(name)));
+                paths.add(path);
             }
-            new RecordLedger(lab, transaction, path).save(draft);
-            return path;
+            return paths;
         });
-        deliver(added);
-        return lab.folder().resolve(added);
+        deliver(added.toArray(String[]::new));
+        return added.stream().map(lab.folder()::resolve).toList();
     }
 
     /**
@@ -192,9 +210,9 @@ public final class Drafts {
         return advanced;
     }
 
-    private void deliver(String path) {
+    private void deliver(String... paths) {
         try {
-            lab.deliver(path);
+            lab.deliver(paths);
         } catch (UnreachableException e) {
             throw e;
         } catch (BadInputException e) {

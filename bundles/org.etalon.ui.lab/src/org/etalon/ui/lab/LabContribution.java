@@ -45,6 +45,7 @@ public final class LabContribution implements Contribution {
     public List<Node> nodes() {
         return List.of(
                 Node.of(WorkScreen.screen()).withOrder(5),
+                Node.of(OrdersScreen.screen()).withOrder(6),
                 Node.of(CertificatesScreen.screen()).withOrder(40),
                 Node.of(DevicesScreen.screen()).withOrder(42),
                 Node.of(CustomersScreen.screen()).withOrder(44),
@@ -85,9 +86,10 @@ public final class LabContribution implements Contribution {
 
     @Override
     public List<UserAction> laboratoryMenu() {
-        List<UserAction> menu = new ArrayList<>();
+        List<UserAction> menu = new ArrayList<>(List.of(ReceiveDialog.action()));
         Stream.of(
                         WorkScreen.screen(),
+                        OrdersScreen.screen(),
                         StandardsScreen.screen(),
                         InstallationsScreen.screen(),
                         ProceduresScreen.screen(),

@@ -20,6 +20,7 @@ import picocli.CommandLine;
             InstallationCommands.Put.class,
             ProcedureCommands.class,
             ScopeCommands.class,
+            OrderCommands.class,
             CustomerCommands.Show.class,
             CustomerCommands.Put.class,
             DeviceCommands.Show.class,
