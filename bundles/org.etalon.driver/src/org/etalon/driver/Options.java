@@ -1,6 +1,7 @@
 package org.etalon.driver;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,13 +19,20 @@ final class Options {
 
     private final Map<String, Option> declared = new HashMap<>();
     private final Map<String, String> values = new HashMap<>();
+    private final Set<String> open = new HashSet<>();
 
-    /** @param given has the value of each option that does not keep its default */
+    /**
+     * @param given the value of each option. One without a value is sent as its default, and may have any value in a
+     *     reply: a sample holds for whichever address it was taken at.
+     */
     Options(List<Option> options, Function<String, Optional<String>> given) {
         for (Option option : options) {
             String key = Literals.given(option.getKey());
             declared.put(key, option);
             values.put(key, given.apply(key).orElse(initial(option)));
+            if (given.apply(key).isEmpty()) {
+                open.add(key);
+            }
         }
     }
 
@@ -70,7 +78,12 @@ final class Options {
     int end(String key, String line, int from) {
         String value = values.get(key);
         if (!isNumber(key)) {
-            return line.regionMatches(true, from, value, 0, value.length()) ? from + value.length() : -1;
+            return (open.contains(key) ? choices(declared.get(key)) : List.of(value))
+                    .stream()
+                            .filter(choice -> line.regionMatches(true, from, choice, 0, choice.length()))
+                            .mapToInt(choice -> from + choice.length())
+                            .max()
+                            .orElse(-1);
         }
         int digits = declared.get(key).getDigits();
         int limit = Math.min(line.length(), from + (digits > 0 ? Math.max(digits, value.length()) : MOST_DIGITS));
@@ -80,7 +93,8 @@ final class Options {
         }
         String found = line.substring(from, end);
         return end > from
-                        && (Integer.parseInt(found) == Integer.parseInt(value)
+                        && (open.contains(key)
+                                || Integer.parseInt(found) == Integer.parseInt(value)
                                 || isAny(key, value)
                                 || isAny(key, found))
                 ? end

@@ -64,7 +64,7 @@ final class Protocol implements Scanner.Context {
         document.getErrors().forEach(error -> errors.put(error, shape(error.getReply())));
     }
 
-    /** With the options' defaults. */
+    /** With no values for the options, as samples are read. */
     Protocol(DriverDocument document) {
         this(document, key -> Optional.empty());
     }

@@ -39,6 +39,12 @@ class SamplesTest {
         assertThat(command.getReply()).isEqualTo("{number},{value}");
     }
 
+    @Test
+    void aSampleHoldsForWhicheverAddressItWasTakenAt() {
+        assertThat(Samples.meaning(command, "=12 2.5 psig OK T=20"))
+                .isEqualTo("value=2.5 unit=psi status=ready basis=gauge");
+    }
+
     /** Each would give a wrong figure for the next reply. */
     @ParameterizedTest
     @CsvSource({
