@@ -7,6 +7,7 @@
   <plugin id="org.etalon.lab.orders" version="0.0.0"/>
   <plugin id="org.etalon.lab.tables" version="0.0.0"/>
   <plugin id="org.etalon.lab.validation" version="0.0.0"/>
+  <plugin id="org.etalon.lab.assurance" version="0.0.0"/>
   <plugin id="org.etalon.lab.report" version="0.0.0"/>
   <plugin id="org.etalon.cli.lab" version="0.0.0"/>
   <plugin id="org.etalon.ui.lab" version="0.0.0"/>

@@ -22,6 +22,8 @@ final class XlsxWriter {
     private static final int FORM_COLUMN_WIDTH = 13;
     private static final String SHADE = "E7ECF2";
 
+    private static final int HEADING_HEIGHT = 32;
+
     private final Worksheet sheet;
 
     private XlsxWriter(Worksheet sheet) {
@@ -103,6 +105,10 @@ final class XlsxWriter {
             text(row, column, TableWriter.plain(cell.value()));
         } else {
             value(row, column, cell.value());
+        }
+        if (cell.style() == Styled.Style.HEADING && cell.columns() == 1) {
+            // A spreadsheet does not fit the height of a row that has merged cells, and headings wrap.
+            sheet.rowHeight(row + cell.rows() - 1, HEADING_HEIGHT);
         }
         if (row < BATCH) {
             sheet.width(column, FORM_COLUMN_WIDTH);

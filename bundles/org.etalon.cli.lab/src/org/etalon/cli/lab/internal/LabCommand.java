@@ -20,6 +20,8 @@ import picocli.CommandLine;
             InstallationCommands.Put.class,
             ProcedureCommands.class,
             ScopeCommands.class,
+            CheckCommands.class,
+            ComparisonCommands.class,
             OrderCommands.class,
             CustomerCommands.Show.class,
             CustomerCommands.Put.class,
