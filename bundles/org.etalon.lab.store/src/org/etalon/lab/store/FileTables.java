@@ -134,9 +134,8 @@ public final class FileTables {
         return sql.list("SELECT path FROM pending_file ORDER BY path DESC", row -> row.getString(1));
     }
 
-    public byte[] promised(String path) {
-        return sql.first("SELECT content FROM pending_file WHERE path = ?", FileTables::bytes, path)
-                .orElseThrow();
+    public Optional<byte[]> promised(String path) {
+        return sql.first("SELECT content FROM pending_file WHERE path = ?", FileTables::bytes, path);
     }
 
     public void fulfilled(String path) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -14,6 +15,7 @@ import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.plausibility.Assessment;
+import org.etalon.calibration.plausibility.Originals;
 import org.etalon.calibration.plausibility.Plausibility;
 import org.etalon.lab.data.Keys;
 import org.etalon.lab.data.StandardEntry;
@@ -70,6 +72,7 @@ final class Appraiser {
         objections.addAll(assessment.objections());
         warnings.addAll(assessment.warnings());
         checkLaboratory();
+        checkProcedureIsKnown(originals);
         record.getStandards().stream().filter(Appraiser::isUsed).forEach(standard -> check(standard, originals));
         checkInstallation();
         checkLastCertificate(assessment.evaluation());
@@ -108,6 +111,14 @@ final class Appraiser {
                 && !Labels.text(named.getName()).get().isBlank()
                 && !EcoreUtil.equals(named.getName(), details.getName())) {
             warn("warning.otherLaboratory", Labels.text(named.getName()), Labels.text(details.getName()));
+        }
+    }
+
+    private void checkProcedureIsKnown(Originals originals) {
+        String name = Objects.toString(record.getProcedure().getName(), "");
+        if (originals.procedures(name).isEmpty()
+                && originals.specification(name).findAny().isEmpty()) {
+            warn("warning.unknownProcedure", name);
         }
     }
 

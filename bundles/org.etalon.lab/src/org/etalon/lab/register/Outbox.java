@@ -1,6 +1,7 @@
 package org.etalon.lab.register;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.etalon.base.BadInputException;
 import org.etalon.lab.data.Digest;
@@ -23,10 +24,10 @@ record Outbox(LabFolder folder) implements FileKeeper {
     @Override
     public void prepare(Transaction transaction, String path) {
         FileTables files = transaction.files();
-        if (files.promised().contains(path) && isGenuine(files, path)) {
-            folder.write(path, files.promised(path));
+        genuine(files, path).ifPresent(content -> {
+            folder.write(path, content);
             files.fulfilled(path);
-        }
+        });
     }
 
     @Override
@@ -68,11 +69,11 @@ record Outbox(LabFolder folder) implements FileKeeper {
 
     private static List<String> promised(Transaction transaction, boolean genuine) {
         return transaction.files().promised().stream()
-                .filter(path -> isGenuine(transaction.files(), path) == genuine)
+                .filter(path -> genuine(transaction.files(), path).isPresent() == genuine)
                 .toList();
     }
 
-    private static boolean isGenuine(FileTables files, String path) {
-        return files.vouchesFor(path, Digest.of(files.promised(path)));
+    private static Optional<byte[]> genuine(FileTables files, String path) {
+        return files.promised(path).filter(content -> files.vouchesFor(path, Digest.of(content)));
     }
 }

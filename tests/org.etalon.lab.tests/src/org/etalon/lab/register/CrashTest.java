@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +53,9 @@ class CrashTest extends LabFixture {
             windowMillis *= said.isEmpty() ? 1.05 : 0.75;
 
             assertWhole(LabService.of(root).open());
+            try (Stream<Path> files = Files.walk(root)) {
+                assertThat(files.filter(LabFolder::isScratch)).isEmpty();
+            }
             boolean issued = Records.load(file).getStatus() == Status.ISSUED;
             assertThat(numbers()).hasSize(before + (issued ? 1 : 0));
             said.forEach(
