@@ -43,6 +43,10 @@
     <module>org.etalon.uncertainty.simulation.tests</module>
     <module>org.etalon.lab.validation.tests</module>
     <module>org.etalon.driver.tests</module>
+    <module>org.etalon.piston.ui.tests</module>
+    <module>org.etalon.spec.tests</module>
+    <module>org.etalon.ui.driver.tests</module>
+    <module>org.etalon.ui.report.tests</module>
   </modules>
 
   <build>

@@ -27,6 +27,9 @@
       <copy todir="@{home}">
         <fileset dir="../.." includes="README.md,THIRD-PARTY.md,bundles/*/README.md,docs/**,examples/**" excludes="**/target/**"/>
       </copy>
+      <copy todir="@{home}/api">
+        <fileset dir="target/api"/>
+      </copy>
       <delete includeemptydirs="true">
         <fileset dir="@{home}" includes="@{foreign}"/>
       </delete>
@@ -35,6 +38,13 @@
 
   <target name="finish">
     <property name="products" location="target/products/etalon"/>
+    <exec executable="${java.home}/bin/java" failonerror="true">
+      <arg file="ApiDocs.java"/>
+      <arg file="../../bundles"/>
+      <arg file="${products}/linux/gtk/x86_64/plugins"/>
+      <arg value="${annotations}"/>
+      <arg file="target/api"/>
+    </exec>
     <complete home="${products}/linux/gtk/x86_64" foreign="bin/etalon.cmd"/>
     <complete home="${products}/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" foreign="bin/etalon.cmd"/>
     <complete home="${products}/win32/win32/x86_64" foreign="bin/etalon,lib/**"/>

@@ -35,13 +35,23 @@
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.eclipse.jdt</groupId>
+            <artifactId>org.eclipse.jdt.annotation</artifactId>
+            <version>2.4.100</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
             <phase>package</phase>
             <goals><goal>run</goal></goals>
             <configuration>
               <target>
-                <ant antfile="${project.basedir}/finish.xml"/>
+                <ant antfile="${project.basedir}/finish.xml">
+                  <property name="annotations"
+                    location="${settings.localRepository}/org/eclipse/jdt/org.eclipse.jdt.annotation/2.4.100/org.eclipse.jdt.annotation-2.4.100.jar"/>
+                </ant>
               </target>
             </configuration>
           </execution>

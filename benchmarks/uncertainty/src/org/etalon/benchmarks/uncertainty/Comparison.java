@@ -65,13 +65,19 @@ public final class Comparison {
         Map<String, Double> numpy = numpy(MANY_TRIALS);
         System.out.println("\n2e7 trials, command line with " + HEAP + ", less start-up, median of " + PROCESSES);
         for (String id : List.of("gum-h1", "orifice-benchmark")) {
-            double[] seconds = new double[PROCESSES];
+            double[] whole = new double[PROCESSES];
+            double[] start = new double[PROCESSES];
             for (int i = 0; i < PROCESSES; i++) {
-                seconds[i] = etalon(id, MANY_TRIALS) - etalon(id, 1000);
+                whole[i] = etalon(id, MANY_TRIALS);
+                start[i] = etalon(id, 1000);
             }
-            Arrays.sort(seconds);
-            print(id, seconds[PROCESSES / 2], numpy);
+            print(id, median(whole) - median(start), numpy);
         }
+    }
+
+    private static double median(double[] values) {
+        Arrays.sort(values);
+        return values[values.length / 2];
     }
 
     private static void print(String id, double seconds, Map<String, Double> numpy) {

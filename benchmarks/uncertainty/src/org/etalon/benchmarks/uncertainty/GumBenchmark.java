@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 import org.etalon.model.budget.Budget;
 import org.etalon.uncertainty.gum.BudgetResult;
 import org.etalon.uncertainty.gum.Gum;
+import org.etalon.uncertainty.sweep.Sweep;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
@@ -24,6 +25,12 @@ public class GumBenchmark {
     public BudgetResult endGaugeWithNewValue() {
         endGauge.getInputs().getFirst().setValue(BigDecimal.valueOf(50_000_623 + ++edits % 100));
         return Gum.evaluate(endGauge).requireValid();
+    }
+
+    @Benchmark
+    @OutputTimeUnit(TimeUnit.MILLISECONDS)
+    public Sweep endGaugeSwept() {
+        return new Sweep(endGauge, endGauge.getInputs().getFirst().getName(), 1e6, 1e8);
     }
 
     /** The formula is new each time, so parsing and the check of units are measured too. */
