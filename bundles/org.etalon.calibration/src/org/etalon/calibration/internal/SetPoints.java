@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.calibration.Scale;
 import org.etalon.model.procedure.Points;
@@ -56,7 +57,19 @@ final class SetPoints {
         }
         List<BigDecimal> listed = listed();
         // Nothing but the record can say to what a switch is set.
-        return listed.isEmpty() && scale.span().isPresent() && !step.isSwitching() ? spread(fewest) : listed;
+        if (listed.isEmpty()) {
+            return scale.span().isPresent() && !step.isSwitching() ? spread(fewest) : listed;
+        }
+        // On a compound range no share need fall on zero.
+        boolean lacksZero = given(step.getSetPoints()).isEmpty()
+                && step.isZeroRequired()
+                && reachesZero()
+                && listed.stream().noneMatch(point -> point.signum() == 0);
+        return lacksZero
+                ? Stream.concat(listed.stream(), Stream.of(BigDecimal.ZERO))
+                        .sorted()
+                        .toList()
+                : listed;
     }
 
     /** The points that the procedure names, as figures or as shares of the span. */
@@ -172,6 +185,10 @@ final class SetPoints {
         BigDecimal start = step.isZeroRequired() && sliver && !step.isRangeLimitsRequired() ? BigDecimal.ZERO : lower;
         int intervals =
                 step.isSpreadRequired() && fewest <= 1 ? USUAL_INTERVALS : Math.clamp(fewest - 1, 1, MOST_INTERVALS);
+        if (intervals == 9) {
+            // Tenths of a range are round figures, and ninths are not.
+            intervals = 10;
+        }
         BigDecimal pitch = upper.subtract(start).divide(BigDecimal.valueOf(intervals), new MathContext(6));
         TreeSet<BigDecimal> points = new TreeSet<>(List.of(start, upper));
         for (int i = 1; i < intervals; i++) {

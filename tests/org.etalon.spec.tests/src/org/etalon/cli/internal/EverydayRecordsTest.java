@@ -150,6 +150,24 @@ class EverydayRecordsTest {
         assertThat(figure(evaluation, "factor", 20, "value")).isCloseTo(1 / 1.01, within(1e-9));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "jjg875 --range 0..2500kPa --class 0.05 --resolution 0.1, 250",
+        "jjg49 --range -100..160kPa --class 0.4 --division 1, 0",
+        "flow-meter --range 0..500Nm3/h --class 1.5 --resolution 0.1, 125"
+    })
+    void aNewRecordRunsAsItIsAndPassesAtRoundPoints(String specificationAndOptions, double point) {
+        Commands etalon = new Commands(folder);
+        etalon.run("new " + specificationAndOptions.replaceFirst(" ", " r.calibration "))
+                .success();
+        etalon.run("run r.calibration --simulate -o dry.calibration").success();
+        JsonObject evaluation = etalon.json("evaluate dry.calibration");
+        assertThat(Commands.verdict(evaluation))
+                .as(evaluation.get("lacking").toString())
+                .isEqualTo("pass");
+        assertThat(figure(evaluation, "error", point, "limit")).isPositive();
+    }
+
     @Test
     void aPistonGaugesReferencesAreWrittenToANewRecord() {
         Commands etalon = new Commands(folder);
