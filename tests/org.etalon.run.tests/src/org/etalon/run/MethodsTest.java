@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.etalon.calibration.Records;
 import org.etalon.calibration.Specification;
 import org.etalon.calibration.Verdict;
 import org.etalon.calibration.plausibility.Assessment;
+import org.etalon.calibration.plausibility.Originals;
 import org.etalon.calibration.plausibility.Plausibility;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.bench.Flaws;
@@ -68,7 +70,12 @@ class MethodsTest {
         CalibrationRecord done = Run.dry(record, new Simulation(), new Witness());
         done.setCalibrated(record.getCalibrated());
         Examples.readings(done).forEach(reading -> reading.setTime(null));
-        Assessment assessment = Plausibility.check(done);
+        Assessment assessment = Plausibility.check(done, new Originals() {
+            @Override
+            public LocalDate today() {
+                return record.getCalibrated();
+            }
+        });
 
         assertThat(assessment.evaluation().requirePrintable().verdict()).isNotEqualTo(Optional.of(Verdict.FAIL));
         assertThat(assessment.objections().stream()

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Language;
 import org.etalon.base.Text;
+import org.etalon.calibration.RecordSetup;
 import org.etalon.calibration.Records;
 import org.etalon.instrument.Instrument;
 import org.etalon.instrument.InstrumentException;
@@ -26,6 +27,7 @@ import org.etalon.instrument.connection.Drivers;
 import org.etalon.instrument.contract.Replay;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Role;
+import org.etalon.model.procedure.Choice;
 import org.etalon.model.procedure.Preload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -209,6 +211,22 @@ class SafetyTest {
                 .hasMessageContaining(message);
         assertThat(witness.line().extremes()).containsExactly(0.0, 0.0);
         assertThat(witness.readings).isEmpty();
+    }
+
+    @Test
+    void aMeterThatIsSetToAnotherGasThanTheRecordsIsRefused() throws InstrumentException {
+        CalibrationRecord record = Examples.with(Examples.load("mask"), "flow", Role.REFERENCE, "alicat,basis=any");
+        assertThat(Examples.readings(Run.dry(record, new Simulation(), new Witness()))
+                        .getFirst()
+                        .getSource())
+                .matches("reference: .+ \\(\\w+\\)");
+        Choice medium = record.getProcedure().getChoices().getLast();
+        medium.setName("medium");
+        medium.getOptions().getFirst().setName("argon");
+        RecordSetup.of(record).set("medium", "argon");
+
+        assertThatThrownBy(() -> Run.dry(record, new Simulation(), new Witness()))
+                .hasMessageContaining("but the record's medium is argon");
     }
 
     @Test

@@ -67,6 +67,10 @@ final class ReadingsCheck {
             objections.object(sheet.measurement(), "column.swapped", sheet.name());
             return;
         }
+        if (isOneColumnTwice()) {
+            objections.object(sheet.measurement(), "column.copied", sheet.name());
+            return;
+        }
         int found = 0;
         for (Reading reading : sheet.readings()) {
             Optional<Text> doubt = isOrdinary(reading) ? Optional.empty() : doubt(reading);
@@ -77,6 +81,21 @@ final class ReadingsCheck {
         if (found > LISTED) {
             objections.object(sheet.measurement(), "reading.more", sheet.name(), found - LISTED);
         }
+    }
+
+    /** A good gauge may show every set point exactly, but it does not follow the standard's last digit off the points. */
+    private boolean isOneColumnTwice() {
+        return sheet.readings().stream()
+                        .allMatch(reading -> reading.getReference().equals(reading.getIndication()))
+                && sheet.readings().stream()
+                        .filter(reading -> reading.getReference().compareTo(reading.getPoint()) != 0)
+                        .filter(reading -> sheet.step(reading.getIndication())
+                                .filter(step ->
+                                        reading.getIndication().remainder(step).signum() != 0)
+                                .isPresent())
+                        .skip(2)
+                        .findAny()
+                        .isPresent();
     }
 
     private boolean isWithinLimits() {

@@ -78,6 +78,14 @@ class EverydayMethodsTest {
     }
 
     @Test
+    void theStandardsColumnPastedTwiceIsNoPerfectDevice() {
+        CalibrationRecord record = example("mask");
+        readings(record).forEach(reading -> reading.setIndication(reading.getReference()));
+
+        assertThat(PlausibilityTest.objections(record)).anyMatch(words -> words.contains("entered twice"));
+    }
+
+    @Test
     void thePressureInPlaceOfTheCurrentIsNoOutput() {
         CalibrationRecord record = example("jjg882");
         readings(record).forEach(reading -> reading.setIndication(reading.getReference()));

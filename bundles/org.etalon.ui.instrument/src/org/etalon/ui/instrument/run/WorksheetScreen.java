@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -45,6 +46,7 @@ public final class WorksheetScreen {
     private final Worksheet sheet;
     private final Edits edits = new Edits(EcoreFactory.eINSTANCE.createEObject());
     private Runnable refresh = () -> {};
+    private Runnable showSaves = () -> {};
 
     private WorksheetScreen(List<Path> records) {
         files = new WorksheetFiles(records);
@@ -95,7 +97,8 @@ public final class WorksheetScreen {
             passChecks();
             layOut.run();
         }));
-        Widgets.live(body, this::verdicts).setFont(Fonts.bold());
+        Composite foot = Widgets.row(body, 1);
+        Widgets.live(foot, this::verdicts).setFont(Fonts.bold());
         Bound.attach(
                 top,
                 () -> files.failure()
@@ -112,6 +115,8 @@ public final class WorksheetScreen {
                 Bound.refreshAll(parent);
             }
         };
+        showSaves =
+                () -> Stream.of(top, foot).filter(part -> !part.isDisposed()).forEach(Bound::refreshAll);
         parent.addListener(SWT.Dispose, event -> {
             sheet.takeChanged().forEach(this::save);
             files.close();
@@ -190,6 +195,6 @@ public final class WorksheetScreen {
     }
 
     private void save(int device) {
-        files.save(device, sheet.records().get(device), () -> refresh.run());
+        files.save(device, sheet.records().get(device), () -> showSaves.run());
     }
 }
