@@ -17,6 +17,8 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- A vendor builds against this repository alone. -->
+          <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>true</skipArchive>
           <xzCompress>false</xzCompress>
         </configuration>
