@@ -114,7 +114,11 @@ public final class KeyRegister {
 
     /** Refuses to issue without the present key, or with any key where the laboratory has none. */
     void requirePresent(Optional<SigningKey> key) {
-        if (!present().map(KeyEntry::pem).equals(key.map(SigningKey::pem))) {
+        // A method reference would load the cryptography for every unsigned issue too.
+        if (!present()
+                .map(KeyEntry::pem)
+                .orElse("")
+                .equals(key.isEmpty() ? "" : key.get().pem())) {
             throw MESSAGES.badInput("key.locked");
         }
     }

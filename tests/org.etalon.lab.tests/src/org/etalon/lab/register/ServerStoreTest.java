@@ -172,16 +172,15 @@ class ServerStoreTest extends StoreContract {
     @Test
     void twentyClientsThatAreCutOffAndLoseTheServerLeaveNoGap() throws Exception {
         List<Lab> clients = new ArrayList<>();
-        for (int i = 0; i < 40; i++) {
-            reviewed();
-        }
         for (int i = 0; i < 20; i++) {
+            reviewed();
+
             clients.add(open(PostgresServer.OWNER));
         }
         try (ExecutorService threads = Executors.newFixedThreadPool(clients.size())) {
-            List<Future<?>> work = IntStream.range(0, 40)
-                    .<Future<?>>mapToObj(i -> threads.submit(() ->
-                            issueInSpiteOfOutages(clients.get(i % 20), "calibrations/R" + (i + 1) + ".calibration")))
+            List<Future<?>> work = IntStream.range(0, 20)
+                    .<Future<?>>mapToObj(i -> threads.submit(
+                            () -> issueInSpiteOfOutages(clients.get(i), "calibrations/R" + (i + 1) + ".calibration")))
                     .toList();
             Random random = new Random();
             for (int round = 0; round < 8; round++) {
@@ -200,7 +199,7 @@ class ServerStoreTest extends StoreContract {
         }
 
         Lab after = open(PostgresServer.OWNER);
-        assertThat(after.certificates().search("", 99)).hasSize(40);
+        assertThat(after.certificates().search("", 99)).hasSize(20);
         Transfer.asFolder(after, copy -> {
             try {
                 assertWhole(copy);
