@@ -124,9 +124,9 @@ class CalibrationPicturesTest {
 
     @Test
     void theWindow() {
-        Ui.run(() -> Editors.openExample(Folders.example("red-oil.calibration")));
+        Ui.run(() -> Editors.openExample(Folders.example("jjg882.calibration")));
         Ui.page("Readings");
-        Pictures.sized(1366, 940, () -> Pictures.window("calibration"));
+        Pictures.window("calibration");
     }
 
     @Test

@@ -70,7 +70,7 @@ class EverydayPicturesTest {
                 .hasSize(10)
                 .allMatch(Reading::isReferenceTakenOver)
                 .allMatch(reading -> reading.getReference().compareTo(reading.getPoint()) == 0);
-        Pictures.window("dial-readings.zh");
+        Pictures.editor("dial-readings.zh");
         grid.type(2, "正行程 轻敲前 (MPa)", "0.79");
         assertThat(Ui.text(VERDICT)).as("0.02 MPa is more than half the limit").isEqualTo("不合格：轻敲位移");
         Ui.page("结果");
