@@ -4,7 +4,10 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.calibration.Specification;
+import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.Laboratory;
 import org.etalon.model.calibration.Standard;
 import org.etalon.model.procedure.Procedure;
 
@@ -31,6 +34,11 @@ public interface Originals {
     /** What the register holds or has held for a standard; first the entry that was valid on the day. */
     default List<Standard> standards(Standard copy) {
         return List.of();
+    }
+
+    /** The laboratory whose accredited scope holds for a record. */
+    default @Nullable Laboratory laboratory(CalibrationRecord record) {
+        return record.getLaboratory();
     }
 
     default LocalDate today() {

@@ -22,7 +22,7 @@ public final class Plausibility {
     }
 
     public static Assessment check(CalibrationRecord record, Originals originals) {
-        return check(Evaluator.evaluate(record), originals);
+        return check(Evaluator.evaluate(record, originals.laboratory(record)), originals);
     }
 
     /** Checks the record of an evaluation that comes straight from the {@link Evaluator}. */

@@ -67,8 +67,7 @@ final class Appraiser {
 
     Appraisal appraise() {
         RegisteredOriginals originals = RegisteredOriginals.of(lab);
-        Assessment assessment = Plausibility.check(
-                Evaluator.evaluate(record, lab.profile().detailsFor(record)), originals.correcting(replaced()));
+        Assessment assessment = Plausibility.check(record, originals.correcting(replaced()));
         objections.addAll(assessment.objections());
         warnings.addAll(assessment.warnings());
         checkLaboratory();

@@ -43,7 +43,10 @@ public final class Profile {
 
     /** The details that a record's certificate bears: this laboratory's, or the record's own until it has a name. */
     Laboratory detailsFor(CalibrationRecord record) {
-        Laboratory own = details();
+        return detailsFor(record, details());
+    }
+
+    static Laboratory detailsFor(CalibrationRecord record, Laboratory own) {
         return record.getLaboratory() != null
                         && Labels.text(own.getName()).get().isBlank()
                 ? record.getLaboratory()

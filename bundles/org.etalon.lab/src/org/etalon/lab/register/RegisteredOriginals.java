@@ -7,26 +7,35 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.plausibility.Originals;
 import org.etalon.lab.data.Keys;
 import org.etalon.lab.data.StandardEntry;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.Laboratory;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.calibration.Status;
 import org.etalon.model.procedure.Procedure;
 
-/** The laboratory's standards and procedures as they were at one moment. It answers from memory. */
+/** The laboratory's details, standards and procedures as they were at one moment. It answers from memory. */
 final class RegisteredOriginals implements Originals {
 
     private final Lab lab;
+    private final Laboratory details;
     private final List<StandardEntry> standards;
     private final List<Procedure> procedures;
     private final List<Standard> certified;
 
     private RegisteredOriginals(
-            Lab lab, List<StandardEntry> standards, List<Procedure> procedures, List<Standard> certified) {
+            Lab lab,
+            Laboratory details,
+            List<StandardEntry> standards,
+            List<Procedure> procedures,
+            List<Standard> certified) {
         this.lab = lab;
+        this.details = details;
         this.standards = standards;
         this.procedures = procedures;
         this.certified = certified;
@@ -34,13 +43,18 @@ final class RegisteredOriginals implements Originals {
 
     static RegisteredOriginals of(Lab lab) {
         return new RegisteredOriginals(
-                lab, lab.standards().all(), lab.procedures().originals(), List.of());
+                lab,
+                lab.profile().details(),
+                lab.standards().all(),
+                lab.procedures().originals(),
+                List.of());
     }
 
     /** A correction repeats an earlier calibration, so what that was certified with counts as an original too. */
     RegisteredOriginals correcting(Optional<CalibrationRecord> replaced) {
         return replaced.map(old -> new RegisteredOriginals(
                         lab,
+                        details,
                         standards,
                         Stream.concat(procedures.stream(), Stream.of(old.getProcedure()))
                                 .toList(),
@@ -79,6 +93,12 @@ final class RegisteredOriginals implements Originals {
                 .distinct()
                 .map(original -> spelledLike(copy, original))
                 .toList();
+    }
+
+    /** An issued record keeps the scope of its day. */
+    @Override
+    public @Nullable Laboratory laboratory(CalibrationRecord record) {
+        return record.getStatus() == Status.ISSUED ? record.getLaboratory() : Profile.detailsFor(record, details);
     }
 
     @Override

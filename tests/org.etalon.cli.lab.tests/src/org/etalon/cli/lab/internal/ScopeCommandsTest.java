@@ -8,7 +8,11 @@ import java.util.Objects;
 import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.plausibility.Plausibility;
+import org.etalon.lab.service.LabService;
+import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Stroke;
+import org.etalon.testing.Folders;
 import org.junit.jupiter.api.Test;
 
 class ScopeCommandsTest extends Commands {
@@ -36,6 +40,19 @@ class ScopeCommandsTest extends Commands {
                 .containsExactly("6.0", "7.5", "10", "13");
         assertThat(errors.stream().map(Figure::outsideScope)).containsExactly(false, false, false, false, true);
         assertThat(column(json("scope"), "scope", "name")).isEmpty();
+    }
+
+    @Test
+    void aDraftIsCheckedUnderTheScopeThatItsCertificateWillHave() {
+        lab("settings", "--name", "Example laboratory", "--address", "Example street");
+        lab("scope", "set", "Low pressure", "--range", "0..0.75kPa", "--cmc", "5 Pa + 1 %");
+        CalibrationRecord draft = Records.load(Folders.example("mask.calibration"));
+
+        assertThat(Plausibility.check(draft).evaluation().figures()).noneMatch(Figure::outsideScope);
+        assertThat(Plausibility.check(draft, LabService.of(root()).originals())
+                        .evaluation()
+                        .figures())
+                .anyMatch(Figure::outsideScope);
     }
 
     @Test
