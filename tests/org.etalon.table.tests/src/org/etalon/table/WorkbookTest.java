@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.etalon.testing.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @NonNullByDefault({})
 class WorkbookTest {
@@ -67,6 +71,17 @@ class WorkbookTest {
         assertThatThrownBy(() -> TableReader.read(file)).hasMessageContaining("t.xlsx: The workbook is damaged");
         Workbooks.write(file, "<!DOCTYPE worksheet []>", out -> {});
         assertThatThrownBy(() -> TableReader.read(file)).hasMessageContaining("document type");
+    }
+
+    /** Excel saved each of these in both formats, which two libraries read. */
+    @ParameterizedTest
+    @ValueSource(strings = {"datasets", "geometry"})
+    void bothOfExcelsFormatsGiveTheSameCells(String name) {
+        Function<String, List<String>> cells = extension ->
+                TableReader.readAll(Folders.shared("samples/" + name + extension), ReadOptions.DETECT).stream()
+                        .flatMap(sheet -> sheet.rows().stream().map(row -> sheet.name() + row.number() + row.cells()))
+                        .toList();
+        assertThat(cells.apply(".xls")).isNotEmpty().isEqualTo(cells.apply(".xlsx"));
     }
 
     private Sheet read(String rows) throws IOException {
