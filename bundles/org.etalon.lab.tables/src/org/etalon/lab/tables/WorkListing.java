@@ -9,7 +9,7 @@ import org.etalon.lab.work.WorkItem;
 /** How the work list is shown. */
 public final class WorkListing {
 
-    private static final Messages MESSAGES = Messages.of(WorkItem.class);
+    private static final Messages MESSAGES = Messages.of(Listing.class);
 
     private WorkListing() {}
 
@@ -17,12 +17,12 @@ public final class WorkListing {
         return new Listing<WorkItem>()
                 .with(
                         "serial",
-                        Messages.of(Listing.class).text("column.serialNumber"),
+                        MESSAGES.text("column.serialNumber"),
                         item -> item.job().serialNumber())
                 .with("device", item -> item.job().device())
                 .with(
                         "status",
-                        Messages.of(Listing.class).text("column.state"),
+                        MESSAGES.text("column.state"),
                         item -> term(item.stage(), item.stage().label()))
                 .with(
                         "verdict",
@@ -34,10 +34,10 @@ public final class WorkListing {
                 .with("calibrated", item -> item.job().calibrated())
                 .with(
                         "person",
-                        MESSAGES.text("heading.person"),
+                        MESSAGES.text("column.calibrator"),
                         item -> item.job().person())
                 .with("certificate", WorkItem::certificate)
-                .with("remark", MESSAGES.text("heading.remark"), WorkItem::remark)
+                .with("remark", MESSAGES.text("column.sentBack"), WorkItem::remark)
                 .with("record", item -> item.file().toString());
     }
 
