@@ -15,6 +15,7 @@ import org.etalon.base.Services;
 import org.etalon.base.Text;
 import org.etalon.calibration.internal.CertificateCurve;
 import org.etalon.model.calibration.AccuracyClass;
+import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.CertifiedPoint;
 import org.etalon.model.calibration.CertifiedPoints;
 import org.etalon.model.calibration.ContributedAccuracy;
@@ -55,6 +56,23 @@ public final class Standards {
         }
         Quantity own = reading.to(unit(standard, reading.unit()));
         return modelOf(contributed).flatMap(model -> model.reservation(own, settings(model, contributed)));
+    }
+
+    /** A record's standards, less the empty places that a new record has for each one that it might use. */
+    public static List<Standard> stated(CalibrationRecord record) {
+        return record.getStandards().stream().filter(Standards::isStated).toList();
+    }
+
+    /** Whether anything says which standard this is, or how accurate. */
+    public static boolean isStated(Standard standard) {
+        return standard.getAccuracy() != null
+                || Stream.of(
+                                standard.getId(),
+                                standard.getName(),
+                                standard.getModel(),
+                                standard.getSerialNumber(),
+                                standard.getCertificateNumber())
+                        .anyMatch(text -> text != null && !text.isBlank());
     }
 
     /** The conditions of use that the standard states, and those of its accuracy model. */

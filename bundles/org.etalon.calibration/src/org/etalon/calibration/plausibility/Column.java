@@ -21,11 +21,16 @@ final class Column {
 
     private static final double NEAR = 0.02;
 
+    /** A parabola's ends are about this many times as far from its line as its typical point. */
+    private static final double BENDS = 4;
+
     private final Function<Reading, BigDecimal> values;
     private final ToDoubleFunction<Reading> ideal;
     private final NavigableMap<Double, Double> byIdeal = new TreeMap<>();
+    private final Map<Double, Integer> counts = new HashMap<>();
     private final double slope;
     private final double intercept;
+    private final double bend;
 
     /**
      * Fits a line by repeated medians (Siegel, Biometrika 69, 1982), which a few wrong values do not move.
@@ -39,6 +44,7 @@ final class Column {
         for (Reading reading : readings) {
             grouped.computeIfAbsent(ideal.applyAsDouble(reading), key -> DoubleStream.builder())
                     .add(value(reading));
+            counts.merge(ideal.applyAsDouble(reading), 1, Integer::sum);
         }
         grouped.forEach((x, ys) -> byIdeal.put(x, central(ys.build(), x)));
         List<Double> all = List.copyOf(byIdeal.keySet());
@@ -60,6 +66,8 @@ final class Column {
                                 .toList(),
                         1);
         intercept = central(xs.stream().map(x -> at(x) - slope * x).toList(), 0);
+        bend = central(
+                xs.stream().map(x -> Math.abs(at(x) - slope * x - intercept)).toList(), 0);
     }
 
     /** The median; of the two in the middle, the one nearer to what it should be, since their mean may be neither. */
@@ -95,6 +103,16 @@ final class Column {
     double expected(Reading reading) {
         double x = ideal.applyAsDouble(reading);
         return isAloneAtItsPoint(reading) ? at(x) : byIdeal.size() < 3 ? x : slope * x + intercept;
+    }
+
+    /** How far {@link #expected} may be off by itself, since a bent characteristic leaves its line at every point. */
+    double vagueness(Reading reading) {
+        return isAloneAtItsPoint(reading) ? 0 : BENDS * bend;
+    }
+
+    /** Whether other readings at its point agree with it. */
+    boolean isConfirmed(Reading reading) {
+        return counts.getOrDefault(ideal(reading), 0) > 1 && !isAloneAtItsPoint(reading);
     }
 
     /** Whether it differs from the usual value at its point. */

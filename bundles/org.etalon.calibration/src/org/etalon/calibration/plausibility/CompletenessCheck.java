@@ -12,6 +12,7 @@ import org.etalon.calibration.CheckEvaluation;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.Standards;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.ConditionValue;
@@ -39,7 +40,7 @@ record CompletenessCheck(Evaluation evaluation, Objections objections) {
                         || Records.result(record, check).filter(place::equals).isPresent()));
         evaluation.conclusion().lacking().forEach(objections::lack);
         checkNames(record);
-        record.getStandards().stream().filter(CompletenessCheck::isUsed).forEach(this::check);
+        Standards.stated(record).forEach(this::check);
         checkStandardsAreNamed(record);
         if (record.getPurpose() == Purpose.CALIBRATION
                 && evaluation.findings().stream().noneMatch(finding -> finding.severity() == Finding.Severity.ERROR)
@@ -47,13 +48,6 @@ record CompletenessCheck(Evaluation evaluation, Objections objections) {
                 && evaluation.figures().stream().allMatch(figure -> figure.uncertainty() == null)) {
             objections.object(record.getProcedure(), "lacks.uncertainty");
         }
-    }
-
-    /** A new record has an empty place for each standard, which stays empty if its measurand is not calibrated. */
-    static boolean isUsed(Standard standard) {
-        return standard.getAccuracy() != null
-                || !Stream.of(standard.getId(), standard.getName(), standard.getSerialNumber())
-                        .allMatch(CompletenessCheck::isBlank);
     }
 
     static boolean isBlank(@Nullable String text) {
@@ -116,7 +110,7 @@ record CompletenessCheck(Evaluation evaluation, Objections objections) {
             if (item.item() instanceof Points && !item.points().isEmpty()) {
                 Stream.concat(Stream.of(item.measurand()), Records.output(record, item.measurand()).stream())
                         .filter(measurand -> Records.standard(record, measurand)
-                                .filter(CompletenessCheck::isUsed)
+                                .filter(Standards::isStated)
                                 .isEmpty())
                         .forEach(measurand -> require(
                                 record, "part.standard", Labels.text(measurand.getLabel(), measurand.getName()), ""));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.etalon.calibration.Standards;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Standard;
 import org.etalon.model.procedure.Procedure;
@@ -19,7 +20,7 @@ record OriginalsCheck(CalibrationRecord record, Originals originals, Objections 
             objections.differ(difference.place(), "differs.procedure", difference.text());
         }
         for (Standard standard : record.getStandards()) {
-            if (CompletenessCheck.isUsed(standard)) {
+            if (Standards.isStated(standard)) {
                 for (Differences.Difference difference : nearest(originals.standards(standard).stream(), standard)) {
                     objections.differ(standard, "differs.standard", PartNames.of(standard), difference.text());
                 }

@@ -168,7 +168,10 @@ final class ReadingsCheck {
 
     static Optional<Text> slip(Reading reading, Column column, String name, double step) {
         double expected = column.expected(reading);
-        return Slip.between(expected, column.typed(reading), Math.max(NOISE * column.reach(), 3 * step))
+        double noise = Math.max(NOISE * column.reach(), 3 * step) + column.vagueness(reading);
+        return Slip.between(expected, column.typed(reading), noise)
+                // A wrong habit repeats a sign or a decimal point, but nobody swaps the same digits twice.
+                .filter(slip -> slip != Slip.TRANSPOSED_DIGITS || !column.isConfirmed(reading))
                 .map(slip -> unexpected(reading, column, name, slip.text()));
     }
 

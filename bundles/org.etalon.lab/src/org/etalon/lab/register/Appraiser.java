@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
@@ -14,6 +13,7 @@ import org.etalon.base.Messages;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.Figure;
+import org.etalon.calibration.Standards;
 import org.etalon.calibration.plausibility.Assessment;
 import org.etalon.calibration.plausibility.Originals;
 import org.etalon.calibration.plausibility.Plausibility;
@@ -58,13 +58,6 @@ final class Appraiser {
         }
     }
 
-    /** A new record has an empty place for each standard, which stays empty if its measurand is not calibrated. */
-    static boolean isUsed(Standard standard) {
-        return standard.getAccuracy() != null
-                || Stream.of(standard.getId(), standard.getName(), standard.getSerialNumber())
-                        .anyMatch(name -> !Keys.text(name).isEmpty());
-    }
-
     Appraisal appraise() {
         RegisteredOriginals originals = RegisteredOriginals.of(lab);
         Assessment assessment = Plausibility.check(record, originals.correcting(replaced()));
@@ -72,7 +65,7 @@ final class Appraiser {
         warnings.addAll(assessment.warnings());
         checkLaboratory();
         checkProcedureIsKnown(originals);
-        record.getStandards().stream().filter(Appraiser::isUsed).forEach(standard -> check(standard, originals));
+        Standards.stated(record).forEach(standard -> check(standard, originals));
         checkInstallation();
         checkLastCertificate(assessment.evaluation());
         lab.procedures()

@@ -11,6 +11,7 @@ import org.etalon.base.Text;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.ItemEvaluation;
+import org.etalon.calibration.Standards;
 import org.etalon.calibration.Tolerance;
 import org.etalon.calibration.Uncertainty;
 import org.etalon.calibration.Verdict;
@@ -78,7 +79,7 @@ final class Issues {
                 Keys.text(record.getIssuingReason()),
                 hashes,
                 record.getStandards().stream()
-                        .filter(Appraiser::isUsed)
+                        .filter(Standards::isStated)
                         .map(standard -> reliance(transaction, standard))
                         .toList(),
                 evaluation.items().stream()

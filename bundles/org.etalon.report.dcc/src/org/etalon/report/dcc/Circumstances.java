@@ -24,7 +24,6 @@ import org.etalon.model.procedure.Condition;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.quantity.Unit;
 import org.etalon.report.certificate.Certificate;
-import org.etalon.report.values.Equipments;
 
 /** What holds for all results of a DCC: the method, the standards and the conditions. */
 record Circumstances(Certificate certificate) {
@@ -67,7 +66,7 @@ record Circumstances(Certificate certificate) {
 
     void addStandards(Tag results) {
         CalibrationRecord record = certificate.record();
-        List<Standard> standards = Equipments.standardsUsed(record);
+        List<Standard> standards = Standards.stated(record);
         if (!standards.isEmpty() || record.getInstallation() != null) {
             Tag list = results.add("measuringEquipments");
             standards.forEach(standard ->

@@ -32,7 +32,6 @@ import org.etalon.model.procedure.Requirement;
 import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Unit;
 import org.etalon.report.internal.Fields;
-import org.etalon.report.values.Equipments;
 
 /** What templates see of the device, the standards, and what the record sets and knows of them. */
 final class EquipmentFields {
@@ -65,7 +64,7 @@ final class EquipmentFields {
     }
 
     List<Fields> standards() {
-        return Equipments.standardsUsed(record).stream()
+        return Standards.stated(record).stream()
                 .map(standard -> nameplate(standard)
                         .with("identity", lines(standard.getModel(), standard.getSerialNumber()))
                         .with("certificate", lines(standard.getCertificateNumber(), standard.getCertifiedBy()))

@@ -8,13 +8,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.Finding;
@@ -35,6 +38,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The red-oil record has eight points from 0 to 600 Pa, up and down in three cycles; reading 6 is 388 Pa at 400 Pa. */
 class PlausibilityTest {
@@ -253,6 +257,35 @@ class PlausibilityTest {
 
         assertThat(objections(record)).as(name).isEmpty();
         assertThat(objections(oneCycle)).as(name + ", in one cycle").isEmpty();
+    }
+
+    /** Zero errors of up to a fifth of the range, gains from 0.7 to 1.3, and a bend of up to a tenth. */
+    @ParameterizedTest
+    @ValueSource(strings = {"red-oil", "jjg52", "jjg49", "jjg875", "jjg882", "dkd-r-6-1"})
+    void hasNothingAgainstAnySmoothCharacteristic(String example) {
+        CalibrationRecord sound = Records.load(Folders.example(example + ".calibration"));
+        double top = readings(sound).stream()
+                .mapToDouble(reading -> reading.getIndication().doubleValue())
+                .max()
+                .orElse(1);
+        int usual = objections(sound).size();
+        Random random = new Random(11);
+        for (int trial = 0; trial < 30; trial++) {
+            double zero = random.nextDouble(-0.2, 0.2) * top;
+            double gain = trial % 3 == 0 ? 1 : random.nextDouble(0.7, 1.3);
+            double bend = trial % 3 == 2 ? random.nextDouble(-0.4, 0.4) : 0;
+            CalibrationRecord record = EcoreUtil.copy(sound);
+            for (Reading reading : readings(record)) {
+                UnaryOperator<BigDecimal> shown = x -> changed(x, y -> zero + gain * y + bend * y * (1 - y / top))
+                        .setScale(x.scale(), RoundingMode.HALF_EVEN);
+                reading.setIndication(shown.apply(reading.getIndication()));
+                reading.getValues().forEach(beforeTap -> beforeTap.setValue(shown.apply(beforeTap.getValue())));
+            }
+
+            assertThat(objections(record))
+                    .as("zero %s, gain %s, bend %s", zero, gain, bend)
+                    .hasSize(usual);
+        }
     }
 
     @Test
