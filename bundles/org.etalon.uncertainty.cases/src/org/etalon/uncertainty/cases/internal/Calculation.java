@@ -1,5 +1,6 @@
 package org.etalon.uncertainty.cases.internal;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.HashMap;
@@ -9,11 +10,13 @@ import org.etalon.model.budget.Budget;
 import org.etalon.table.ReadOptions;
 import org.etalon.table.TableReader;
 import org.etalon.uncertainty.decision.AcceptanceRule;
+import org.etalon.uncertainty.decision.Dispersion;
 import org.etalon.uncertainty.decision.GlobalRisk;
 import org.etalon.uncertainty.decision.Limits;
 import org.etalon.uncertainty.decision.Population;
 import org.etalon.uncertainty.fit.Curve;
 import org.etalon.uncertainty.fit.Fit;
+import org.etalon.uncertainty.fit.PointUncertainties;
 import org.etalon.uncertainty.fit.Prediction;
 import org.etalon.uncertainty.gum.BudgetResult;
 import org.etalon.uncertainty.gum.Estimate;
@@ -46,7 +49,9 @@ final class Calculation {
                         Population.normal(number("mean"), number("sd")),
                         limits("tolerance"),
                         limits("acceptance"),
-                        number("u"));
+                        error());
+            case "target-risk" -> targetRisk();
+            case "conformance" -> conformance();
             case "guard-band" -> guardBand();
             case "specific-risk" -> specificRisk();
             default -> throw new IllegalArgumentException(kind);
@@ -89,17 +94,63 @@ final class Calculation {
     }
 
     private void line() {
-        Fit fit = Fit.of(new Curve(1, false, number("origin")), numbers("x"), numbers("y"));
-        Prediction prediction = fit.predict(number("at"));
-        for (int power = 0; power <= 1; power++) {
+        Curve curve = new Curve((int) number("degree", 1), given.has("throughZero"), number("origin", 0));
+        Fit fit = given.has("u") || given.has("covariance")
+                ? Fit.generalised(curve, numbers("x"), numbers("y"), pointUncertainties())
+                : Fit.of(curve, numbers("x"), numbers("y"));
+        for (int power = 0; power <= curve.degree(); power++) {
             figures.put("a" + power, fit.coefficient(power));
             figures.put("u(a" + power + ")", fit.standardUncertainty(power));
         }
+        figures.put("u(a0, a1)", fit.covariance(0, 1));
         figures.put("r(a0, a1)", fit.correlation(0, 1));
-        figures.put("s", fit.residualDeviation().orElseThrow());
+        fit.residualDeviation().ifPresent(s -> figures.put("s", s));
+        fit.chiSquared().ifPresent(sum -> figures.put("χ²", sum));
         figures.put("dof", fit.dof());
-        figures.put("y", prediction.value());
-        figures.put("u(y)", prediction.standardUncertainty());
+        if (given.has("at")) {
+            Prediction prediction = fit.predict(number("at"));
+            figures.put("y", prediction.value());
+            figures.put("u(y)", prediction.standardUncertainty());
+        }
+    }
+
+    private PointUncertainties pointUncertainties() {
+        PointUncertainties ofY = given.has("u")
+                ? PointUncertainties.independent(numbers("u"))
+                : PointUncertainties.of(given.getAsJsonArray("covariance").asList().stream()
+                        .map(Calculation::numbers)
+                        .toArray(double[][]::new));
+        return given.has("ux") ? ofY.withX(numbers("ux")) : ofY;
+    }
+
+    /** The probability that a measured value conforms, and the acceptance limits for a specific risk. */
+    private void conformance() {
+        if (given.has("value")) {
+            figures.put("p_c", error().probabilityWithin(limits("tolerance"), number("value")));
+        }
+        if (given.has("risk")) {
+            acceptance(AcceptanceRule.specificRisk(number("risk")));
+        } else if (given.has("rejectionRisk")) {
+            acceptance(AcceptanceRule.specificRejectionRisk(number("rejectionRisk")));
+        }
+    }
+
+    /** The acceptance limits that hold a gamma population to a global risk. */
+    private void targetRisk() {
+        Population population = Population.gamma(number("mean"), number("sd"));
+        Limits acceptance = acceptance(AcceptanceRule.globalRisk(number("risk"), population));
+        risks(population, limits("tolerance"), acceptance, error());
+    }
+
+    private Limits acceptance(AcceptanceRule rule) {
+        Limits acceptance = rule.acceptance(limits("tolerance"), error(), 2).orElseThrow();
+        figures.put("lower A", acceptance.lower());
+        figures.put("upper A", acceptance.upper());
+        return acceptance;
+    }
+
+    private Dispersion error() {
+        return new Dispersion(number("u", 0), number("relative", 0), number("dof", Double.POSITIVE_INFINITY));
     }
 
     /** Tolerance limits of ±1, and k = 2. */
@@ -116,11 +167,15 @@ final class Calculation {
         };
         Limits acceptance = rule.acceptance(tolerance, expanded / 2, expanded).orElseThrow();
         figures.put("A/T", acceptance.upper());
-        risks(Population.inTolerance(tolerance, 0, number("inTolerance")), tolerance, acceptance, expanded / 2);
+        risks(
+                Population.inTolerance(tolerance, 0, number("inTolerance")),
+                tolerance,
+                acceptance,
+                Dispersion.normal(expanded / 2));
     }
 
-    private void risks(Population population, Limits tolerance, Limits acceptance, double u) {
-        GlobalRisk risk = GlobalRisk.of(population, tolerance, Optional.of(acceptance), u);
+    private void risks(Population population, Limits tolerance, Limits acceptance, Dispersion error) {
+        GlobalRisk risk = GlobalRisk.of(population, tolerance, Optional.of(acceptance), error);
         figures.put("PFA", risk.falseAccept());
         figures.put("PFR", risk.falseReject());
         figures.put("PFA | accepted", risk.conditionalFalseAccept().orElseThrow());
@@ -144,13 +199,26 @@ final class Calculation {
         return given.get(name).getAsDouble();
     }
 
+    private double number(String name, double otherwise) {
+        return given.has(name) ? number(name) : otherwise;
+    }
+
     private double[] numbers(String name) {
-        return given.getAsJsonArray(name).asList().stream()
+        return numbers(given.get(name));
+    }
+
+    private static double[] numbers(JsonElement array) {
+        return array.getAsJsonArray().asList().stream()
                 .mapToDouble(JsonElement::getAsDouble)
                 .toArray();
     }
 
+    /** A lower limit of null is none. */
     private Limits limits(String name) {
-        return new Limits(numbers(name)[0], numbers(name)[1]);
+        JsonArray pair = given.getAsJsonArray(name);
+        double upper = pair.get(1).getAsDouble();
+        return pair.get(0).isJsonNull()
+                ? Limits.atMost(upper)
+                : new Limits(pair.get(0).getAsDouble(), upper);
     }
 }

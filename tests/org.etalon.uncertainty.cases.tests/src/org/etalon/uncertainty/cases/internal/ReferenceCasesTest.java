@@ -31,7 +31,7 @@ class ReferenceCasesTest {
     @TestFactory
     Stream<DynamicTest> everyFigureAgreesWithItsSource() {
         assertThat(cases())
-                .hasSizeGreaterThanOrEqualTo(57)
+                .hasSizeGreaterThanOrEqualTo(105)
                 .extracting(ValidationCase::id)
                 .doesNotHaveDuplicates();
         return cases().stream()
