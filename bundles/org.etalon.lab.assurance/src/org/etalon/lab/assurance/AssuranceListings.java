@@ -49,7 +49,14 @@ public final class AssuranceListings {
                 .with("limit", word("limit"), IntermediateCheck::getLimit)
                 .with("unit", word("unit"), IntermediateCheck::getUnit)
                 .with("result", word("result"), check -> result(CheckHistory.passed(check)))
-                .with("remark", word("remark"), IntermediateCheck::getRemark);
+                .with("remark", word("remark"), IntermediateCheck::getRemark)
+                .with(
+                        "n",
+                        Text.of("n"),
+                        check -> check.getReadings() == null
+                                ? null
+                                : Integer.valueOf(check.getReadings().size()))
+                .with("s", Text.of("s"), CheckHistory::repeatability);
     }
 
     public static Listing<Comparison> comparisons() {

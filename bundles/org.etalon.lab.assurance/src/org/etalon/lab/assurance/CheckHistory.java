@@ -1,6 +1,7 @@
 package org.etalon.lab.assurance;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -9,10 +10,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Text;
 import org.etalon.lab.assurance.model.CheckPlan;
 import org.etalon.lab.assurance.model.IntermediateCheck;
 import org.etalon.lab.data.StandardEntry;
+import org.etalon.quantity.Rounding;
 import org.etalon.quantity.Unit;
 
 /**
@@ -45,6 +48,25 @@ public record CheckHistory(StandardEntry standard, CheckPlan plan, List<Intermed
 
     public static BigDecimal deviation(IntermediateCheck check) {
         return check.getValue().subtract(check.getReference());
+    }
+
+    /** The experimental standard deviation of one reading (GUM 4.2.2) to two digits; null without repeated readings. */
+    public static @Nullable BigDecimal repeatability(IntermediateCheck check) {
+        List<BigDecimal> readings = check.getReadings();
+        if (readings == null) {
+            return null;
+        }
+        BigDecimal mean = mean(readings);
+        double squares = readings.stream()
+                .mapToDouble(reading -> reading.subtract(mean).pow(2).doubleValue())
+                .sum();
+        return Rounding.significant(Math.sqrt(squares / (readings.size() - 1)), 2);
+    }
+
+    static BigDecimal mean(List<BigDecimal> readings) {
+        return readings.stream()
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .divide(BigDecimal.valueOf(readings.size()), MathContext.DECIMAL128);
     }
 
     /** A check on its limit passes. */

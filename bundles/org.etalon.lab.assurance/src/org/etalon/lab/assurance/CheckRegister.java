@@ -1,5 +1,7 @@
 package org.etalon.lab.assurance;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +88,11 @@ public final class CheckRegister {
      * @param reference likewise; empty for the plan's
      */
     public IntermediateCheck record(String id, LocalDate day, String value, String reference, String remark) {
+        return record(id, day, List.of(value), reference, remark);
+    }
+
+    /** The same with one reading or more. The value of several is their mean, with two more decimals than they have. */
+    public IntermediateCheck record(String id, LocalDate day, List<String> values, String reference, String remark) {
         CheckHistory history = get(id);
         CheckPlan plan = history.plan();
         if (day.isAfter(lab.today())) {
@@ -97,7 +104,19 @@ public final class CheckRegister {
         Unit unit = Unit.parse(plan.getUnit());
         IntermediateCheck check = AssuranceFactory.eINSTANCE.createIntermediateCheck();
         check.setDate(day);
-        check.setValue(Quantity.parse(value, unit).to(unit).value());
+        List<BigDecimal> readings = values.stream()
+                .map(value -> Quantity.parse(value, unit).to(unit).value())
+                .toList();
+        if (readings.size() == 1) {
+            check.setValue(readings.getFirst());
+        } else {
+            int decimals = readings.stream()
+                    .mapToInt(BigDecimal::scale)
+                    .max()
+                    .orElseThrow(() -> MESSAGES.badInput("check.value"));
+            check.setReadings(readings);
+            check.setValue(CheckHistory.mean(readings).setScale(Math.max(0, decimals) + 2, RoundingMode.HALF_EVEN));
+        }
         check.setReference(
                 reference.isBlank()
                         ? plan.getReference()

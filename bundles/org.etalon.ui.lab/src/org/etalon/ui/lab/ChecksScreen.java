@@ -60,6 +60,7 @@ final class ChecksScreen {
                         word("plan.edit").get(),
                         Icon.EDIT,
                         history -> plan(history.standard().id())),
+                register.action(word("print").get() + "…", Icon.DOCUMENT, CheckRecordDialog::print),
                 register.export()));
         Widgets.note(card, word("checks.note").get());
         register.createSearch(card, "");
@@ -181,6 +182,8 @@ final class ChecksScreen {
                 form.output(word("standard").get(), () -> id);
                 form.output(word("unit").get(), history.plan()::getUnit);
                 form.field(word("value").get(), draft, Literals.INTERMEDIATE_CHECK__VALUE);
+                form.field(word("readings").get(), draft, Literals.INTERMEDIATE_CHECK__READINGS)
+                        .hint(word("readings.hint").get());
                 form.field(word("reference").get(), draft, Literals.INTERMEDIATE_CHECK__REFERENCE);
                 form.field(word("date").get(), draft, Literals.INTERMEDIATE_CHECK__DATE);
                 form.field(word("remark").get(), draft, Literals.INTERMEDIATE_CHECK__REMARK);
@@ -194,10 +197,16 @@ final class ChecksScreen {
                         : number.toPlainString() + " "
                                 + Keys.text(history.plan().getUnit());
                 LocalDate day = Objects.requireNonNullElse(draft.getDate(), today);
-                String value = text.apply(draft.getValue());
+                List<BigDecimal> readings = Objects.requireNonNullElse(draft.getReadings(), List.of());
+                if (readings.isEmpty() == (draft.getValue() == null)) {
+                    throw new BadInputException(word("check.value"));
+                }
+                List<String> values = readings.isEmpty()
+                        ? List.of(text.apply(draft.getValue()))
+                        : readings.stream().map(text::apply).toList();
                 String reference = text.apply(draft.getReference());
                 String remark = Keys.text(draft.getRemark());
-                Labs.change(lab -> new CheckRegister(lab).record(id, day, value, reference, remark));
+                Labs.change(lab -> new CheckRegister(lab).record(id, day, values, reference, remark));
             }
         };
         if (dialog.ask()) {

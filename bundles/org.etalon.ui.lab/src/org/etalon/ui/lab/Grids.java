@@ -19,7 +19,17 @@ final class Grids {
 
     private static final int USUAL_WIDTH = 90;
     private static final Set<String> NUMBERS = Set.of(
-            "no", "value", "U", "limit", "indication", "correction", "figures", "expected", "actual", "tolerance");
+            "no",
+            "perYear",
+            "value",
+            "U",
+            "limit",
+            "indication",
+            "correction",
+            "figures",
+            "expected",
+            "actual",
+            "tolerance");
     private static final Map<String, Integer> WIDTHS = Map.ofEntries(
             Map.entry("no", 44),
             Map.entry("id", 70),
@@ -33,6 +43,8 @@ final class Grids {
             Map.entry("contact", 190),
             Map.entry("customer", 170),
             Map.entry("remark", 160),
+            Map.entry("work", 220),
+            Map.entry("location", 160),
             Map.entry("serial", 125),
             Map.entry("order", 115),
             Map.entry("device", 190),

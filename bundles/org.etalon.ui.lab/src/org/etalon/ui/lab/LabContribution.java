@@ -94,6 +94,8 @@ public final class LabContribution implements Contribution {
                         InstallationsScreen.screen(),
                         ProceduresScreen.screen(),
                         ScopeScreen.screen(),
+                        EquipmentScreen.screen(),
+                        DriftScreen.screen(),
                         ChecksScreen.screen(),
                         ComparisonsScreen.screen(),
                         CertificatesScreen.screen(),

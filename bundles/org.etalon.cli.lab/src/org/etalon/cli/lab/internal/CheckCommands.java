@@ -1,12 +1,17 @@
 package org.etalon.cli.lab.internal;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.Language;
+import org.etalon.base.Messages;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
 import org.etalon.lab.assurance.AssuranceListings;
 import org.etalon.lab.assurance.CheckHistory;
+import org.etalon.lab.assurance.CheckRecords;
 import org.etalon.lab.assurance.CheckRegister;
 import org.etalon.lab.assurance.model.AssuranceFactory;
 import org.etalon.lab.assurance.model.CheckPlan;
@@ -23,8 +28,13 @@ import picocli.CommandLine.Parameters;
 /** {@code etalon lab checks}. */
 @CommandLine.Command(
         name = "checks",
-        description = "List the standards' intermediate checks, plan them, or record one.",
-        subcommands = {CheckCommands.Show.class, CheckCommands.MakePlan.class, CheckCommands.Add.class})
+        description = "List the standards' intermediate checks, plan, record or print them.",
+        subcommands = {
+            CheckCommands.Show.class,
+            CheckCommands.MakePlan.class,
+            CheckCommands.Add.class,
+            CheckCommands.Print.class
+        })
 final class CheckCommands implements Command {
 
     @Mixin
@@ -128,8 +138,9 @@ final class CheckCommands implements Command {
                 names = "--value",
                 required = true,
                 paramLabel = "VALUE",
-                description = "What it gave, in the plan's unit or with its own.")
-        private String value = "";
+                description =
+                        "What it gave, in the plan's unit or with its own. Give it again for each repeated reading.")
+        private List<String> values = new ArrayList<>();
 
         @Option(
                 names = "--reference",
@@ -155,8 +166,53 @@ final class CheckCommands implements Command {
             Lab lab = author.existing(invocation);
             LocalDate stated = day;
             IntermediateCheck check =
-                    new CheckRegister(lab).record(id, stated == null ? lab.today() : stated, value, reference, remark);
+                    new CheckRegister(lab).record(id, stated == null ? lab.today() : stated, values, reference, remark);
             Output.print(invocation, AssuranceListings.checks(), List.of(check));
+        }
+    }
+
+    @CommandLine.Command(name = "print", description = "Print the repeatability or the stability record of a standard.")
+    static final class Print implements Command {
+
+        @Parameters(index = "0", paramLabel = "ID", description = "The standard.")
+        private String id = "";
+
+        @Parameters(index = "1", paramLabel = "repeatability|stability", description = "Which record.")
+        private CheckRecords.Kind kind = CheckRecords.Kind.STABILITY;
+
+        @Option(
+                names = "--installation",
+                paramLabel = "ID",
+                description = "The approved measurement standard that it belongs to.")
+        private String installation = "";
+
+        @Option(names = "--from", paramLabel = "DATE", converter = Given.Day.class, description = "The first day.")
+        private @Nullable LocalDate from;
+
+        @Option(names = "--to", paramLabel = "DATE", converter = Given.Day.class, description = "The last day.")
+        private @Nullable LocalDate to;
+
+        @Option(
+                names = "--lang",
+                paramLabel = "en|zh",
+                description = "The record's language (default: that of the certificates).")
+        private @Nullable Language language;
+
+        @Option(
+                names = {"-o", "--output"},
+                required = true,
+                paramLabel = "FILE",
+                description = "The record, as .pdf, .docx or .html.")
+        private Path file = Path.of("");
+
+        @Override
+        public void run(Invocation invocation) {
+            Lab lab = LabService.of(invocation.laboratory()).existing();
+            Language chosen = language;
+            new CheckRecords(lab, id, from, to)
+                    .report(kind, installation, chosen == null ? lab.profile().language() : chosen)
+                    .write(file);
+            invocation.err().println(Messages.of(Print.class).get("wrote", file));
         }
     }
 }

@@ -21,6 +21,8 @@ import picocli.CommandLine;
             ProcedureCommands.class,
             ScopeCommands.class,
             CheckCommands.class,
+            DriftCommand.class,
+            EquipmentCommands.class,
             ComparisonCommands.class,
             OrderCommands.class,
             CustomerCommands.Show.class,

@@ -58,6 +58,42 @@ public interface AssuranceFactory extends EFactory {
 	Comparison createComparison();
 
 	/**
+	 * Returns a new object of class '<em>Equipment Record</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Equipment Record</em>'.
+	 * @generated
+	 */
+	EquipmentRecord createEquipmentRecord();
+
+	/**
+	 * Returns a new object of class '<em>Maintenance</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Maintenance</em>'.
+	 * @generated
+	 */
+	Maintenance createMaintenance();
+
+	/**
+	 * Returns a new object of class '<em>Attachment</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Attachment</em>'.
+	 * @generated
+	 */
+	Attachment createAttachment();
+
+	/**
+	 * Returns a new object of class '<em>Attached Content</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Attached Content</em>'.
+	 * @generated
+	 */
+	AttachedContent createAttachedContent();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

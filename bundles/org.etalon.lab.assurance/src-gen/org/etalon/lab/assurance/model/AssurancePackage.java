@@ -4,6 +4,7 @@ package org.etalon.lab.assurance.model;
 
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 
@@ -241,13 +242,22 @@ public interface AssurancePackage extends EPackage {
 	int INTERMEDIATE_CHECK__REMARK = 5;
 
 	/**
+	 * The feature id for the '<em><b>Readings</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INTERMEDIATE_CHECK__READINGS = 6;
+
+	/**
 	 * The number of structural features of the '<em>Intermediate Check</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int INTERMEDIATE_CHECK_FEATURE_COUNT = 6;
+	int INTERMEDIATE_CHECK_FEATURE_COUNT = 7;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.lab.assurance.model.impl.ComparisonImpl <em>Comparison</em>}' class.
@@ -339,6 +349,226 @@ public interface AssurancePackage extends EPackage {
 	 * @ordered
 	 */
 	int COMPARISON_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The meta object id for the '{@link org.etalon.lab.assurance.model.impl.EquipmentRecordImpl <em>Equipment Record</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.lab.assurance.model.impl.EquipmentRecordImpl
+	 * @see org.etalon.lab.assurance.model.impl.AssurancePackageImpl#getEquipmentRecord()
+	 * @generated
+	 */
+	int EQUIPMENT_RECORD = 4;
+
+	/**
+	 * The feature id for the '<em><b>Format Version</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EQUIPMENT_RECORD__FORMAT_VERSION = CommonPackage.DOCUMENT__FORMAT_VERSION;
+
+	/**
+	 * The feature id for the '<em><b>Location</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EQUIPMENT_RECORD__LOCATION = CommonPackage.DOCUMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Firmware</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EQUIPMENT_RECORD__FIRMWARE = CommonPackage.DOCUMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Maintenance</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EQUIPMENT_RECORD__MAINTENANCE = CommonPackage.DOCUMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Attachments</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EQUIPMENT_RECORD__ATTACHMENTS = CommonPackage.DOCUMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Equipment Record</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EQUIPMENT_RECORD_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The meta object id for the '{@link org.etalon.lab.assurance.model.impl.MaintenanceImpl <em>Maintenance</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.lab.assurance.model.impl.MaintenanceImpl
+	 * @see org.etalon.lab.assurance.model.impl.AssurancePackageImpl#getMaintenance()
+	 * @generated
+	 */
+	int MAINTENANCE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Date</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MAINTENANCE__DATE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Work</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MAINTENANCE__WORK = 1;
+
+	/**
+	 * The feature id for the '<em><b>Done By</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MAINTENANCE__DONE_BY = 2;
+
+	/**
+	 * The number of structural features of the '<em>Maintenance</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MAINTENANCE_FEATURE_COUNT = 3;
+
+	/**
+	 * The meta object id for the '{@link org.etalon.lab.assurance.model.impl.AttachmentImpl <em>Attachment</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.lab.assurance.model.impl.AttachmentImpl
+	 * @see org.etalon.lab.assurance.model.impl.AssurancePackageImpl#getAttachment()
+	 * @generated
+	 */
+	int ATTACHMENT = 6;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTACHMENT__NAME = 0;
+
+	/**
+	 * The feature id for the '<em><b>Certificate Number</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTACHMENT__CERTIFICATE_NUMBER = 1;
+
+	/**
+	 * The feature id for the '<em><b>Date</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTACHMENT__DATE = 2;
+
+	/**
+	 * The feature id for the '<em><b>Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTACHMENT__SIZE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Sha256</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTACHMENT__SHA256 = 4;
+
+	/**
+	 * The number of structural features of the '<em>Attachment</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTACHMENT_FEATURE_COUNT = 5;
+
+	/**
+	 * The meta object id for the '{@link org.etalon.lab.assurance.model.impl.AttachedContentImpl <em>Attached Content</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.lab.assurance.model.impl.AttachedContentImpl
+	 * @see org.etalon.lab.assurance.model.impl.AssurancePackageImpl#getAttachedContent()
+	 * @generated
+	 */
+	int ATTACHED_CONTENT = 7;
+
+	/**
+	 * The feature id for the '<em><b>Format Version</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTACHED_CONTENT__FORMAT_VERSION = CommonPackage.DOCUMENT__FORMAT_VERSION;
+
+	/**
+	 * The feature id for the '<em><b>Bytes</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTACHED_CONTENT__BYTES = CommonPackage.DOCUMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Attached Content</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ATTACHED_CONTENT_FEATURE_COUNT = CommonPackage.DOCUMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The meta object id for the '<em>Bytes</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.etalon.lab.assurance.model.impl.AssurancePackageImpl#getBytes()
+	 * @generated
+	 */
+	int BYTES = 8;
 
 
 	/**
@@ -515,6 +745,17 @@ public interface AssurancePackage extends EPackage {
 	EAttribute getIntermediateCheck_Remark();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.lab.assurance.model.IntermediateCheck#getReadings <em>Readings</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Readings</em>'.
+	 * @see org.etalon.lab.assurance.model.IntermediateCheck#getReadings()
+	 * @see #getIntermediateCheck()
+	 * @generated
+	 */
+	EAttribute getIntermediateCheck_Readings();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.lab.assurance.model.Comparison <em>Comparison</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -600,6 +841,202 @@ public interface AssurancePackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getComparison_ReferenceUncertainty();
+
+	/**
+	 * Returns the meta object for class '{@link org.etalon.lab.assurance.model.EquipmentRecord <em>Equipment Record</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Equipment Record</em>'.
+	 * @see org.etalon.lab.assurance.model.EquipmentRecord
+	 * @generated
+	 */
+	EClass getEquipmentRecord();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.lab.assurance.model.EquipmentRecord#getLocation <em>Location</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Location</em>'.
+	 * @see org.etalon.lab.assurance.model.EquipmentRecord#getLocation()
+	 * @see #getEquipmentRecord()
+	 * @generated
+	 */
+	EAttribute getEquipmentRecord_Location();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.lab.assurance.model.EquipmentRecord#getFirmware <em>Firmware</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Firmware</em>'.
+	 * @see org.etalon.lab.assurance.model.EquipmentRecord#getFirmware()
+	 * @see #getEquipmentRecord()
+	 * @generated
+	 */
+	EAttribute getEquipmentRecord_Firmware();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.etalon.lab.assurance.model.EquipmentRecord#getMaintenance <em>Maintenance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Maintenance</em>'.
+	 * @see org.etalon.lab.assurance.model.EquipmentRecord#getMaintenance()
+	 * @see #getEquipmentRecord()
+	 * @generated
+	 */
+	EReference getEquipmentRecord_Maintenance();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.etalon.lab.assurance.model.EquipmentRecord#getAttachments <em>Attachments</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Attachments</em>'.
+	 * @see org.etalon.lab.assurance.model.EquipmentRecord#getAttachments()
+	 * @see #getEquipmentRecord()
+	 * @generated
+	 */
+	EReference getEquipmentRecord_Attachments();
+
+	/**
+	 * Returns the meta object for class '{@link org.etalon.lab.assurance.model.Maintenance <em>Maintenance</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Maintenance</em>'.
+	 * @see org.etalon.lab.assurance.model.Maintenance
+	 * @generated
+	 */
+	EClass getMaintenance();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.lab.assurance.model.Maintenance#getDate <em>Date</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Date</em>'.
+	 * @see org.etalon.lab.assurance.model.Maintenance#getDate()
+	 * @see #getMaintenance()
+	 * @generated
+	 */
+	EAttribute getMaintenance_Date();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.lab.assurance.model.Maintenance#getWork <em>Work</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Work</em>'.
+	 * @see org.etalon.lab.assurance.model.Maintenance#getWork()
+	 * @see #getMaintenance()
+	 * @generated
+	 */
+	EAttribute getMaintenance_Work();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.lab.assurance.model.Maintenance#getDoneBy <em>Done By</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Done By</em>'.
+	 * @see org.etalon.lab.assurance.model.Maintenance#getDoneBy()
+	 * @see #getMaintenance()
+	 * @generated
+	 */
+	EAttribute getMaintenance_DoneBy();
+
+	/**
+	 * Returns the meta object for class '{@link org.etalon.lab.assurance.model.Attachment <em>Attachment</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Attachment</em>'.
+	 * @see org.etalon.lab.assurance.model.Attachment
+	 * @generated
+	 */
+	EClass getAttachment();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.lab.assurance.model.Attachment#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.etalon.lab.assurance.model.Attachment#getName()
+	 * @see #getAttachment()
+	 * @generated
+	 */
+	EAttribute getAttachment_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.lab.assurance.model.Attachment#getCertificateNumber <em>Certificate Number</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Certificate Number</em>'.
+	 * @see org.etalon.lab.assurance.model.Attachment#getCertificateNumber()
+	 * @see #getAttachment()
+	 * @generated
+	 */
+	EAttribute getAttachment_CertificateNumber();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.lab.assurance.model.Attachment#getDate <em>Date</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Date</em>'.
+	 * @see org.etalon.lab.assurance.model.Attachment#getDate()
+	 * @see #getAttachment()
+	 * @generated
+	 */
+	EAttribute getAttachment_Date();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.lab.assurance.model.Attachment#getSize <em>Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Size</em>'.
+	 * @see org.etalon.lab.assurance.model.Attachment#getSize()
+	 * @see #getAttachment()
+	 * @generated
+	 */
+	EAttribute getAttachment_Size();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.lab.assurance.model.Attachment#getSha256 <em>Sha256</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sha256</em>'.
+	 * @see org.etalon.lab.assurance.model.Attachment#getSha256()
+	 * @see #getAttachment()
+	 * @generated
+	 */
+	EAttribute getAttachment_Sha256();
+
+	/**
+	 * Returns the meta object for class '{@link org.etalon.lab.assurance.model.AttachedContent <em>Attached Content</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Attached Content</em>'.
+	 * @see org.etalon.lab.assurance.model.AttachedContent
+	 * @generated
+	 */
+	EClass getAttachedContent();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.lab.assurance.model.AttachedContent#getBytes <em>Bytes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bytes</em>'.
+	 * @see org.etalon.lab.assurance.model.AttachedContent#getBytes()
+	 * @see #getAttachedContent()
+	 * @generated
+	 */
+	EAttribute getAttachedContent_Bytes();
+
+	/**
+	 * Returns the meta object for data type '<em>Bytes</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * In Base64.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Bytes</em>'.
+	 * @model instanceClass="byte[]"
+	 * @generated
+	 */
+	EDataType getBytes();
 
 	/**
 	 * Returns the factory that creates the instances of the model.
@@ -758,6 +1195,14 @@ public interface AssurancePackage extends EPackage {
 		EAttribute INTERMEDIATE_CHECK__REMARK = eINSTANCE.getIntermediateCheck_Remark();
 
 		/**
+		 * The meta object literal for the '<em><b>Readings</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INTERMEDIATE_CHECK__READINGS = eINSTANCE.getIntermediateCheck_Readings();
+
+		/**
 		 * The meta object literal for the '{@link org.etalon.lab.assurance.model.impl.ComparisonImpl <em>Comparison</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -822,6 +1267,159 @@ public interface AssurancePackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute COMPARISON__REFERENCE_UNCERTAINTY = eINSTANCE.getComparison_ReferenceUncertainty();
+
+		/**
+		 * The meta object literal for the '{@link org.etalon.lab.assurance.model.impl.EquipmentRecordImpl <em>Equipment Record</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.lab.assurance.model.impl.EquipmentRecordImpl
+		 * @see org.etalon.lab.assurance.model.impl.AssurancePackageImpl#getEquipmentRecord()
+		 * @generated
+		 */
+		EClass EQUIPMENT_RECORD = eINSTANCE.getEquipmentRecord();
+
+		/**
+		 * The meta object literal for the '<em><b>Location</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EQUIPMENT_RECORD__LOCATION = eINSTANCE.getEquipmentRecord_Location();
+
+		/**
+		 * The meta object literal for the '<em><b>Firmware</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EQUIPMENT_RECORD__FIRMWARE = eINSTANCE.getEquipmentRecord_Firmware();
+
+		/**
+		 * The meta object literal for the '<em><b>Maintenance</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference EQUIPMENT_RECORD__MAINTENANCE = eINSTANCE.getEquipmentRecord_Maintenance();
+
+		/**
+		 * The meta object literal for the '<em><b>Attachments</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference EQUIPMENT_RECORD__ATTACHMENTS = eINSTANCE.getEquipmentRecord_Attachments();
+
+		/**
+		 * The meta object literal for the '{@link org.etalon.lab.assurance.model.impl.MaintenanceImpl <em>Maintenance</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.lab.assurance.model.impl.MaintenanceImpl
+		 * @see org.etalon.lab.assurance.model.impl.AssurancePackageImpl#getMaintenance()
+		 * @generated
+		 */
+		EClass MAINTENANCE = eINSTANCE.getMaintenance();
+
+		/**
+		 * The meta object literal for the '<em><b>Date</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MAINTENANCE__DATE = eINSTANCE.getMaintenance_Date();
+
+		/**
+		 * The meta object literal for the '<em><b>Work</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MAINTENANCE__WORK = eINSTANCE.getMaintenance_Work();
+
+		/**
+		 * The meta object literal for the '<em><b>Done By</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MAINTENANCE__DONE_BY = eINSTANCE.getMaintenance_DoneBy();
+
+		/**
+		 * The meta object literal for the '{@link org.etalon.lab.assurance.model.impl.AttachmentImpl <em>Attachment</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.lab.assurance.model.impl.AttachmentImpl
+		 * @see org.etalon.lab.assurance.model.impl.AssurancePackageImpl#getAttachment()
+		 * @generated
+		 */
+		EClass ATTACHMENT = eINSTANCE.getAttachment();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ATTACHMENT__NAME = eINSTANCE.getAttachment_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Certificate Number</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ATTACHMENT__CERTIFICATE_NUMBER = eINSTANCE.getAttachment_CertificateNumber();
+
+		/**
+		 * The meta object literal for the '<em><b>Date</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ATTACHMENT__DATE = eINSTANCE.getAttachment_Date();
+
+		/**
+		 * The meta object literal for the '<em><b>Size</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ATTACHMENT__SIZE = eINSTANCE.getAttachment_Size();
+
+		/**
+		 * The meta object literal for the '<em><b>Sha256</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ATTACHMENT__SHA256 = eINSTANCE.getAttachment_Sha256();
+
+		/**
+		 * The meta object literal for the '{@link org.etalon.lab.assurance.model.impl.AttachedContentImpl <em>Attached Content</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.lab.assurance.model.impl.AttachedContentImpl
+		 * @see org.etalon.lab.assurance.model.impl.AssurancePackageImpl#getAttachedContent()
+		 * @generated
+		 */
+		EClass ATTACHED_CONTENT = eINSTANCE.getAttachedContent();
+
+		/**
+		 * The meta object literal for the '<em><b>Bytes</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ATTACHED_CONTENT__BYTES = eINSTANCE.getAttachedContent_Bytes();
+
+		/**
+		 * The meta object literal for the '<em>Bytes</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.etalon.lab.assurance.model.impl.AssurancePackageImpl#getBytes()
+		 * @generated
+		 */
+		EDataType BYTES = eINSTANCE.getBytes();
 
 	}
 

@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 
 import java.time.LocalDate;
 
+import java.util.List;
+
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -27,6 +29,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.etalon.lab.assurance.model.IntermediateCheck#getLimit <em>Limit</em>}</li>
  *   <li>{@link org.etalon.lab.assurance.model.IntermediateCheck#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.etalon.lab.assurance.model.IntermediateCheck#getRemark <em>Remark</em>}</li>
+ *   <li>{@link org.etalon.lab.assurance.model.IntermediateCheck#getReadings <em>Readings</em>}</li>
  * </ul>
  *
  * @see org.etalon.lab.assurance.model.AssurancePackage#getIntermediateCheck()
@@ -165,5 +168,30 @@ public interface IntermediateCheck extends EObject {
 	 * @generated
 	 */
 	void setRemark(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Readings</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The repeated readings whose mean the value is, if there were several.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Readings</em>' attribute.
+	 * @see #setReadings(List)
+	 * @see org.etalon.lab.assurance.model.AssurancePackage#getIntermediateCheck_Readings()
+	 * @model dataType="org.etalon.model.common.Decimals"
+	 * @generated
+	 */
+	List<BigDecimal> getReadings();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.lab.assurance.model.IntermediateCheck#getReadings <em>Readings</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Readings</em>' attribute.
+	 * @see #getReadings()
+	 * @generated
+	 */
+	void setReadings(List<BigDecimal> value);
 
 } // IntermediateCheck

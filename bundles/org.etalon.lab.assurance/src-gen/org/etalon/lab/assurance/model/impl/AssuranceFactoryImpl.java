@@ -3,6 +3,7 @@
 package org.etalon.lab.assurance.model.impl;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 
@@ -60,8 +61,42 @@ public class AssuranceFactoryImpl extends EFactoryImpl implements AssuranceFacto
 			case AssurancePackage.CHECK_LOG: return createCheckLog();
 			case AssurancePackage.INTERMEDIATE_CHECK: return createIntermediateCheck();
 			case AssurancePackage.COMPARISON: return createComparison();
+			case AssurancePackage.EQUIPMENT_RECORD: return createEquipmentRecord();
+			case AssurancePackage.MAINTENANCE: return createMaintenance();
+			case AssurancePackage.ATTACHMENT: return createAttachment();
+			case AssurancePackage.ATTACHED_CONTENT: return createAttachedContent();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object createFromString(EDataType eDataType, String initialValue) {
+		switch (eDataType.getClassifierID()) {
+			case AssurancePackage.BYTES:
+				return createBytesFromString(eDataType, initialValue);
+			default:
+				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
+		}
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String convertToString(EDataType eDataType, Object instanceValue) {
+		switch (eDataType.getClassifierID()) {
+			case AssurancePackage.BYTES:
+				return convertBytesToString(eDataType, instanceValue);
+			default:
+				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
 	}
 
@@ -107,6 +142,86 @@ public class AssuranceFactoryImpl extends EFactoryImpl implements AssuranceFacto
 	public Comparison createComparison() {
 		ComparisonImpl comparison = new ComparisonImpl();
 		return comparison;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EquipmentRecord createEquipmentRecord() {
+		EquipmentRecordImpl equipmentRecord = new EquipmentRecordImpl();
+		return equipmentRecord;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Maintenance createMaintenance() {
+		MaintenanceImpl maintenance = new MaintenanceImpl();
+		return maintenance;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Attachment createAttachment() {
+		AttachmentImpl attachment = new AttachmentImpl();
+		return attachment;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public AttachedContent createAttachedContent() {
+		AttachedContentImpl attachedContent = new AttachedContentImpl();
+		return attachedContent;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public byte[] createBytes(final String it) {
+		return it == null ? null : java.util.Base64.getMimeDecoder().decode(it);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public byte[] createBytesFromString(EDataType eDataType, String initialValue) {
+		return createBytes(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertBytes(final byte[] it) {
+		return it == null ? null : java.util.Base64.getEncoder().encodeToString(it);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertBytesToString(EDataType eDataType, Object instanceValue) {
+		return convertBytes((byte[])instanceValue);
 	}
 
 	/**

@@ -4,6 +4,7 @@ package org.etalon.lab.assurance.model.impl;
 
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 
@@ -11,10 +12,14 @@ import org.eclipse.emf.ecore.impl.EPackageImpl;
 
 import org.etalon.lab.assurance.model.AssuranceFactory;
 import org.etalon.lab.assurance.model.AssurancePackage;
+import org.etalon.lab.assurance.model.AttachedContent;
+import org.etalon.lab.assurance.model.Attachment;
 import org.etalon.lab.assurance.model.CheckLog;
 import org.etalon.lab.assurance.model.CheckPlan;
 import org.etalon.lab.assurance.model.Comparison;
+import org.etalon.lab.assurance.model.EquipmentRecord;
 import org.etalon.lab.assurance.model.IntermediateCheck;
+import org.etalon.lab.assurance.model.Maintenance;
 
 import org.etalon.model.common.CommonPackage;
 
@@ -52,6 +57,41 @@ public class AssurancePackageImpl extends EPackageImpl implements AssurancePacka
 	 * @generated
 	 */
 	private EClass comparisonEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass equipmentRecordEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass maintenanceEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass attachmentEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass attachedContentEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType bytesEDataType = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -282,6 +322,16 @@ public class AssurancePackageImpl extends EPackageImpl implements AssurancePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getIntermediateCheck_Readings() {
+		return (EAttribute)intermediateCheckEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getComparison() {
 		return comparisonEClass;
 	}
@@ -362,6 +412,186 @@ public class AssurancePackageImpl extends EPackageImpl implements AssurancePacka
 	 * @generated
 	 */
 	@Override
+	public EClass getEquipmentRecord() {
+		return equipmentRecordEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEquipmentRecord_Location() {
+		return (EAttribute)equipmentRecordEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getEquipmentRecord_Firmware() {
+		return (EAttribute)equipmentRecordEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getEquipmentRecord_Maintenance() {
+		return (EReference)equipmentRecordEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getEquipmentRecord_Attachments() {
+		return (EReference)equipmentRecordEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getMaintenance() {
+		return maintenanceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaintenance_Date() {
+		return (EAttribute)maintenanceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaintenance_Work() {
+		return (EAttribute)maintenanceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMaintenance_DoneBy() {
+		return (EAttribute)maintenanceEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAttachment() {
+		return attachmentEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAttachment_Name() {
+		return (EAttribute)attachmentEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAttachment_CertificateNumber() {
+		return (EAttribute)attachmentEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAttachment_Date() {
+		return (EAttribute)attachmentEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAttachment_Size() {
+		return (EAttribute)attachmentEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAttachment_Sha256() {
+		return (EAttribute)attachmentEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getAttachedContent() {
+		return attachedContentEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getAttachedContent_Bytes() {
+		return (EAttribute)attachedContentEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EDataType getBytes() {
+		return bytesEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public AssuranceFactory getAssuranceFactory() {
 		return (AssuranceFactory)getEFactoryInstance();
 	}
@@ -403,6 +633,7 @@ public class AssurancePackageImpl extends EPackageImpl implements AssurancePacka
 		createEAttribute(intermediateCheckEClass, INTERMEDIATE_CHECK__LIMIT);
 		createEAttribute(intermediateCheckEClass, INTERMEDIATE_CHECK__UNIT);
 		createEAttribute(intermediateCheckEClass, INTERMEDIATE_CHECK__REMARK);
+		createEAttribute(intermediateCheckEClass, INTERMEDIATE_CHECK__READINGS);
 
 		comparisonEClass = createEClass(COMPARISON);
 		createEAttribute(comparisonEClass, COMPARISON__NAME);
@@ -412,6 +643,30 @@ public class AssurancePackageImpl extends EPackageImpl implements AssurancePacka
 		createEAttribute(comparisonEClass, COMPARISON__UNCERTAINTY);
 		createEAttribute(comparisonEClass, COMPARISON__REFERENCE);
 		createEAttribute(comparisonEClass, COMPARISON__REFERENCE_UNCERTAINTY);
+
+		equipmentRecordEClass = createEClass(EQUIPMENT_RECORD);
+		createEAttribute(equipmentRecordEClass, EQUIPMENT_RECORD__LOCATION);
+		createEAttribute(equipmentRecordEClass, EQUIPMENT_RECORD__FIRMWARE);
+		createEReference(equipmentRecordEClass, EQUIPMENT_RECORD__MAINTENANCE);
+		createEReference(equipmentRecordEClass, EQUIPMENT_RECORD__ATTACHMENTS);
+
+		maintenanceEClass = createEClass(MAINTENANCE);
+		createEAttribute(maintenanceEClass, MAINTENANCE__DATE);
+		createEAttribute(maintenanceEClass, MAINTENANCE__WORK);
+		createEAttribute(maintenanceEClass, MAINTENANCE__DONE_BY);
+
+		attachmentEClass = createEClass(ATTACHMENT);
+		createEAttribute(attachmentEClass, ATTACHMENT__NAME);
+		createEAttribute(attachmentEClass, ATTACHMENT__CERTIFICATE_NUMBER);
+		createEAttribute(attachmentEClass, ATTACHMENT__DATE);
+		createEAttribute(attachmentEClass, ATTACHMENT__SIZE);
+		createEAttribute(attachmentEClass, ATTACHMENT__SHA256);
+
+		attachedContentEClass = createEClass(ATTACHED_CONTENT);
+		createEAttribute(attachedContentEClass, ATTACHED_CONTENT__BYTES);
+
+		// Create data types
+		bytesEDataType = createEDataType(BYTES);
 	}
 
 	/**
@@ -448,6 +703,8 @@ public class AssurancePackageImpl extends EPackageImpl implements AssurancePacka
 		checkPlanEClass.getESuperTypes().add(theCommonPackage.getDocument());
 		checkLogEClass.getESuperTypes().add(theCommonPackage.getDocument());
 		comparisonEClass.getESuperTypes().add(theCommonPackage.getDocument());
+		equipmentRecordEClass.getESuperTypes().add(theCommonPackage.getDocument());
+		attachedContentEClass.getESuperTypes().add(theCommonPackage.getDocument());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(checkPlanEClass, CheckPlan.class, "CheckPlan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -468,6 +725,7 @@ public class AssurancePackageImpl extends EPackageImpl implements AssurancePacka
 		initEAttribute(getIntermediateCheck_Limit(), theCommonPackage.getDecimal(), "limit", null, 0, 1, IntermediateCheck.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getIntermediateCheck_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, IntermediateCheck.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getIntermediateCheck_Remark(), ecorePackage.getEString(), "remark", null, 0, 1, IntermediateCheck.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getIntermediateCheck_Readings(), theCommonPackage.getDecimals(), "readings", null, 0, 1, IntermediateCheck.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(comparisonEClass, Comparison.class, "Comparison", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getComparison_Name(), ecorePackage.getEString(), "name", null, 0, 1, Comparison.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -477,6 +735,30 @@ public class AssurancePackageImpl extends EPackageImpl implements AssurancePacka
 		initEAttribute(getComparison_Uncertainty(), theCommonPackage.getDecimal(), "uncertainty", null, 0, 1, Comparison.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getComparison_Reference(), theCommonPackage.getDecimal(), "reference", null, 0, 1, Comparison.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getComparison_ReferenceUncertainty(), theCommonPackage.getDecimal(), "referenceUncertainty", null, 0, 1, Comparison.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(equipmentRecordEClass, EquipmentRecord.class, "EquipmentRecord", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getEquipmentRecord_Location(), ecorePackage.getEString(), "location", null, 0, 1, EquipmentRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getEquipmentRecord_Firmware(), ecorePackage.getEString(), "firmware", null, 0, 1, EquipmentRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getEquipmentRecord_Maintenance(), this.getMaintenance(), null, "maintenance", null, 0, -1, EquipmentRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getEquipmentRecord_Attachments(), this.getAttachment(), null, "attachments", null, 0, -1, EquipmentRecord.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(maintenanceEClass, Maintenance.class, "Maintenance", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getMaintenance_Date(), theCommonPackage.getDate(), "date", null, 0, 1, Maintenance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaintenance_Work(), ecorePackage.getEString(), "work", null, 0, 1, Maintenance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMaintenance_DoneBy(), ecorePackage.getEString(), "doneBy", null, 0, 1, Maintenance.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(attachmentEClass, Attachment.class, "Attachment", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAttachment_Name(), ecorePackage.getEString(), "name", null, 0, 1, Attachment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAttachment_CertificateNumber(), ecorePackage.getEString(), "certificateNumber", null, 0, 1, Attachment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAttachment_Date(), theCommonPackage.getDate(), "date", null, 0, 1, Attachment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAttachment_Size(), ecorePackage.getEInt(), "size", null, 0, 1, Attachment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAttachment_Sha256(), ecorePackage.getEString(), "sha256", null, 0, 1, Attachment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(attachedContentEClass, AttachedContent.class, "AttachedContent", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getAttachedContent_Bytes(), this.getBytes(), "bytes", null, 0, 1, AttachedContent.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		// Initialize data types
+		initEDataType(bytesEDataType, byte[].class, "Bytes", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 
 		// Create resource
 		createResource(eNS_URI);

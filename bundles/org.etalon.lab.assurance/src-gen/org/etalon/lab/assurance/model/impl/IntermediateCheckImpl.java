@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 
 import java.time.LocalDate;
 
+import java.util.List;
+
 import org.eclipse.emf.common.notify.Notification;
 
 import org.eclipse.emf.ecore.EClass;
@@ -30,6 +32,7 @@ import org.etalon.lab.assurance.model.IntermediateCheck;
  *   <li>{@link org.etalon.lab.assurance.model.impl.IntermediateCheckImpl#getLimit <em>Limit</em>}</li>
  *   <li>{@link org.etalon.lab.assurance.model.impl.IntermediateCheckImpl#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.etalon.lab.assurance.model.impl.IntermediateCheckImpl#getRemark <em>Remark</em>}</li>
+ *   <li>{@link org.etalon.lab.assurance.model.impl.IntermediateCheckImpl#getReadings <em>Readings</em>}</li>
  * </ul>
  *
  * @generated
@@ -154,6 +157,16 @@ public class IntermediateCheckImpl extends MinimalEObjectImpl.Container implemen
 	 * @ordered
 	 */
 	protected String remark = REMARK_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getReadings() <em>Readings</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReadings()
+	 * @generated
+	 * @ordered
+	 */
+	protected List<BigDecimal> readings;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -318,6 +331,29 @@ public class IntermediateCheckImpl extends MinimalEObjectImpl.Container implemen
 	 * @generated
 	 */
 	@Override
+	public List<BigDecimal> getReadings() {
+		return readings;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReadings(List<BigDecimal> newReadings) {
+		List<BigDecimal> oldReadings = readings;
+		readings = newReadings;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, AssurancePackage.INTERMEDIATE_CHECK__READINGS, oldReadings, readings));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case AssurancePackage.INTERMEDIATE_CHECK__DATE:
@@ -332,6 +368,8 @@ public class IntermediateCheckImpl extends MinimalEObjectImpl.Container implemen
 				return getUnit();
 			case AssurancePackage.INTERMEDIATE_CHECK__REMARK:
 				return getRemark();
+			case AssurancePackage.INTERMEDIATE_CHECK__READINGS:
+				return getReadings();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -341,6 +379,7 @@ public class IntermediateCheckImpl extends MinimalEObjectImpl.Container implemen
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -361,6 +400,9 @@ public class IntermediateCheckImpl extends MinimalEObjectImpl.Container implemen
 				return;
 			case AssurancePackage.INTERMEDIATE_CHECK__REMARK:
 				setRemark((String)newValue);
+				return;
+			case AssurancePackage.INTERMEDIATE_CHECK__READINGS:
+				setReadings((List<BigDecimal>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -392,6 +434,9 @@ public class IntermediateCheckImpl extends MinimalEObjectImpl.Container implemen
 			case AssurancePackage.INTERMEDIATE_CHECK__REMARK:
 				setRemark(REMARK_EDEFAULT);
 				return;
+			case AssurancePackage.INTERMEDIATE_CHECK__READINGS:
+				setReadings((List<BigDecimal>)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -416,6 +461,8 @@ public class IntermediateCheckImpl extends MinimalEObjectImpl.Container implemen
 				return UNIT_EDEFAULT == null ? unit != null : !UNIT_EDEFAULT.equals(unit);
 			case AssurancePackage.INTERMEDIATE_CHECK__REMARK:
 				return REMARK_EDEFAULT == null ? remark != null : !REMARK_EDEFAULT.equals(remark);
+			case AssurancePackage.INTERMEDIATE_CHECK__READINGS:
+				return readings != null;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -442,6 +489,8 @@ public class IntermediateCheckImpl extends MinimalEObjectImpl.Container implemen
 		result.append(unit);
 		result.append(", remark: ");
 		result.append(remark);
+		result.append(", readings: ");
+		result.append(readings);
 		result.append(')');
 		return result.toString();
 	}
