@@ -15,7 +15,7 @@ final class Certificates {
 
     /** All in a PEM or DER file. */
     static List<X509Certificate> read(byte[] file) throws CertificateException {
-        return CertificateFactory.getInstance("X.509", KeyKind.PROVIDER)
+        return CertificateFactory.getInstance("X.509", Cryptography.PROVIDER)
                 .generateCertificates(new ByteArrayInputStream(file))
                 .stream()
                 .map(X509Certificate.class::cast)

@@ -3,22 +3,17 @@ package org.etalon.signing;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
-import java.security.Provider;
 import java.security.PublicKey;
 import java.security.spec.ECGenParameterSpec;
 import java.util.Optional;
 import org.bouncycastle.asn1.gm.GMObjectIdentifiers;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
-import org.bouncycastle.jce.provider.BouncyCastleProvider;
 
 /** The kinds of key that can sign. */
 public enum KeyKind {
     RSA("SHA256withRSA"),
     ECDSA("SHA256withECDSA"),
     SM2("SM3withSM2");
-
-    /** The JDK has no SM2. This provider is passed where it is needed, and never installed for the whole process. */
-    static final Provider PROVIDER = new BouncyCastleProvider();
 
     private final String signature;
 
@@ -46,7 +41,7 @@ public enum KeyKind {
     }
 
     KeyPair generate() throws GeneralSecurityException {
-        KeyPairGenerator generator = KeyPairGenerator.getInstance(this == RSA ? "RSA" : "EC", PROVIDER);
+        KeyPairGenerator generator = KeyPairGenerator.getInstance(this == RSA ? "RSA" : "EC", Cryptography.PROVIDER);
         if (this == RSA) {
             generator.initialize(3072);
         } else {

@@ -80,7 +80,7 @@ final class PdfSignatures {
                 new DERSet(new SigningCertificateV2(new ESSCertIDv2(Certificates.sha256(certificate))))));
         CMSSignedDataGenerator generator = new CMSSignedDataGenerator();
         generator.addSignerInfoGenerator(new JcaSimpleSignerInfoGeneratorBuilder()
-                .setProvider(KeyKind.PROVIDER)
+                .setProvider(Cryptography.PROVIDER)
                 .setSignedAttributeGenerator(parameters -> new DefaultSignedAttributeTableGenerator(own)
                         .getAttributes(parameters)
                         .remove(CMSAttributes.signingTime))
@@ -156,7 +156,7 @@ final class PdfSignatures {
             throws CMSException, OperatorCreationException {
         try {
             return signer.verify(new JcaSimpleSignerInfoVerifierBuilder()
-                    .setProvider(KeyKind.PROVIDER)
+                    .setProvider(Cryptography.PROVIDER)
                     .build(certificate.getPublicKey()));
         } catch (CMSSignerDigestMismatchException altered) {
             return false;

@@ -72,7 +72,7 @@ public final class SigningKey {
                     .addExtension(
                             Extension.keyUsage, true, new KeyUsage(KeyUsage.digitalSignature | KeyUsage.nonRepudiation))
                     .build(new JcaContentSignerBuilder(kind.signature())
-                            .setProvider(KeyKind.PROVIDER)
+                            .setProvider(Cryptography.PROVIDER)
                             .build(pair.getPrivate()));
             return new SigningKey(pair.getPrivate(), Certificates.read(certificate.getEncoded()));
         } catch (GeneralSecurityException | IOException | OperatorCreationException e) {
@@ -87,7 +87,7 @@ public final class SigningKey {
      */
     public static SigningKey open(byte[] pkcs12, char[] password) {
         try {
-            KeyStore store = KeyStore.getInstance("PKCS12", KeyKind.PROVIDER);
+            KeyStore store = KeyStore.getInstance("PKCS12", Cryptography.PROVIDER);
             store.load(new ByteArrayInputStream(pkcs12), password);
             List<SigningKey> keys = new ArrayList<>();
             for (String alias : Collections.list(store.aliases())) {

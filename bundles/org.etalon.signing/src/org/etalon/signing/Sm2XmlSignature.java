@@ -40,7 +40,7 @@ final class Sm2XmlSignature {
 
     static void add(Document document, SigningKey key) throws GeneralSecurityException {
         Element signature = blank(document, key.chain());
-        Signature signer = Signature.getInstance(KeyKind.SM2.signature(), KeyKind.PROVIDER);
+        Signature signer = Signature.getInstance(KeyKind.SM2.signature(), Cryptography.PROVIDER);
         signer.initSign(key.key());
         signer.update(signedInfo(signature));
         Xml.all(signature, "SignatureValue")
@@ -61,7 +61,7 @@ final class Sm2XmlSignature {
         if (!withoutDigest(stated).equals(withoutDigest(expected))) {
             return Outcome.UNREADABLE;
         }
-        Signature verifier = Signature.getInstance(KeyKind.SM2.signature(), KeyKind.PROVIDER);
+        Signature verifier = Signature.getInstance(KeyKind.SM2.signature(), Cryptography.PROVIDER);
         verifier.initVerify(key);
         verifier.update(expected);
         return Arrays.equals(stated, expected) && verifier.verify(Xml.base64(values.getFirst()))
@@ -77,7 +77,7 @@ final class Sm2XmlSignature {
     private static Element blank(Document document, List<X509Certificate> chain) throws GeneralSecurityException {
         Base64.Encoder base64 = Base64.getEncoder();
         String digest = base64.encodeToString(
-                MessageDigest.getInstance("SM3", KeyKind.PROVIDER).digest(canonical(document)));
+                MessageDigest.getInstance("SM3", Cryptography.PROVIDER).digest(canonical(document)));
         String certificates = chain.stream()
                 .map(each -> "<ds:X509Certificate>" + base64.encodeToString(Certificates.bytes(each))
                         + "</ds:X509Certificate>")

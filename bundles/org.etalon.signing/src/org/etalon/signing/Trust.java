@@ -80,7 +80,7 @@ public final class Trust {
             parameters.setRevocationEnabled(false);
             parameters.setDate(Date.from(moment));
             parameters.addCertStore(CertStore.getInstance("Collection", new CollectionCertStoreParameters(others)));
-            CertPathBuilder.getInstance("PKIX", KeyKind.PROVIDER).build(parameters);
+            CertPathBuilder.getInstance("PKIX", Cryptography.PROVIDER).build(parameters);
             return true;
         } catch (GeneralSecurityException noPath) {
             return false;
