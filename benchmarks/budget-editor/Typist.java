@@ -32,7 +32,12 @@ public final class Typist {
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try {
-            new Typist().work();
+            Typist typist = new Typist();
+            if (Boolean.getBoolean("sweep")) {
+                typist.sweep();
+            } else {
+                typist.work();
+            }
         } finally {
             etalon.destroy();
             etalon.waitFor();
@@ -55,6 +60,33 @@ public final class Typist {
         time("The formula, over the diagram", 100 + EDITS);
     }
 
+    /** Times each new end of the range until the chart has its last pixel, since it is cleared first. */
+    private void sweep() {
+        int edge = pageEdge();
+        click(new Point(edge + 480, card.y - 28));
+        click(new Point(edge + (card.x + card.width - edge) / 2, card.y + card.height + 72));
+        press(KeyEvent.VK_1, KeyEvent.VK_TAB, KeyEvent.VK_2, KeyEvent.VK_0);
+        Rectangle axis = new Rectangle(edge + 30, card.y + card.height + 200, 60, 500);
+        double[] times = new double[EDITS];
+        for (int i = 0; i < EDITS; i++) {
+            int[] last = pixels(axis);
+            long start = System.nanoTime();
+            int key = i % 2 == 0 ? KeyEvent.VK_1 + i / 2 % 9 : KeyEvent.VK_BACK_SPACE;
+            robot.keyPress(key);
+            robot.keyRelease(key);
+            while (System.nanoTime() - start < TimeUnit.MILLISECONDS.toNanos(600)) {
+                int[] now = pixels(axis);
+                times[i] = Arrays.equals(last, now) ? times[i] : (System.nanoTime() - start) / 1e6;
+                last = now;
+                robot.delay(3);
+            }
+            if (times[i] == 0) {
+                throw new IllegalStateException("The chart did not change");
+            }
+        }
+        print("The end of a sweep", times);
+    }
+
     private void enterFormula() {
         click(new Point(card.x - 400, card.y + 22));
         robot.keyPress(KeyEvent.VK_CONTROL);
@@ -74,6 +106,10 @@ public final class Typist {
             }
             times[i] = edit(KeyEvent.VK_0 + number % 10);
         }
+        print(what, times);
+    }
+
+    private static void print(String what, double[] times) {
         double first = times[0];
         Arrays.sort(times);
         System.out.printf(
@@ -83,11 +119,11 @@ public final class Typist {
 
     /** The milliseconds from a key to the change of the result. */
     private double edit(int key) {
-        int[] before = pixels();
+        int[] before = pixels(card);
         long start = System.nanoTime();
         robot.keyPress(key);
         robot.keyRelease(key);
-        while (Arrays.equals(before, pixels())) {
+        while (Arrays.equals(before, pixels(card))) {
             if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(20)) {
                 throw new IllegalStateException("The result did not change");
             }
@@ -115,8 +151,8 @@ public final class Typist {
         robot.delay(1500);
     }
 
-    private int[] pixels() {
-        return robot.createScreenCapture(card).getRGB(0, 0, card.width, card.height, null, 0, card.width);
+    private int[] pixels(Rectangle area) {
+        return robot.createScreenCapture(area).getRGB(0, 0, area.width, area.height, null, 0, area.width);
     }
 
     private int pageEdge() {
