@@ -15,6 +15,7 @@ import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.PlannedSeries;
 import org.etalon.calibration.PointEvaluation;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.Scale;
 import org.etalon.calibration.Uncertainty;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -68,7 +69,7 @@ final class PointTables {
                             point, point.rows(Stroke.NONE).getFirst().series())));
         }
         outline.paragraph(MESSAGES.text("series.indications"));
-        series(outline, table, Statements.indicationUnit(record, item).symbol(), PointValues::indication);
+        series(outline, table, Statements.indicationUnit(record, item).symbol(), asShown(PointValues::indication));
     }
 
     private void series(
@@ -138,9 +139,27 @@ final class PointTables {
         // Named series are printed one by one, and their plain mean need not be what the results rest on.
         if (!PointValues.isSwitch(item) && !PointValues.hasNamedSeries(item)) {
             String name = device.output().isPresent() ? "output" : "indication";
-            byStroke(table, MESSAGES.text(averaged ? name + ".mean" : name), shown, PointEvaluation::meanIndication);
+            byStroke(
+                    table,
+                    MESSAGES.text(averaged ? name + ".mean" : name),
+                    shown,
+                    asShown(PointEvaluation::meanIndication));
         }
         extras(table, device, ExtraKind.CONDITION);
+    }
+
+    /** A spreadsheet drops trailing zeros, so an indication gets back those of the device's resolution or division. */
+    private <T> BiFunction<PointEvaluation, T, Optional<BigDecimal>> asShown(
+            BiFunction<PointEvaluation, T, Optional<BigDecimal>> value) {
+        Scale scale = Characteristic.of(record, item.measurand()).indicationScale();
+        int decimals = scale.resolution()
+                .or(scale::division)
+                .map(BigDecimal::stripTrailingZeros)
+                // A step that was converted from another unit is no digit of the display.
+                .filter(step -> step.precision() <= 2)
+                .map(BigDecimal::scale)
+                .orElse(0);
+        return value.andThen(read -> read.map(figure -> figure.setScale(Math.max(figure.scale(), decimals))));
     }
 
     /** A reference that was the same each time gains no digit by being averaged. */
@@ -160,7 +179,7 @@ final class PointTables {
             BiFunction<PointEvaluation, Stroke, Optional<BigDecimal>> value =
                     (point, stroke) -> PointValues.extra(point, stroke, extra);
             if (extra.getKind() == kind && kind == ExtraKind.BEFORE_TAP) {
-                byStroke(table, label, device.unit(extra).symbol(), value);
+                byStroke(table, label, device.unit(extra).symbol(), asShown(value));
             } else if (extra.getKind() == kind) {
                 onceIfSame(table, label, device.unit(extra).symbol(), value);
             }

@@ -44,6 +44,19 @@ class VerificationTest extends Bench {
         assertThat(pages.toString()).doesNotContain("校准证书", "校准结果", "1059");
     }
 
+    /** The division is 0.05 MPa, and a workbook holds 0.40 as 0.4. */
+    @Test
+    void indicationsHaveTheDigitsOfTheScale() {
+        record.getMeasurements().getFirst().getReadings().forEach(reading -> {
+            reading.setIndication(reading.getIndication().stripTrailingZeros());
+            reading.getValues()
+                    .forEach(
+                            beforeTap -> beforeTap.setValue(beforeTap.getValue().stripTrailingZeros()));
+        });
+
+        assertThat(print(record).text()).contains("0.4 0.4 0.39 0.42 0.40 0.41", "0.8 0.8 0.80 0.82 0.81 0.82");
+    }
+
     @Test
     void aFailGivesANoticeWithTheFailedItemsAndNoExpiry() {
         falling("0.8").setIndication(new BigDecimal("0.83"));
