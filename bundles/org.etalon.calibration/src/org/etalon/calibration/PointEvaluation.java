@@ -98,11 +98,6 @@ public final class PointEvaluation {
                 .toList();
     }
 
-    /** The series of one of this point's readings, whether or not the reading states it. */
-    public int seriesOf(Reading reading) {
-        return row(reading).series();
-    }
-
     /** The stroke of one of this point's readings, whether or not the reading states it. */
     public Stroke strokeOf(Reading reading) {
         return row(reading).stroke();

@@ -36,10 +36,6 @@ public final class Drivers {
         return files().flatMap(file -> file.problem().stream()).toList();
     }
 
-    public static boolean isDeclared(Driver driver) {
-        return driver instanceof DriverFiles.Declared;
-    }
-
     private static Driver fromFile(String family) {
         List<String> installed = Services.names(Driver.class);
         if (installed.contains(family)) {
