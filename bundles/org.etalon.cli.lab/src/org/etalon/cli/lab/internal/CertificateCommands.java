@@ -220,19 +220,15 @@ final class CertificateCommands {
         @Parameters(paramLabel = "NUMBER", description = NUMBER)
         private String number = "";
 
-        @Option(
-                names = {"-o", "--output"},
-                required = true,
-                paramLabel = "FOLDER",
-                description = "Where to.")
-        private Path folder = Path.of("");
+        @Mixin
+        private Destination destination = new Destination();
 
         @Override
         public void run(Invocation invocation) {
             LabService.of(invocation.laboratory())
                     .existing()
                     .certificates()
-                    .fetch(number, folder)
+                    .fetch(number, destination.path())
                     .forEach(invocation.out()::println);
         }
     }

@@ -1,12 +1,10 @@
 package org.etalon.cli.lab.internal;
 
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Language;
-import org.etalon.base.Messages;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
 import org.etalon.lab.assurance.AssuranceListings;
@@ -171,7 +169,9 @@ final class CheckCommands implements Command {
         }
     }
 
-    @CommandLine.Command(name = "print", description = "Print the repeatability or the stability record of a standard.")
+    @CommandLine.Command(
+            name = "print",
+            description = "Print the repeatability or the stability record of a standard, as .pdf, .docx or .html.")
     static final class Print implements Command {
 
         @Parameters(index = "0", paramLabel = "ID", description = "The standard.")
@@ -198,21 +198,20 @@ final class CheckCommands implements Command {
                 description = "The record's language (default: that of the certificates).")
         private @Nullable Language language;
 
-        @Option(
-                names = {"-o", "--output"},
-                required = true,
-                paramLabel = "FILE",
-                description = "The record, as .pdf, .docx or .html.")
-        private Path file = Path.of("");
+        @Mixin
+        private Destination destination = new Destination();
 
         @Override
         public void run(Invocation invocation) {
             Lab lab = LabService.of(invocation.laboratory()).existing();
             Language chosen = language;
-            new CheckRecords(lab, id, from, to)
-                    .report(kind, installation, chosen == null ? lab.profile().language() : chosen)
-                    .write(file);
-            invocation.err().println(Messages.of(Print.class).get("wrote", file));
+            destination.write(
+                    invocation,
+                    new CheckRecords(lab, id, from, to)
+                            .report(
+                                    kind,
+                                    installation,
+                                    chosen == null ? lab.profile().language() : chosen)::write);
         }
     }
 }

@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
-import org.etalon.base.Messages;
 import org.etalon.cli.Command;
 import org.etalon.cli.Invocation;
 import org.etalon.lab.assurance.EquipmentListings;
@@ -179,18 +178,13 @@ final class EquipmentCommands implements Command {
         @Parameters(index = "1", paramLabel = "N", description = "The file's number, as show lists it.")
         private int number;
 
-        @Option(
-                names = {"-o", "--output"},
-                required = true,
-                paramLabel = "FILE",
-                description = "The copy.")
-        private Path file = Path.of("");
+        @Mixin
+        private Destination destination = new Destination();
 
         @Override
         public void run(Invocation invocation) {
             EquipmentRegister register = register(invocation);
-            register.fetch(register.attachment(id, number), file);
-            invocation.err().println(Messages.of(Fetch.class).get("wrote", file));
+            destination.write(invocation, file -> register.fetch(register.attachment(id, number), file));
         }
     }
 }

@@ -68,20 +68,17 @@ final class KeyCommands implements Command {
 
     @CommandLine.Command(
             name = "export",
-            description = "Write the public part, by which customers know your certificates.")
+            description = "Write the public part as a .pem file, by which customers know your certificates.")
     static final class Export implements Command {
 
-        @Option(
-                names = {"-o", "--output"},
-                required = true,
-                paramLabel = "FILE",
-                description = "The .pem file to write.")
-        private Path file = Path.of("");
+        @Mixin
+        private Destination destination = new Destination();
 
         @Override
         public void run(Invocation invocation) {
-            LabService.of(invocation.laboratory()).existing().keys().export(file);
-            invocation.err().println(MESSAGES.get("wrote", file));
+            destination.write(
+                    invocation,
+                    LabService.of(invocation.laboratory()).existing().keys()::export);
         }
     }
 }

@@ -135,18 +135,16 @@ final class OrderCommands implements Command {
         }
     }
 
-    @CommandLine.Command(name = "receipt", description = "Write the list of the devices, for the customer.")
+    @CommandLine.Command(
+            name = "receipt",
+            description = "Write the list of the devices for the customer, as .pdf, .docx or .html.")
     static final class PrintReceipt implements Command {
 
         @Parameters(paramLabel = "NUMBER", description = NUMBER)
         private String number = "";
 
-        @Option(
-                names = {"-o", "--output"},
-                required = true,
-                paramLabel = "FILE",
-                description = "A .pdf, .docx or .html file.")
-        private Path file = Path.of("");
+        @Mixin
+        private Destination destination = new Destination();
 
         @Option(
                 names = "--lang",
@@ -157,12 +155,9 @@ final class OrderCommands implements Command {
         @Override
         public void run(Invocation invocation) {
             Orders orders = orders(invocation);
-            orders.receipt(
-                            orders.get(number),
-                            Objects.<Language>requireNonNullElse(
-                                    language, orders.lab().profile().language()))
-                    .write(file);
-            invocation.err().println(MESSAGES.get("wrote", file));
+            Language chosen = Objects.<Language>requireNonNullElse(
+                    language, orders.lab().profile().language());
+            destination.write(invocation, orders.receipt(orders.get(number), chosen)::write);
         }
     }
 
@@ -174,18 +169,14 @@ final class OrderCommands implements Command {
         @Parameters(paramLabel = "NUMBER", description = NUMBER)
         private String number = "";
 
-        @Option(
-                names = {"-o", "--output"},
-                required = true,
-                paramLabel = "FOLDER|ZIP",
-                description = "Where they go.")
-        private Path folder = Path.of("");
+        @Mixin
+        private Destination destination = new Destination();
 
         @Override
         public void run(Invocation invocation) {
             Orders orders = orders(invocation);
             Order order = orders.get(number);
-            orders.export(order, folder).forEach(invocation.out()::println);
+            orders.export(order, destination.path()).forEach(invocation.out()::println);
             order.unissued().ifPresent(words -> invocation.report(List.of(Finding.warning(words, null))));
         }
     }
