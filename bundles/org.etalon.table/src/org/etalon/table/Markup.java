@@ -74,7 +74,7 @@ final class Markup {
     }
 
     /** The rows as they are seen. */
-    List<PackedRow> apply(List<PackedRow> stored) {
+    List<PackedRow> apply(List<PackedRow> stored, Text place) {
         if (hiddenRows.isEmpty() && hiddenColumns.isEmpty() && merges.isEmpty() && strikes.isEmpty()) {
             return stored;
         }
@@ -83,6 +83,7 @@ final class Markup {
         List<Open> open = new ArrayList<>();
         List<PackedRow> seen = new ArrayList<>();
         for (PackedRow row : stored) {
+            Headroom.check(seen.size(), place);
             int number = row.number();
             List<String> cells = new ArrayList<>(List.of(row.unpack()));
             List<String> struck = strike(number, cells);

@@ -19,6 +19,7 @@ final class Rows extends AbstractList<Row> implements RandomAccess {
 
     @Override
     public Row get(int index) {
+        Headroom.check(index, sheet.place());
         PackedRow row = packed.get(index);
         return new Row(this, row.number(), row.resolve(columns != Columns.NONE));
     }

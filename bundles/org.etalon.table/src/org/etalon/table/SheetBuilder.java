@@ -97,6 +97,7 @@ final class SheetBuilder {
                 throw Problems.of("limit.size", Limits.FILE_MEGABYTES).at(place);
             }
         }
+        Headroom.check(rows.size(), place);
         rows.add(PackedRow.of(number, cells));
     }
 
@@ -104,7 +105,7 @@ final class SheetBuilder {
      * @param splitsNumbers whether the separator also occurs in numbers, so that a surplus cell is a sign of damage
      */
     Sheet build(Text shownPlace, boolean splitsNumbers) {
-        List<PackedRow> seen = markup.apply(rows);
+        List<PackedRow> seen = markup.apply(rows, place);
         markup.notes().forEach(note -> notes.add(Finding.warning(Problems.text("note", shownPlace, note), null)));
         int width = seen.stream().mapToInt(PackedRow::size).max().orElse(0);
         return new Sheet(new Sheet.Source(name, shownPlace, options, List.copyOf(notes), splitsNumbers), seen, width);

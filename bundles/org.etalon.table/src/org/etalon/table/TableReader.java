@@ -54,9 +54,9 @@ public final class TableReader {
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         } catch (OutOfMemoryError e) {
-            // All that was read is garbage by now, so the program can carry on.
-            throw Problems.of("limit.memory", Runtime.getRuntime().maxMemory() / Limits.MEGABYTE)
-                    .at(Text.of(name));
+            // One large request, or a library that loads a part whole, can still fail. All that was read is garbage by
+            // now.
+            throw Headroom.refusal(Text.of(name));
         }
     }
 

@@ -70,11 +70,20 @@ class SmallHeapTest {
         assertThat(refusal(file)).contains("t.csv", "MB of memory");
     }
 
+    @Test
+    void aTableThatFitsButWhoseReadingsDoNot() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("t.csv"),
+                "item,point,stroke,reference,indication\n" + "flow-inhale,85,,84.84,85.0\n".repeat(350_000));
+        assertThat(refusal(file)).contains("t.csv", "MB of memory");
+    }
+
+    /** Java ends at once if any thread runs out of memory, so a refusal proves that none did. */
     private String refusal(Path table) {
         Path output = folder.resolve("new.calibration");
         ProcessBuilder builder = Processes.etalonBuilder(
                 "import", Folders.example("mask.calibration"), "--readings", table, "-o", output);
-        builder.environment().put("ETALON_JAVA_OPTIONS", "-Xmx96m");
+        builder.environment().put("ETALON_JAVA_OPTIONS", "-Xmx96m -XX:+ExitOnOutOfMemoryError");
         String message = Processes.run(builder).refusal();
         assertThat(output).doesNotExist();
         return message;
