@@ -38,7 +38,7 @@
     <command id="org.etalon.ui.nextEditor" name="Next tab"/>
     <command id="org.etalon.ui.nextPage" name="Next page"/>
     <command id="org.etalon.ui.previousPage" name="Previous page"/>
-    <command id="org.etalon.ui.welcome" name="Welcome"/>
+    <command id="org.etalon.ui.manual" name="Manual"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <!-- With no parent, none of the IDE's keys apply. -->
@@ -57,7 +57,8 @@
     <key commandId="org.etalon.ui.nextEditor" sequence="M1+F6" schemeId="org.etalon.ui.scheme"/>
     <key commandId="org.etalon.ui.nextPage" sequence="F6" schemeId="org.etalon.ui.scheme"/>
     <key commandId="org.etalon.ui.previousPage" sequence="M2+F6" schemeId="org.etalon.ui.scheme"/>
-    <key commandId="org.etalon.ui.welcome" sequence="F1" schemeId="org.etalon.ui.scheme"/>
+    <key commandId="org.etalon.ui.manual" sequence="F1" schemeId="org.etalon.ui.scheme"
+      contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key commandId="org.etalon.ui.redo" sequence="M1+M2+Z" schemeId="org.etalon.ui.scheme"/>
   </extension>
 </plugin>

@@ -137,6 +137,10 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
         frame().setPages(pages());
     }
 
+    public final Page frontPage() {
+        return frame().front();
+    }
+
     /** Brings the next page to the front, or with -1 the one before. */
     public final void turnPage(int by) {
         frame().turn(by);

@@ -94,6 +94,10 @@ final class EditorFrame {
         Bound.refreshAll(buttons);
     }
 
+    Page front() {
+        return (Page) tabs.getSelection().getData();
+    }
+
     void settle() {
         Bound.settleAll(tabs);
     }

@@ -5,8 +5,6 @@ import java.util.stream.Stream;
 import org.etalon.base.Messages;
 import org.etalon.ui.Contribution;
 import org.etalon.ui.Editors;
-import org.etalon.ui.Screen;
-import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.UserAction;
 
 /** Puts the pages for fits and for risk into the Tools menu. */
@@ -15,9 +13,7 @@ public final class Calculators implements Contribution {
 
     @Override
     public List<UserAction> toolsMenu() {
-        return Stream.of(
-                        new Screen(MESSAGES.get("fit"), Icon.CHART, FitScreen::new),
-                        new Screen(MESSAGES.get("risk"), Icon.BUDGET, RiskScreen::new))
+        return Stream.of(FitScreen.screen(), RiskScreen.screen())
                 .map(screen -> new UserAction(screen.title(), screen.icon(), () -> Editors.open(screen)))
                 .toList();
     }

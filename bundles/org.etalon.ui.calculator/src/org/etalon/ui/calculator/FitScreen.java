@@ -16,6 +16,7 @@ import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.table.Column;
 import org.etalon.table.Sheet;
+import org.etalon.ui.Screen;
 import org.etalon.ui.table.Preview;
 import org.etalon.ui.table.TableDialog;
 import org.etalon.ui.widgets.Background;
@@ -48,7 +49,11 @@ final class FitScreen {
     private Optional<Sheet> points = Optional.empty();
     private Optional<Sheet> covariance = Optional.empty();
 
-    FitScreen(Composite parent) {
+    static Screen screen() {
+        return new Screen(MESSAGES.get("fit"), Icon.CHART, FitScreen::new);
+    }
+
+    private FitScreen(Composite parent) {
         Composite top = Widgets.columns(parent, 2);
         Composite settings = Widgets.card(top, MESSAGES.get("fit.points"));
         Widgets.toolbar(

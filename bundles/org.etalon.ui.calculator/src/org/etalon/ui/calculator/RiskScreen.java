@@ -9,9 +9,11 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.BadInputException;
+import org.etalon.ui.Screen;
 import org.etalon.ui.table.Preview;
 import org.etalon.ui.widgets.Background;
 import org.etalon.ui.widgets.Banner;
+import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.Mark;
 import org.etalon.ui.widgets.Widgets;
 import org.etalon.uncertainty.decision.Dispersion;
@@ -37,7 +39,11 @@ final class RiskScreen {
     private final Preview figures;
     private final Background background;
 
-    RiskScreen(Composite parent) {
+    static Screen screen() {
+        return new Screen(MESSAGES.get("risk"), Icon.BUDGET, RiskScreen::new);
+    }
+
+    private RiskScreen(Composite parent) {
         Composite panes = Widgets.grow(Widgets.columns(parent, 2));
         Composite inputs = Widgets.grow(Widgets.row(panes, 1));
         measurement = new Fields(Widgets.card(inputs, MESSAGES.get("risk.measurement")), this::update);

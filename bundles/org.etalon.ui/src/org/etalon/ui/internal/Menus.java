@@ -1,6 +1,5 @@
 package org.etalon.ui.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,7 +16,6 @@ import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -30,6 +28,7 @@ import org.etalon.ui.Contribution;
 import org.etalon.ui.DocumentEditor;
 import org.etalon.ui.Editors;
 import org.etalon.ui.Screen;
+import org.etalon.ui.help.Manual;
 import org.etalon.ui.widgets.Dialogs;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.UserAction;
@@ -105,17 +104,10 @@ final class Menus extends ActionBarAdvisor {
         contributed(bar, "tools", Contribution::toolsMenu);
 
         MenuManager help = menu(bar, "help");
-        help.add(command("welcome", opening(Welcome.screen())));
-        help.add(item(new UserAction(MESSAGES.get("manual"), Icon.DOCUMENT, Menus::openManual)));
+        help.add(command("manual", Manual.action()));
+        help.add(item(opening(Welcome.screen())));
         help.add(item(Dialogs.saveFaultReport()));
         help.add(item(new UserAction(MESSAGES.get("about"), Icon.INFO, () -> new AboutDialog().open())));
-    }
-
-    private static void openManual() {
-        Path folder = Welcome.installed("docs");
-        if (!Program.launch(folder.toString())) {
-            Dialogs.inform(MESSAGES.get("manualAt", folder));
-        }
     }
 
     private static void nextEditor() {
