@@ -1,6 +1,7 @@
 package org.etalon.base;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -16,8 +17,8 @@ import java.nio.file.attribute.DosFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import org.etalon.base.file.FileNames;
+import org.etalon.base.file.FileOperations;
 
 /** Writes a file so that a crash, a full disk or an exception leaves either the old content or the new, whole. */
 public final class AtomicFile {
@@ -28,9 +29,6 @@ public final class AtomicFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private static final long FIRST_PAUSE_MILLISECONDS = 10;
-    private static final long LAST_PAUSE_MILLISECONDS = 1280;
-
     private AtomicFile() {}
 
     /**
@@ -39,6 +37,10 @@ public final class AtomicFile {
      * @throws BadInputException if it cannot be written
      */
     public static void write(Path file, Content content) {
+        if (File.separatorChar == '\\') {
+            // Windows would take NUL.pdf for a device, and the content would be gone.
+            FileNames.requirePortable(String.valueOf(file.getFileName()));
+        }
         try {
             boolean exists = Files.exists(file);
             Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -52,9 +54,9 @@ public final class AtomicFile {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
-                rename(draft, target);
+                FileOperations.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(draft);
+                FileOperations.discard(draft);
             }
             flushFolder(target.getParent());
         } catch (IOException e) {
@@ -69,7 +71,7 @@ public final class AtomicFile {
             try (DirectoryStream<Path> drafts =
                     Files.newDirectoryStream(target.getParent(), draftPrefix(target) + "*.tmp")) {
                 for (Path draft : drafts) {
-                    Files.deleteIfExists(draft);
+                    FileOperations.delete(draft);
                 }
             }
         } catch (IOException e) {
@@ -80,21 +82,6 @@ public final class AtomicFile {
     /** The target's own name could make the draft's too long. */
     private static String draftPrefix(Path target) {
         return ".etalon-" + Integer.toHexString(target.getFileName().toString().hashCode()) + "-";
-    }
-
-    /** On Windows, a virus scanner or an indexer that looks at either file makes a rename fail for a moment. */
-    private static void rename(Path draft, Path target) throws IOException {
-        for (long pause = FIRST_PAUSE_MILLISECONDS; ; pause *= 2) {
-            try {
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-                return;
-            } catch (FileSystemException refused) {
-                if (pause > LAST_PAUSE_MILLISECONDS || !Files.exists(draft)) {
-                    throw refused;
-                }
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
-            }
-        }
     }
 
     /** A rename would replace a write-protected file, or a device, without complaint. */

@@ -2,6 +2,7 @@ package org.etalon.base;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -37,6 +38,7 @@ public class BadInputException extends RuntimeException {
         return switch (cause) {
             case NoSuchFileException missing -> MESSAGES.text("missing");
             case AccessDeniedException denied -> MESSAGES.text("denied");
+            case FileAlreadyExistsException taken -> MESSAGES.text("taken", taken.getFile());
             case FileSystemException other when other.getReason() != null -> Text.of(other.getReason());
             default -> Text.of(String.valueOf(cause.getMessage()));
         };

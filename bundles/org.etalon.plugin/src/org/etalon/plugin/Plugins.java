@@ -14,6 +14,7 @@ import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.base.UserFolders;
+import org.etalon.base.file.FileOperations;
 import org.osgi.framework.Bundle;
 
 /** A folder of plug-ins. What is installed or removed takes effect at once in this process, and in those started later. */
@@ -54,7 +55,7 @@ public final class Plugins {
             AtomicFile.write(target, out -> Files.copy(jar, out));
             for (Path old : replaced) {
                 if (!old.equals(target)) {
-                    Files.delete(old);
+                    FileOperations.delete(old);
                 }
             }
         } catch (IOException e) {
@@ -74,7 +75,7 @@ public final class Plugins {
         }
         for (Path file : files) {
             try {
-                Files.delete(file);
+                FileOperations.delete(file);
             } catch (IOException e) {
                 throw BadInputException.unwritable(file, e);
             }

@@ -3,7 +3,6 @@ package org.etalon.run;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.etalon.base.BadInputException;
+import org.etalon.base.file.FileOperations;
 
 /**
  * The file {@code OUTPUT.run}, which exists while a run is unfinished. It holds the number of the next step and what was
@@ -35,20 +35,12 @@ final class Bookmark implements AutoCloseable {
         try {
             channel = FileChannel.open(
                     file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-            if (!lock()) {
+            if (!FileOperations.tryLock(channel)) {
                 channel.close();
                 throw Run.MESSAGES.badInput("output.busy", output);
             }
         } catch (IOException e) {
             throw BadInputException.unwritable(output, e);
-        }
-    }
-
-    private boolean lock() throws IOException {
-        try {
-            return channel.tryLock() != null;
-        } catch (OverlappingFileLockException heldInThisProcess) {
-            return false;
         }
     }
 
@@ -99,7 +91,7 @@ final class Bookmark implements AutoCloseable {
     public void close() {
         try (channel) {
             if (channel.isOpen() && channel.size() == 0) {
-                Files.deleteIfExists(file);
+                FileOperations.discard(file);
             }
         } catch (IOException e) {
             throw BadInputException.unwritable(file, e);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
+import org.etalon.base.file.FileOperations;
 import org.etalon.model.calibration.Measurement;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
@@ -39,8 +40,14 @@ final class SupersededReadings {
                     .append('\n');
         }
         try {
-            Files.writeString(
-                    file, table, StandardOpenOption.CREATE, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
+            FileOperations.patiently(
+                    file,
+                    () -> Files.writeString(
+                            file,
+                            table,
+                            StandardOpenOption.CREATE,
+                            StandardOpenOption.APPEND,
+                            StandardOpenOption.SYNC));
         } catch (IOException e) {
             throw BadInputException.unwritable(file, e);
         }

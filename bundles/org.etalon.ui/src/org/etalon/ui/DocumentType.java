@@ -7,9 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EPackage;
 import org.etalon.base.Messages;
+import org.etalon.base.file.FileNames;
+import org.etalon.base.file.FileOperations;
 import org.etalon.model.Documents;
 import org.etalon.model.common.Document;
 import org.etalon.ui.widgets.Icon;
@@ -112,7 +113,7 @@ public abstract class DocumentType {
 
     /** Renames a file, or puts it among the deleted ones. The target does not exist. Called on a background thread. */
     public void move(Path file, Path target) throws IOException {
-        Files.move(file, target);
+        FileOperations.move(file, target);
     }
 
     public final Class<? extends Document> documentClass() {
@@ -147,12 +148,12 @@ public abstract class DocumentType {
 
     /** The path for a name that the user typed; refused if the name is unfit or taken. */
     public final Path freeFile(Path parent, String name) {
-        if (name.isBlank()
-                || name.startsWith(".")
-                || Pattern.compile("[\\\\/:*?\"<>|\\p{Cntrl}]").matcher(name).find()) {
+        if (name.isBlank() || name.startsWith(".")) {
             throw MESSAGES.badInput("badName");
         }
-        Path file = parent.resolve(name.endsWith("." + extension) ? name : name + "." + extension);
+        String fileName = name.endsWith("." + extension) ? name : name + "." + extension;
+        FileNames.requirePortable(fileName);
+        Path file = parent.resolve(fileName);
         if (Files.exists(file)) {
             throw MESSAGES.badInput("taken", file.getFileName());
         }

@@ -26,6 +26,12 @@ public final class SerialPorts {
 
     private static final boolean WINDOWS = File.separatorChar == '\\';
 
+    /** COM9 comes before COM10. */
+    static final Comparator<String> BY_NUMBER = Comparator.<String, String>comparing(
+                    device -> device.replaceFirst("\\d+$", ""))
+            .thenComparingInt(String::length)
+            .thenComparing(Comparator.naturalOrder());
+
     private static final int POLL_MILLIS = 100;
     private static final int WRITE_MILLIS = 2000;
 
@@ -43,7 +49,7 @@ public final class SerialPorts {
         return Stream.of(SerialPort.getCommPorts())
                 .map(port -> new Port(
                         WINDOWS ? port.getSystemPortName() : port.getSystemPortPath(), port.getPortDescription()))
-                .sorted(Comparator.comparing(Port::device))
+                .sorted(Comparator.comparing(Port::device, BY_NUMBER))
                 .toList();
     }
 

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
+import org.etalon.base.file.FileOperations;
 import org.etalon.calibration.Evaluator;
 import org.etalon.lab.data.Account;
 import org.etalon.lab.data.Action;
@@ -40,7 +41,7 @@ public final class Drafts {
     /** Saves a record in the laboratory folder, and notes what changed. */
     public void save(CalibrationRecord record, Path file) {
         CalibrationRecord draft = asDraft(record, file);
-        String path = pathOf(file);
+        String path = pathToWrite(file);
         try {
             lab.change(transaction -> new RecordLedger(lab, transaction, path).save(draft));
         } catch (OutdatedException e) {
@@ -62,7 +63,7 @@ public final class Drafts {
     /** Renames a record within the laboratory folder, and notes that. */
     public void move(Path file, Path target) {
         String from = pathOf(file);
-        String to = pathOf(target);
+        String to = pathToWrite(target);
         lab.change(transaction -> new RecordLedger(lab, transaction, from).moveTo(to));
         if (lab.isShared()) {
             lab.deliver(from, to);
@@ -72,7 +73,7 @@ public final class Drafts {
     /** Renames a file, never onto another. */
     public static void moveUnaudited(Path file, Path target) {
         try {
-            Files.move(file, target);
+            FileOperations.move(file, target);
         } catch (IOException e) {
             throw BadInputException.unwritable(target, e);
         }
@@ -185,6 +186,14 @@ public final class Drafts {
     /** The path of a file that may hold a draft. */
     String pathOf(Path file) {
         return pathOf(lab.folder(), file);
+    }
+
+    private String pathToWrite(Path file) {
+        String path = pathOf(file);
+        if (lab.isShared()) {
+            WorkingCopy.requirePortable(path);
+        }
+        return path;
     }
 
     static String pathOf(LabFolder folder, Path file) {

@@ -20,6 +20,7 @@ import org.etalon.base.Finding;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
+import org.etalon.base.file.FileNames;
 import org.etalon.calibration.Evaluation;
 import org.etalon.lab.data.Account;
 import org.etalon.lab.data.Action;
@@ -61,7 +62,6 @@ public final class Issuer {
 
     private static final Messages MESSAGES = Messages.of(Issuer.class);
     private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}_-]+");
-    private static final Pattern RESERVED = Pattern.compile("CON|PRN|AUX|NUL|COM\\d|LPT\\d");
 
     private final Lab lab;
     private final CertificatePrinter printer;
@@ -256,7 +256,7 @@ public final class Issuer {
         String name =
                 UNSAFE.matcher(record.getCertificateNumber()).replaceAll("_").toUpperCase(Locale.ROOT);
         String stem = LabFolder.CERTIFICATES + record.getIssued().getYear() + "/" + name;
-        return RESERVED.matcher(name).matches() || transaction.certificates().hasStem(stem)
+        return FileNames.isDevice(name) || transaction.certificates().hasStem(stem)
                 ? stem + "~" + (transaction.certificates().count() + 1)
                 : stem;
     }

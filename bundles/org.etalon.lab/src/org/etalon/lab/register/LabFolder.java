@@ -24,6 +24,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.etalon.base.AtomicFile;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.base.file.FileOperations;
 import org.etalon.base.server.ServerAddress;
 
 /** Where things are in a laboratory folder. */
@@ -172,7 +173,7 @@ public record LabFolder(Path root) {
 
     void delete(String path) {
         try {
-            Files.deleteIfExists(inside(path));
+            FileOperations.delete(inside(path));
         } catch (IOException e) {
             throw BadInputException.unwritable(resolve(path), e);
         }
@@ -203,8 +204,7 @@ public record LabFolder(Path root) {
     static void remove(Path folder) {
         try (Stream<Path> paths = Files.walk(folder)) {
             for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                path.toFile().setWritable(true);
-                Files.delete(path);
+                FileOperations.delete(path);
             }
         } catch (IOException e) {
             throw BadInputException.unwritable(folder, e);

@@ -18,6 +18,8 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.base.file.FileNames;
+import org.etalon.base.file.FileOperations;
 import org.etalon.lab.data.Digest;
 
 /** Makes a laboratory folder from a {@link Backup}. It never writes over anything. */
@@ -69,7 +71,7 @@ public final class Restore {
                 List<Path> parts = new ArrayList<>(children(staging));
                 parts.sort(Comparator.comparing(part -> part.endsWith(LabFolder.DATABASE)));
                 for (Path part : parts) {
-                    Files.move(part, folder.resolve(part.getFileName()));
+                    FileOperations.move(part, folder.resolve(part.getFileName()));
                 }
             } finally {
                 LabFolder.remove(staging);
@@ -95,7 +97,9 @@ public final class Restore {
                     }
                 }
             }
-        } catch (ZipException | EOFException | InvalidPathException e) {
+        } catch (InvalidPathException e) {
+            throw FileNames.refusal(e).at(zip.getName());
+        } catch (ZipException | EOFException e) {
             throw new BadInputException(MESSAGES.text("restore.damaged", zip.getName(), path), e);
         }
         throw MESSAGES.badInput("restore.damaged", zip.getName(), path);

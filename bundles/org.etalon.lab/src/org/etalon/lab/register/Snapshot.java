@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.etalon.base.BadInputException;
+import org.etalon.base.file.FileOperations;
 import org.etalon.lab.store.Database;
 
 /** A laboratory's database as it was at one moment, in a temporary file. */
@@ -36,6 +37,6 @@ final class Snapshot implements AutoCloseable {
 
     @Override
     public void close() {
-        file.toFile().delete();
+        FileOperations.discard(file);
     }
 }

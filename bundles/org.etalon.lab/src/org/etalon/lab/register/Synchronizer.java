@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -128,9 +129,23 @@ public final class Synchronizer {
         }
         boolean skipped = paths.removeIf(path -> inUse.contains(path)
                 && !transaction.files().storedHash(path).orElse("").equals(index.agreed(path)));
-        paths.forEach(path -> copy.pull(transaction, path)
-                .ifPresent(aside ->
-                        warn(MESSAGES.text("server.conflict", path, WorkingCopy.author(transaction, path), aside))));
+        // What is gone goes first: a new name may differ from it only in letter case.
+        Set<String> gone = paths.stream()
+                .filter(path -> transaction.files().storedHash(path).isEmpty())
+                .collect(Collectors.toSet());
+        for (String path : paths.stream()
+                .sorted(Comparator.comparing(one -> !gone.contains(one)))
+                .toList()) {
+            Optional<String> namesake = copy.namesake(transaction, path);
+            if (namesake.isEmpty()) {
+                copy.pull(transaction, path)
+                        .ifPresent(aside -> warn(
+                                MESSAGES.text("server.conflict", path, WorkingCopy.author(transaction, path), aside)));
+            } else if (!gone.contains(path)) {
+                warn(MESSAGES.text("server.namesake", path, namesake.get()));
+                skipped = true;
+            }
+        }
         if (!skipped) {
             index.setSeal(now);
         }
@@ -164,6 +179,9 @@ public final class Synchronizer {
         if (inUse.contains(path)
                 && !transaction.files().storedHash(path).orElse("").equals(index.agreed(path))) {
             return false;
+        }
+        if (transaction.files().storedHash(path).isEmpty()) {
+            WorkingCopy.requirePortable(path);
         }
         if (path.endsWith(Drafts.EXTENSION)) {
             new RecordLedger(lab, transaction, path).current();

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
+import org.etalon.base.file.FileNames;
+import org.etalon.base.file.FileOperations;
 import org.etalon.lab.data.Digest;
 import org.etalon.lab.data.Subject;
 import org.etalon.lab.data.TrailEntry;
@@ -48,7 +50,7 @@ final class WorkingCopy implements FileKeeper {
         turn.lock();
         try (FileChannel channel =
                 FileChannel.open(index.lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            channel.lock();
+            FileOperations.lock(channel);
             return work.get();
         } catch (IOException e) {
             throw BadInputException.unwritable(index.lockFile(), e);
@@ -75,6 +77,7 @@ final class WorkingCopy implements FileKeeper {
 
     @Override
     public void promise(Transaction transaction, String path, byte[] content) {
+        requirePortable(path);
         folder.requireWritable(path);
         if (transaction.files().record(path).isEmpty()) {
             transaction.files().store(path, content);
@@ -129,6 +132,19 @@ final class WorkingCopy implements FileKeeper {
     void keep(String path, byte[] content, String login) {
         index.markWaiting(path, login);
         folder.write(path, content);
+    }
+
+    /** A file on the server goes to every computer of the laboratory, whatever its system. */
+    static void requirePortable(String path) {
+        Stream.of(path.split("/")).forEach(FileNames::requirePortable);
+    }
+
+    /** Another file of the server's that this computer cannot tell from this one, since it ignores letter case. */
+    Optional<String> namesake(Transaction transaction, String path) {
+        return folder.pathOf(folder.resolve(path))
+                .filter(here -> !here.equals(path)
+                        && here.equalsIgnoreCase(path)
+                        && transaction.files().storedHash(here).isPresent());
     }
 
     MirrorIndex index() {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.etalon.base.Messages;
+import org.etalon.base.file.FileNames;
 import org.etalon.calibration.Plan;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.Specification;
@@ -82,9 +83,7 @@ public final class NextCalibration {
     public static String fileName(Lab lab, CalibrationRecord record) {
         String stem = lab.today() + " " + Keys.text(record.getDevice().getModel()) + " "
                 + DeviceRegister.number(record.getDevice());
-        return stem.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-")
-                .replaceAll(" +", " ")
-                .strip();
+        return FileNames.from(stem.replaceAll(" +", " "));
     }
 
     /** Takes from a record what was measured, judged and signed. */

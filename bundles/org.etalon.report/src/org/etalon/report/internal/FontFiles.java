@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.etalon.base.AtomicFile;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.base.UserFolders;
@@ -43,6 +44,7 @@ final class FontFiles {
 
     private final Map<String, Path> installed = new HashMap<>();
     private final List<Path> users;
+    private final Path cache;
 
     FontFiles(List<Path> systemFolders, Path userFolder) {
         systemFolders.stream()
@@ -50,6 +52,7 @@ final class FontFiles {
                 .forEach(file -> installed.putIfAbsent(
                         name(file).replaceFirst("\\.tt[fc]$", "").replace(' ', '+'), file));
         users = trueType(userFolder);
+        cache = userFolder.resolveSibling("cache").resolve("fonts");
     }
 
     static FontFiles ofThisMachine() {
@@ -63,8 +66,9 @@ final class FontFiles {
                                 "/System/Library/Fonts",
                                 "/Library/Fonts",
                                 home + "/Library/Fonts",
-                                Objects.toString(System.getenv("WINDIR"), "") + "/Fonts",
-                                home + "/AppData/Local/Microsoft/Windows/Fonts")
+                                Objects.toString(System.getenv("WINDIR"), "/Windows") + "/Fonts",
+                                Objects.toString(System.getenv("LOCALAPPDATA"), home + "/AppData/Local")
+                                        + "/Microsoft/Windows/Fonts")
                         .map(Path::of)
                         .toList(),
                 userFolder());
@@ -78,20 +82,36 @@ final class FontFiles {
      * The PDF library cannot embed a collection. Its first face becomes a font of its own when that face's table directory
      * is moved to the start, since tables are found by their offsets from there (OpenType 1.9, "Font Collections").
      */
-    private static Path single(Path file) {
+    private Path single(Path file) {
         if (!name(file).endsWith(".ttc")) {
             return file;
         }
         try {
+            Path face = cache.resolve(name(file) + "-" + Files.size(file) + "-"
+                    + Files.getLastModifiedTime(file).toMillis() + ".ttf");
+            if (Files.isRegularFile(face)) {
+                return face;
+            }
             byte[] bytes = Files.readAllBytes(file);
             ByteBuffer collection = ByteBuffer.wrap(bytes);
             int directory = collection.getInt(12);
             System.arraycopy(bytes, directory, bytes, 0, 12 + 16 * collection.getChar(directory + 4));
-            Path face = Files.createTempFile("etalon", ".ttf");
-            face.toFile().deleteOnExit();
-            return Files.write(face, bytes);
+            return keep(face, bytes);
         } catch (IOException | IndexOutOfBoundsException e) {
             throw new BadInputException(Messages.of(FontFiles.class).text("badFont", file, e.getMessage()), e);
+        }
+    }
+
+    /** Windows cannot delete a font that is in use, so a temporary file would stay behind after each start. */
+    private static Path keep(Path face, byte[] bytes) throws IOException {
+        try {
+            Files.createDirectories(face.getParent());
+            AtomicFile.write(face, out -> out.write(bytes));
+            return face;
+        } catch (IOException | BadInputException unwritable) {
+            Path temporary = Files.createTempFile("etalon", ".ttf");
+            temporary.toFile().deleteOnExit();
+            return Files.write(temporary, bytes);
         }
     }
 
@@ -114,7 +134,7 @@ final class FontFiles {
                         sans().stream().limit(1), first(CHINESE).stream(), first(SYMBOLS).stream(), users.stream())
                 .flatMap(files -> files)
                 .distinct()
-                .map(FontFiles::single)
+                .map(this::single)
                 .toList();
         if (stack.isEmpty()) {
             throw Messages.of(FontFiles.class).badInput("noFont", userFolder());

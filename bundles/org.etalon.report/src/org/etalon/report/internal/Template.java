@@ -80,8 +80,12 @@ public record Template(URL design, List<Path> preferred, List<URL> lenders, List
     /** The design as a user would look for it. */
     String name() {
         return design.getProtocol().equals("file")
-                ? Path.of(URI.create(design.toString())).toString()
+                ? file(design).toString()
                 : design.getPath().replaceFirst("^/", "");
+    }
+
+    private static Path file(URL design) {
+        return Path.of(URI.create(design.toString()));
     }
 
     /** Whether the design and all that it uses come from bundles, and so stay as they are. */
@@ -111,6 +115,12 @@ public record Template(URL design, List<Path> preferred, List<URL> lenders, List
     }
 
     private static Optional<URL> beside(URL design, String name) {
+        if (design.getProtocol().equals("file")) {
+            // Asked to open a file that a Windows share lacks, Java would try FTP on that server.
+            return Optional.of(file(design).resolveSibling(name).normalize())
+                    .filter(Files::isRegularFile)
+                    .map(Template::url);
+        }
         try {
             URL file = URI.create(design.toString())
                     .resolve(new URI(null, null, name, null))

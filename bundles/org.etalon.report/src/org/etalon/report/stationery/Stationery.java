@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.etalon.base.AtomicFile;
 import org.etalon.base.BadInputException;
+import org.etalon.base.file.FileNames;
+import org.etalon.base.file.FileOperations;
 import org.etalon.report.certificate.LaboratorySettings;
 import org.etalon.report.register.Registers;
 
@@ -33,12 +35,13 @@ public record Stationery(Path laboratory) {
 
     /** The picture of a person's signature, by their name as certificates print it. A name never leads out of the folder. */
     public static String signatureOf(String person) {
+        String name = Pattern.compile("[^\\p{L}\\p{N} ()-]")
+                .matcher(person.strip())
+                .replaceAll(sign -> URLEncoder.encode(sign.group(), StandardCharsets.UTF_8)
+                        .replace(".", "%2E")
+                        .replace("*", "%2A"));
         return SIGNATURES
-                + Pattern.compile("[^\\p{L}\\p{N} ()-]")
-                        .matcher(person.strip())
-                        .replaceAll(sign -> URLEncoder.encode(sign.group(), StandardCharsets.UTF_8)
-                                .replace(".", "%2E")
-                                .replace("*", "%2A"));
+                + (FileNames.isDevice(name) ? "%%%02X".formatted((int) name.charAt(0)) + name.substring(1) : name);
     }
 
     /** The people who have a picture of their signature. */
@@ -95,7 +98,7 @@ public record Stationery(Path laboratory) {
 
     private static void delete(Path file) {
         try {
-            Files.deleteIfExists(file);
+            FileOperations.delete(file);
         } catch (IOException e) {
             throw BadInputException.unwritable(file, e);
         }

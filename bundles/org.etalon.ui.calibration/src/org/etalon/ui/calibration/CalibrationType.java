@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etalon.base.Messages;
+import org.etalon.base.file.FileOperations;
 import org.etalon.lab.service.LabService;
 import org.etalon.lab.work.NextCalibration;
 import org.etalon.model.Labels;
@@ -130,7 +131,7 @@ final class CalibrationType extends DocumentType {
         List<Path> companions = Run.companions(file);
         for (Path companion : companions) {
             if (Files.exists(companion)) {
-                Files.move(companion, Run.companions(target).get(companions.indexOf(companion)));
+                FileOperations.move(companion, Run.companions(target).get(companions.indexOf(companion)));
             }
         }
     }

@@ -86,7 +86,7 @@ final class OrdersScreen {
     private static void receipt(Order order) {
         Dialogs.export(
                 MESSAGES.get("order.receipt").replace("…", ""),
-                fileName(order, "pdf"),
+                order.number(),
                 file -> {
                     Lab lab = Labs.open();
                     new Orders(lab).receipt(order, lab.profile().language()).write(file);
@@ -101,13 +101,9 @@ final class OrdersScreen {
                 .orElse(true)) {
             Dialogs.export(
                     MESSAGES.get("order.export").replace("…", ""),
-                    fileName(order, "zip"),
+                    order.number(),
                     file -> new Orders(Labs.open()).export(order, file),
                     "zip");
         }
-    }
-
-    private static String fileName(Order order, String extension) {
-        return order.number().replaceAll("[^\\p{L}\\p{N}_-]+", "_") + "." + extension;
     }
 }

@@ -22,6 +22,7 @@ import org.etalon.base.AtomicFile;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.base.UserFolders;
+import org.etalon.base.file.FileOperations;
 import org.etalon.model.Documents;
 import org.etalon.model.common.Document;
 import org.etalon.ui.DocumentType;
@@ -124,7 +125,7 @@ public final class Recovery {
         if (kept) {
             kept = false;
             List<Path> files = List.of(folder().resolve(id + NOTE), draft());
-            WRITER.execute(() -> files.forEach(file -> file.toFile().delete()));
+            WRITER.execute(() -> files.forEach(FileOperations::discard));
         }
     }
 

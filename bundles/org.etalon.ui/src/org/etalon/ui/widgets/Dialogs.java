@@ -1,6 +1,7 @@
 package org.etalon.ui.widgets;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.base.file.FileNames;
 import org.etalon.ui.Settings;
 import org.etalon.ui.internal.FaultReport;
 import org.etalon.ui.internal.Recovery;
@@ -67,6 +69,10 @@ public final class Dialogs {
 
     /** Tells of an exception that is no fault of the user's, logs it, and secures the unsaved work. */
     public static void fault(Throwable fault) {
+        if (fault instanceof InvalidPathException illegal) {
+            error(FileNames.refusal(illegal).getMessage());
+            return;
+        }
         ILog.of(Dialogs.class).error(String.valueOf(fault.getMessage()), fault);
         // A fault in painting or in a timer would otherwise open one dialog on another.
         if (!tellingOfFault) {
@@ -170,7 +176,7 @@ public final class Dialogs {
         FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
         dialog.setText(title);
         dialog.setOverwrite(true);
-        dialog.setFileName(name.replaceAll("[\\\\/:*?\"<>|]", "-") + "." + extensions[0]);
+        dialog.setFileName(FileNames.from(name) + "." + extensions[0]);
         dialog.setFilterExtensions(Stream.of(extensions).map(one -> "*." + one).toArray(String[]::new));
         String chosen = choose(dialog);
         if (chosen == null

@@ -178,6 +178,7 @@ public final class PdfView {
             Rectangle size = picture.image().getBounds();
             // A picture within a few pixels of its place is not scaled, which would blur it.
             int shown = Math.abs(size.width - width()) < GAP ? size.width : width();
+            gc.setInterpolation(SWT.HIGH);
             gc.drawImage(picture.image(), 0, 0, size.width, size.height, x, y, shown, size.height * shown / size.width);
         }
         if (!painting && (picture == null || picture.width() != width())) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.InstrumentException.Problem;
 import org.etalon.instrument.Kind;
@@ -31,6 +32,13 @@ class SerialPortsTest {
     void aMissingPortIsNamed(@TempDir Path folder) {
         String device = folder.resolve("ttyUSB9").toString();
         assertThatThrownBy(() -> SerialPorts.open(device, LINE)).hasMessageContaining(device + " does not exist");
+    }
+
+    @Test
+    void portsAreListedByTheirNumbersAndKnownByAnySpelling() {
+        assertThat(Stream.of("COM10", "COM9", "COM1").sorted(SerialPorts.BY_NUMBER))
+                .containsExactly("COM1", "COM9", "COM10");
+        assertThat(SerialPorts.identity("\\\\.\\com10", true)).isEqualTo("COM10");
     }
 
     @Test

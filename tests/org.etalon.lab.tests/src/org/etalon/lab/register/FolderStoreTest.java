@@ -4,16 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Set;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.etalon.lab.data.Account;
 import org.etalon.lab.data.Credentials;
 import org.etalon.lab.data.Role;
 import org.etalon.lab.service.LabService;
+import org.etalon.lab.store.sqlite.SqliteDatabase;
 import org.junit.jupiter.api.Test;
+import org.sqlite.SQLiteConfig;
 
 /** The contract in a folder, and what is a folder's own about accounts. */
 @NonNullByDefault({})
@@ -39,6 +45,19 @@ class FolderStoreTest extends StoreContract {
     @Override
     LabService emptyPlace() {
         return LabService.of(scratch.resolve("empty"));
+    }
+
+    /** Java gives a share's server as the host. Here the first folder plays the server, since Linux reads // as /. */
+    @Test
+    void theDatabaseOpensOnAShare() throws SQLException {
+        URI share = URI.create("file:/" + root.resolve("laboratory.db").toUri().getRawPath());
+
+        assertThat(share.getAuthority()).isNotEmpty();
+        try (Connection connection = new SQLiteConfig().createConnection(SqliteDatabase.address(share));
+                Statement statement = connection.createStatement()) {
+            assertThat(statement.executeQuery("SELECT count(*) FROM trail").getInt(1))
+                    .isPositive();
+        }
     }
 
     @Test

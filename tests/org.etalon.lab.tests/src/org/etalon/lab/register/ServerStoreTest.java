@@ -118,6 +118,39 @@ class ServerStoreTest extends StoreContract {
     }
 
     @Test
+    void aNameThatWindowsCannotHoldDoesNotReachTheServer() throws IOException {
+        Path file = draft(record -> {});
+
+        assertThatThrownBy(() -> home.save(example(), file.resolveSibling("12:30.calibration")))
+                .hasMessageContaining("on Windows");
+        assertThatThrownBy(() -> home.move(file, file.resolveSibling("aux.calibration")))
+                .hasMessageContaining("on Windows");
+        Files.writeString(root.resolve("why?.txt"), "example");
+
+        assertThat(home.synchronize(List.of()).findings())
+                .singleElement()
+                .extracting(finding -> finding.message().get())
+                .asString()
+                .contains("why?.txt", "this computer only");
+        assertThat(lab.folder().files("calibrations")).containsExactly(RECORD);
+    }
+
+    /** A link stands in for a file system that ignores letter case. */
+    @Test
+    void aNamesakeInOtherLettersIsNoticed() throws IOException {
+        draft(record -> {});
+        LabService bench = track(as(PostgresServer.OWNER));
+        bench.synchronize(List.of());
+        Path first = bench.folder().resolve(RECORD);
+        Files.createSymbolicLink(first.resolveSibling("r1.calibration"), first);
+        home.save(example(), root.resolve("calibrations/r1.calibration"));
+
+        assertThat(bench.synchronize(List.of()).findings())
+                .extracting(finding -> finding.message().get())
+                .anyMatch(text -> text.contains("Rename one"));
+    }
+
+    @Test
     void eachSeesTheOthersChangesAndNeitherOverwritesThem() throws IOException {
         Path file = draft(record -> {});
         LabService bench = track(as(hire("technician", Role.TECHNICIAN)));

@@ -67,6 +67,8 @@ class FontFilesTest {
         assertThat(BaseFont.createFont(face.toString(), BaseFont.IDENTITY_H, BaseFont.EMBEDDED)
                         .charExists('校'))
                 .isTrue();
+        assertThat(face).startsWith(folder.resolve("cache"));
+        assertThat(system("times.ttf").stack().getLast()).isEqualTo(face);
     }
 
     @Test

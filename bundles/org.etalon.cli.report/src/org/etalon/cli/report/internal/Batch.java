@@ -8,6 +8,7 @@ import java.util.Map;
 import org.etalon.base.AtomicFile;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.base.file.FileOperations;
 import org.etalon.report.register.Registers;
 
 /** Files that appear only once all of them have been made. They wait on disk, so that a batch may be of any size. */
@@ -45,6 +46,6 @@ final class Batch implements AutoCloseable {
 
     @Override
     public void close() {
-        waiting.values().forEach(spool -> spool.toFile().delete());
+        waiting.values().forEach(FileOperations::discard);
     }
 }

@@ -1,5 +1,6 @@
 package org.etalon.lab.store.sqlite;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -125,9 +126,15 @@ public final class SqliteDatabase implements Database {
     }
 
     private <T> T connected(Function<Sql, T> work) {
-        // As a URI, a question mark in a folder's name is not taken for the start of options. SQLite takes no host in
-        // one, so a Windows share becomes file:////server/share.
-        return connected("jdbc:sqlite:" + file.toUri().toString().replaceFirst("^file://(?!/)", "file:////"), work);
+        return connected(address(file.toUri()), work);
+    }
+
+    /**
+     * As a URI, a question mark in a folder's name is not taken for the start of options. SQLite takes no host in one, so
+     * the server of a Windows share goes into the path.
+     */
+    public static String address(URI file) {
+        return "jdbc:sqlite:" + file.toString().replaceFirst("^file://(?!/)", "file:////");
     }
 
     private <T> T connected(String address, Function<Sql, T> work) {
