@@ -48,6 +48,12 @@ public interface CalculatedReference extends AccuracyModel {
      */
     BigDecimal reference(Standard standard, Map<String, String> inputs, Unit unit);
 
-    /** As {@link #at(Quantity, Map)}, with the other standards of the record at hand, such as sets of masses. */
+    /**
+     * As {@link #at(Quantity, Map)}, with the other standards of the record at hand, such as sets of masses. It serves a
+     * reference whose inputs were not kept.
+     */
     StandardAccuracy at(Standard standard, Quantity reading);
+
+    /** The accuracy of the reference that follows from these inputs, in its unit. */
+    StandardAccuracy at(Standard standard, Map<String, String> inputs, Unit unit);
 }

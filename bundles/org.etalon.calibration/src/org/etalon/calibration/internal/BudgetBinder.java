@@ -245,7 +245,7 @@ final class BudgetBinder {
     }
 
     private List<Component> accuracy(TypeB placeholder, Unit step, MeasurandScope of) {
-        StandardAccuracy accuracy = of.accuracy(scope.level(of));
+        StandardAccuracy accuracy = scope.accuracy(of);
         Unit own = of.unit().difference();
         List<Component> components = new ArrayList<>();
         if (accuracy.expandedUncertainty() > 0) {

@@ -13,8 +13,10 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
+import org.etalon.calibration.CalculatedReference;
 import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.ReferenceInputs;
 import org.etalon.calibration.Scale;
 import org.etalon.calibration.StandardAccuracy;
 import org.etalon.calibration.Standards;
@@ -23,6 +25,7 @@ import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.CertifiedPoints;
 import org.etalon.model.calibration.ContributedAccuracy;
 import org.etalon.model.calibration.Range;
+import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Standard;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.ProcedureFactory;
@@ -38,6 +41,8 @@ public final class MeasurandScope extends FormulaScope {
     private final Measurand measurand;
     private final Characteristic characteristic;
     private final Optional<Standard> standard;
+    private final Optional<CalculatedReference> calculated;
+    private final Map<Map<String, String>, StandardAccuracy> ofInputs = new HashMap<>();
     private final Scale deviceScale;
     private final RecordValues values;
     private final Map<Measurand, MeasurandScope> others = new HashMap<>();
@@ -46,6 +51,7 @@ public final class MeasurandScope extends FormulaScope {
         this.record = record;
         this.measurand = measurand;
         this.standard = Records.standard(record, measurand);
+        this.calculated = standard.flatMap(CalculatedReference::of);
         this.characteristic = about(true, () -> Characteristic.of(record, measurand));
         this.deviceScale = about(true, characteristic::scale);
         this.values = new RecordValues(record);
@@ -152,10 +158,24 @@ public final class MeasurandScope extends FormulaScope {
         return about(false, () -> Standards.accuracy(used, new Quantity(reading, unit())));
     }
 
-    /** What is added to a reading of the standard. */
+    /** As {@link #accuracy(BigDecimal)}, but that of its own inputs for a reference that was calculated. */
+    StandardAccuracy accuracy(Reading reading, BigDecimal level) {
+        Map<String, String> inputs = ReferenceInputs.of(reading);
+        return inputs.isEmpty() || calculated.isEmpty()
+                ? accuracy(level)
+                : ofInputs.computeIfAbsent(
+                        inputs, key -> about(false, () -> calculated.get().at(standard.orElseThrow(), key, unit())));
+    }
+
+    /** Whether the standard's references are calculated, as a piston gauge's are. */
+    boolean isCalculated() {
+        return calculated.isPresent();
+    }
+
+    /** What is added to a reading of the standard. A calculated reference has its corrections in it. */
     double correction(BigDecimal reading) {
         Object model = standard.map(Standard::getAccuracy).orElse(null);
-        return model instanceof CertifiedPoints || model instanceof ContributedAccuracy
+        return model instanceof CertifiedPoints || model instanceof ContributedAccuracy && !isCalculated()
                 ? accuracy(reading).correction()
                 : 0;
     }

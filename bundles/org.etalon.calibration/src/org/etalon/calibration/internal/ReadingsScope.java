@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.StandardAccuracy;
 import org.etalon.calibration.Vocabulary;
 import org.etalon.model.budget.UnitSource;
 import org.etalon.model.calibration.Phase;
@@ -112,6 +113,17 @@ final class ReadingsScope extends FormulaScope {
         return Rounding.decimal(other.figure("standard.upper"));
     }
 
+    /** The accuracy of a measurand's standard here. Of several loads of a piston gauge, the least accurate counts. */
+    StandardAccuracy accuracy(MeasurandScope of) {
+        if (of.measurand() != outer.measurand() || !of.isCalculated()) {
+            return of.accuracy(level(of));
+        }
+        return unfiltered().stream()
+                .map(one -> of.accuracy(one.reading(), measured.readings().level(one.point())))
+                .max(Comparator.comparingDouble(StandardAccuracy::bound))
+                .orElseGet(() -> of.accuracy(level()));
+    }
+
     /** The segment of the scale. The set point chooses it, so a reference just below a change of division does not. */
     int segment() {
         return outer.deviceScale().segment(mark());
@@ -138,7 +150,7 @@ final class ReadingsScope extends FormulaScope {
                 : rest.equals("standard.mpe") ? outer.other(first) : Optional.empty();
         return ofStandard.isPresent()
                 ? Value.of(
-                        ofStandard.get().accuracy(level(ofStandard.get())).bound(),
+                        accuracy(ofStandard.get()).bound(),
                         ofStandard.get().unit().difference())
                 : outer.lookUp(name, asker);
     }
@@ -226,7 +238,7 @@ final class ReadingsScope extends FormulaScope {
         double from = level().doubleValue() - step;
         double to = from + 2 * step;
         double bound = outer.standard().map(Standard::getAccuracy).isPresent()
-                ? outer.accuracy(level()).bound()
+                ? accuracy(outer).bound()
                 : 0;
         if (from < lower + bound) {
             from = lower;

@@ -18,6 +18,7 @@ import org.etalon.piston.internal.gauge.LoadSheet;
 import org.etalon.piston.internal.gauge.PistonGauge;
 import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
+import org.etalon.uncertainty.gum.Estimate;
 
 /** A piston gauge as a standard: its reference follows from the masses loaded, and its uncertainty from their budget. */
 public final class PistonAccuracy extends EnteredAccuracy implements CalculatedReference {
@@ -49,6 +50,15 @@ public final class PistonAccuracy extends EnteredAccuracy implements CalculatedR
             gauge.massesFor(reading);
         }
         return at(gauge, reading);
+    }
+
+    @Override
+    public StandardAccuracy at(Standard standard, Map<String, String> inputs, Unit unit) {
+        double pascals = PistonGauge.of(standard)
+                .pressure(inputs)
+                .map(Estimate::expandedUncertainty)
+                .orElse(0.0);
+        return StandardAccuracy.expanded(Unit.PASCAL.convert(pascals, unit.difference()), 2);
     }
 
     @Override
