@@ -54,6 +54,7 @@ public final class Archive {
         Standard standard = CalibrationFactory.eINSTANCE.createStandard();
         standard.setId(id);
         standard.setSerialNumber("S" + id);
+        standard.setValidUntil(LocalDate.of(2026, 1, 1));
         standard.setRange(CalibrationFactory.eINSTANCE.createRange());
         standard.getRange().setLower(BigDecimal.ZERO);
         standard.getRange().setUpper(BigDecimal.TEN);
@@ -93,7 +94,7 @@ public final class Archive {
                         "certificates/" + number,
                         DocumentKind.CALIBRATION_CERTIFICATE,
                         Judgement.PASS,
-                        ""),
+                        "O-" + index / 10),
                 "example",
                 index + 1,
                 entry.id(),

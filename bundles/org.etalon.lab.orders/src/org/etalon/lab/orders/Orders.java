@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -92,34 +94,34 @@ public record Orders(Lab lab) {
 
     /** The orders of the latest records that hold a text, each with all its records. */
     public List<Order> search(String text, int limit) {
-        return new WorkList(lab)
+        return withKeys(new WorkList(lab)
                 .find(Set.of(Stage.values()), text, MOST_DEVICES).stream()
                         .map(item -> Keys.of(item.job().order()))
                         .filter(number -> !number.isEmpty())
                         .distinct()
                         .limit(limit)
-                        .flatMap(number -> find(number).stream())
-                        .toList();
+                        .toList());
     }
 
     public Optional<Order> find(String number) {
-        List<WorkItem> items = new WorkList(lab)
-                .find(Set.of(Stage.values()), number, Integer.MAX_VALUE).stream()
-                        .filter(item ->
-                                !number.isBlank() && Keys.of(item.job().order()).equals(Keys.of(number)))
-                        .filter(item -> item.certificate().isEmpty()
-                                || lab.certificates()
-                                        .get(item.certificate())
-                                        .certificate()
-                                        .replacedBy()
-                                        .isEmpty())
+        return Keys.of(number).isEmpty()
+                ? Optional.empty()
+                : withKeys(List.of(Keys.of(number))).stream().findFirst();
+    }
+
+    private List<Order> withKeys(List<String> keys) {
+        Map<String, List<WorkItem>> items = new WorkList(lab)
+                .ofOrders(Set.copyOf(keys)).stream()
                         .sorted(Comparator.comparing((WorkItem item) ->
                                         item.job().serialNumber().length())
                                 .thenComparing(item -> item.job().serialNumber()))
-                        .toList();
-        return items.stream()
-                .findFirst()
-                .map(first -> new Order(first.job().order(), first.job().customer(), items));
+                        .collect(
+                                Collectors.groupingBy(item -> Keys.of(item.job().order())));
+        return keys.stream()
+                .flatMap(key -> Stream.ofNullable(items.get(key)))
+                .map(own -> new Order(
+                        own.getFirst().job().order(), own.getFirst().job().customer(), own))
+                .toList();
     }
 
     /** @throws BadInputException if no record bears the number */

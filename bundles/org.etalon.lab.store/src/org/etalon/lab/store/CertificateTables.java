@@ -21,14 +21,24 @@ import org.etalon.lab.data.Subject;
 /** The register of issued certificates. They can be added and read, and nothing else. */
 public final class CertificateTables {
 
-    private static final String COLUMNS = "SELECT c.ordinal, c.number, c.issued, c.calibrated, c.customer,"
+    static final String COLUMNS = "SELECT c.ordinal, c.number, c.issued, c.calibrated, c.customer,"
             + " c.device_name, c.serial_number, c.replaces,"
             + " (SELECT MIN(r.number) FROM certificate r WHERE r.replaces = c.number), c.stem, c.kind, c.verdict, c.customer_order";
     private static final String SELECT = COLUMNS + " FROM certificate c ";
     private static final String RELYING = "WHERE c.ordinal IN (SELECT certificate FROM certificate_standard WHERE ";
     private static final String IN_FORCE = "NOT EXISTS (SELECT 1 FROM certificate r WHERE r.replaces = c.number)";
 
+    /** A device's last day of calibration and its interval. As one value, they come from the index alone. */
+    private static final String DUE =
+            "SELECT d.id, (SELECT CASE WHEN c.verdict <> 'FAIL' AND d.interval_months + c.interval_months > 0"
+                    + " THEN c.calibrated || ' ' || CASE WHEN d.interval_months > 0 THEN d.interval_months ELSE c.interval_months END END"
+                    + " FROM certificate c WHERE c.device = d.id AND " + IN_FORCE
+                    + " ORDER BY c.calibrated DESC, c.ordinal DESC LIMIT 1) FROM device d WHERE d.retired = 0";
+
     private final Sql sql;
+
+    /** Many devices share a day, and parsing one is slow. */
+    private final Map<String, LocalDate> days = new HashMap<>();
 
     CertificateTables(Sql sql) {
         this.sql = sql;
@@ -108,19 +118,6 @@ public final class CertificateTables {
         return sql.list(SELECT + "WHERE c.ordinal > ? ORDER BY c.ordinal", CertificateTables::certificate, position);
     }
 
-    /** The latest certificates in whose number, customer, device, serial number or date every word occurs. */
-    public List<Certificate> search(List<String> words, int limit) {
-        List<Object> values = new ArrayList<>();
-        words.forEach(word -> values.add(Sql.containing(word)));
-        values.add(limit);
-        return sql.list(
-                SELECT + "WHERE c.ordinal IN (SELECT certificate FROM certificate_search WHERE 1 = 1"
-                        + " AND search_key LIKE ? ESCAPE '!'".repeat(words.size())
-                        + " ORDER BY certificate DESC LIMIT ?) ORDER BY c.ordinal DESC",
-                CertificateTables::certificate,
-                values.toArray());
-    }
-
     /**
      * The certificates of calibrations in a period that used a standard: those that name its id, and those that name
      * its serial number and no other registered standard.
@@ -185,20 +182,28 @@ public final class CertificateTables {
         return issues("WHERE c.device = ? AND " + IN_FORCE + " ORDER BY c.calibrated, c.ordinal", device);
     }
 
-    /** For each of some devices that is in service, by its id, the day that its latest calibration makes it due. */
-    public Map<Long, LocalDate> dueDates(Set<Long> devices) {
+    /** For each device that is in service, by its id, the day that its latest calibration makes it due. */
+    public Map<Long, LocalDate> dueDates() {
         Map<Long, LocalDate> due = new HashMap<>();
-        sql.each(
-                "SELECT d.id, c.calibrated, CASE WHEN d.interval_months > 0 THEN d.interval_months"
-                        + " ELSE c.interval_months END FROM device d, certificate c WHERE d.retired = 0 AND c.ordinal ="
-                        + " (SELECT c.ordinal FROM certificate c WHERE c.device = d.id AND " + IN_FORCE
-                        + " ORDER BY c.calibrated DESC, c.ordinal DESC LIMIT 1)"
-                        + " AND d.interval_months + c.interval_months > 0 AND c.verdict <> 'FAIL'",
-                row -> Map.entry(
-                        row.getLong(1), LocalDate.parse(row.getString(2)).plusMonths(row.getInt(3))),
-                entry -> due.put(entry.getKey(), entry.getValue()));
-        due.keySet().retainAll(devices);
+        sql.list(DUE, this::due).forEach(due::putAll);
         return due;
+    }
+
+    /** The same for some devices. */
+    public Map<Long, LocalDate> dueDates(List<Long> devices) {
+        Map<Long, LocalDate> due = new HashMap<>();
+        sql.among(DUE + " AND d.id IN", this::due, devices).forEach(due::putAll);
+        return due;
+    }
+
+    private Map<Long, LocalDate> due(ResultSet row) throws SQLException {
+        String found = row.getString(2);
+        if (found == null) {
+            return Map.of();
+        }
+        int blank = found.indexOf(' ');
+        LocalDate calibrated = days.computeIfAbsent(found.substring(0, blank), LocalDate::parse);
+        return Map.of(row.getLong(1), calibrated.plusMonths(Long.parseLong(found.substring(blank + 1))));
     }
 
     public Optional<Issue> issue(String number) {
@@ -280,7 +285,7 @@ public final class CertificateTables {
                 position);
     }
 
-    private static Certificate certificate(ResultSet row) throws SQLException {
+    static Certificate certificate(ResultSet row) throws SQLException {
         return new Certificate(
                 row.getLong(1),
                 row.getString(2),

@@ -4,15 +4,17 @@ import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.etalon.base.BadInputException;
 import org.etalon.lab.data.CustomerEntry;
 import org.etalon.lab.data.DeviceEntry;
+import org.etalon.lab.data.DeviceLine;
 import org.etalon.lab.data.Digest;
 import org.etalon.lab.data.Keys;
 import org.etalon.lab.data.Parts;
@@ -24,6 +26,8 @@ public final class CustomerTables {
 
     private static final String CUSTOMER = "SELECT id, name, address, contact FROM customer ";
     private static final String DEVICE = "SELECT id, customer, interval_months, retired, document FROM device ";
+    private static final String LINES = "SELECT d.id, d.customer, d.interval_months, d.retired, d.document, d.name,"
+            + " d.manufacturer, d.model, d.number, COALESCE(o.name, '') FROM device d LEFT JOIN customer o ON o.id = d.customer";
     private static final String CONTAINING =
             "WHERE search_key LIKE ? ESCAPE '!' OR customer IN (SELECT id FROM customer WHERE name_key LIKE ? ESCAPE '!')";
 
@@ -62,10 +66,41 @@ public final class CustomerTables {
                 DEVICE + CONTAINING + " ORDER BY id DESC LIMIT ?", CustomerTables::device, pattern, pattern, limit);
     }
 
-    /** The ids of all that {@link #devices} finds. */
-    public Set<Long> deviceIds(String text) {
+    /** The ids of the devices that {@link #devices} finds. */
+    public List<Long> deviceIds(String text, int limit) {
         String pattern = Sql.containing(Keys.of(text));
-        return Set.copyOf(sql.list("SELECT id FROM device " + CONTAINING, row -> row.getLong(1), pattern, pattern));
+        return sql.list(
+                "SELECT id FROM device " + CONTAINING + " ORDER BY id DESC LIMIT ?",
+                row -> row.getLong(1),
+                pattern,
+                pattern,
+                limit);
+    }
+
+    /** Some devices as lists show them, in the order of their ids as given. */
+    public List<DeviceLine> lines(List<Long> ids) {
+        Map<Long, DeviceLine> lines = new HashMap<>();
+        sql.among(LINES + " WHERE d.id IN", CustomerTables::line, ids).forEach(line -> lines.put(line.id(), line));
+        return ids.stream().flatMap(id -> Stream.ofNullable(lines.get(id))).toList();
+    }
+
+    /** For a register from before nameplates were kept. A document that cannot be read is for the verification to report. */
+    public void fillNameplates() {
+        for (DeviceLine line : sql.list(LINES, CustomerTables::line)) {
+            try {
+                DeviceLine.Nameplate plate =
+                        DeviceLine.Nameplate.of(line.entry().device());
+                sql.update(
+                        "UPDATE device SET name = ?, manufacturer = ?, model = ?, number = ? WHERE id = ?",
+                        plate.name(),
+                        plate.manufacturer(),
+                        plate.model(),
+                        plate.number(),
+                        line.id());
+            } catch (BadInputException damaged) {
+                // Its line stays empty.
+            }
+        }
     }
 
     public Optional<DeviceEntry> device(long id) {
@@ -90,6 +125,7 @@ public final class CustomerTables {
     public void put(DeviceEntry entry) {
         Device device = entry.device();
         String document = Parts.xml(device);
+        DeviceLine.Nameplate plate = DeviceLine.Nameplate.of(device);
         sql.update("DELETE FROM device WHERE id = ?", entry.id());
         sql.insert(
                 "device",
@@ -100,7 +136,11 @@ public final class CustomerTables {
                 entry.customer(),
                 entry.intervalMonths(),
                 entry.retired(),
-                document);
+                document,
+                plate.name(),
+                plate.manufacturer(),
+                plate.model(),
+                plate.number());
     }
 
     /** The digest of a device as it is stored. */
@@ -129,13 +169,15 @@ public final class CustomerTables {
                 row -> unless(Keys.of(row.getString(2)).equals(row.getString(3)), Subject.Kind.CUSTOMER, row),
                 subject -> subject.ifPresent(found::add));
         sql.each(
-                "SELECT id, customer, interval_months, retired, document, identity_key, type_key, search_key FROM device",
+                "SELECT id, customer, interval_months, retired, document, name, manufacturer, model, number,"
+                        + " identity_key, type_key, search_key FROM device",
                 row -> {
                     Device device = device(row).device();
                     List<String> keys =
                             List.of(Keys.identity(device, row.getLong(2)), Keys.type(device), searchKey(device));
                     return unless(
-                            keys.equals(List.of(row.getString(6), row.getString(7), row.getString(8))),
+                            keys.equals(List.of(row.getString(10), row.getString(11), row.getString(12)))
+                                    && nameplate(row).equals(DeviceLine.Nameplate.of(device)),
                             Subject.Kind.DEVICE,
                             row);
                 },
@@ -170,5 +212,20 @@ public final class CustomerTables {
         Device device = Parts.record(row.getString(5).getBytes(StandardCharsets.UTF_8), row.getString(1))
                 .getDevice();
         return new DeviceEntry(row.getLong(1), row.getLong(2), device, row.getInt(3), row.getInt(4) != 0);
+    }
+
+    private static DeviceLine line(ResultSet row) throws SQLException {
+        return new DeviceLine(
+                row.getLong(1),
+                row.getLong(2),
+                row.getString(10),
+                row.getInt(3),
+                row.getInt(4) != 0,
+                nameplate(row),
+                row.getString(5));
+    }
+
+    private static DeviceLine.Nameplate nameplate(ResultSet row) throws SQLException {
+        return new DeviceLine.Nameplate(row.getString(6), row.getString(7), row.getString(8), row.getString(9));
     }
 }

@@ -16,12 +16,16 @@ import org.etalon.lab.data.Keys;
 public final class Migrations {
 
     /** In order; a database's version is the number that it has run. {@code %s} is the dialect, for what SQL lacks. */
-    private static final List<String> SCRIPTS = List.of("001-tables.sql", "002-append-only.%s.sql", "003-control.sql");
+    private static final List<String> SCRIPTS =
+            List.of("001-tables.sql", "002-append-only.%s.sql", "003-control.sql", "004-lists.sql");
 
     public static final int LATEST = SCRIPTS.size();
 
     /** The first version that knows the laboratory's details and templates by their hashes. */
     public static final int CONTROLLED_FILES = 3;
+
+    /** The first version that keeps what lists show of a device beside its document. */
+    public static final int NAMEPLATES = 4;
 
     private Migrations() {}
 

@@ -30,6 +30,7 @@ public final class Sql {
     }
 
     private static final int BATCH_ROWS = 200;
+    private static final int MOST_VALUES = 2000;
 
     private final Connection connection;
 
@@ -38,7 +39,7 @@ public final class Sql {
     }
 
     /** A LIKE pattern, for {@code ESCAPE '!'}, that finds the text anywhere. */
-    static String containing(String text) {
+    public static String containing(String text) {
         return "%" + text.replaceAll("[!%_]", "!$0") + "%";
     }
 
@@ -102,6 +103,16 @@ public final class Sql {
         List<T> list = new ArrayList<>();
         each(query, mapper, list::add, values);
         return list;
+    }
+
+    /** The rows of a query that ends in {@code IN}, for any number of values, in no certain order. */
+    <T> List<T> among(String query, Mapper<T> mapper, List<?> values) {
+        List<T> rows = new ArrayList<>();
+        for (int from = 0; from < values.size(); from += MOST_VALUES) {
+            List<?> part = values.subList(from, Math.min(from + MOST_VALUES, values.size()));
+            each(query + " (?" + ", ?".repeat(part.size() - 1) + ")", mapper, rows::add, part.toArray());
+        }
+        return rows;
     }
 
     public <T> Optional<T> first(String query, Mapper<T> mapper, Object... values) {

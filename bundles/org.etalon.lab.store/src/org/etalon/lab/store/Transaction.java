@@ -32,9 +32,15 @@ public final class Transaction {
 
     private final Sql sql;
     private final Logins logins;
+    private final TextSearch search;
     private final Supplier<Optional<Instant>> clock;
 
     public Transaction(Sql sql, Logins logins, Supplier<Optional<Instant>> clock) {
+        this(sql, logins, clock, TextSearch.SCAN);
+    }
+
+    public Transaction(Sql sql, Logins logins, Supplier<Optional<Instant>> clock, TextSearch search) {
+        this.search = search;
         this.sql = sql;
         this.clock = clock;
         this.logins = logins;
@@ -61,6 +67,10 @@ public final class Transaction {
 
     public CertificateTables certificates() {
         return new CertificateTables(sql);
+    }
+
+    public CertificateLists certificateLists() {
+        return new CertificateLists(sql, search);
     }
 
     public StandardTable standards() {

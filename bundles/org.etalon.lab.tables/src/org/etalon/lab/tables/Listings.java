@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.calibration.Standards;
@@ -87,16 +88,16 @@ public final class Listings {
 
     public static Listing<DeviceRegister.Listed> devices(LocalDate today) {
         return new Listing<DeviceRegister.Listed>()
-                .with("no", row -> row.entry().id())
-                .with("name", row -> row.entry().device().getName())
-                .with("manufacturer", row -> row.entry().device().getManufacturer())
-                .with("model", row -> row.entry().device().getModel())
-                .with("serialNumber", row -> DeviceRegister.number(row.entry().device()))
-                .with("customer", DeviceRegister.Listed::customer)
+                .with("no", row -> row.line().id())
+                .with("name", row -> given(row.line().nameplate().name()))
+                .with("manufacturer", row -> given(row.line().nameplate().manufacturer()))
+                .with("model", row -> given(row.line().nameplate().model()))
+                .with("serialNumber", row -> row.line().nameplate().number())
+                .with("customer", row -> row.line().owner())
                 .with("due", DeviceRegister.Listed::due)
                 .with("state", row -> {
                     LocalDate due = row.due();
-                    return row.entry().retired()
+                    return row.line().retired()
                             ? term("retired")
                             : due != null && due.isBefore(today) ? term("overdue") : null;
                 });
@@ -317,5 +318,9 @@ public final class Listings {
 
     private static Term term(Enum<?> value, Text words) {
         return new Term(value.name().toLowerCase(Locale.ROOT).replace('_', '-'), words);
+    }
+
+    private static @Nullable String given(String text) {
+        return text.isEmpty() ? null : text;
     }
 }

@@ -19,9 +19,11 @@ import org.etalon.base.AtomicFile;
 import org.etalon.base.Messages;
 import org.etalon.calibration.Records;
 import org.etalon.lab.data.Certificate;
+import org.etalon.lab.data.CertificateLine;
 import org.etalon.lab.data.Digest;
 import org.etalon.lab.data.Issue;
 import org.etalon.lab.data.Keys;
+import org.etalon.lab.data.Sorting;
 import org.etalon.lab.data.StandardEntry;
 import org.etalon.lab.store.CertificateTables;
 import org.etalon.lab.store.Transaction;
@@ -51,10 +53,24 @@ public final class CertificateRegister {
 
     /** The latest certificates in whose number, customer, device, serial number or date of calibration all words occur. */
     public List<Certificate> search(String text, int limit) {
+        return lines(text, Optional.empty(), limit).stream()
+                .map(CertificateLine::certificate)
+                .toList();
+    }
+
+    /** The first of all that {@link #search} finds, in some order or else the latest first. */
+    public List<CertificateLine> lines(String text, Optional<Sorting<CertificateLine.Field>> sorting, int limit) {
         List<String> words = Stream.of(Keys.of(text).split(" ", MOST_WORDS))
                 .filter(word -> !word.isEmpty())
                 .toList();
-        return lab.read(transaction -> transaction.certificates().search(words, limit));
+        return lab.read(transaction -> sorting.isPresent()
+                ? transaction.certificateLists().sorted(words, sorting.get(), limit)
+                : transaction.certificateLists().latest(words, limit));
+    }
+
+    /** The certificates of the orders whose numbers have some {@linkplain Keys keys}, the latest first. */
+    public List<CertificateLine> ofOrders(Set<String> keys) {
+        return lab.read(transaction -> transaction.certificateLists().ofOrders(keys));
     }
 
     /** The latest certificates that followed a procedure: one version of it, or with 0 any. */

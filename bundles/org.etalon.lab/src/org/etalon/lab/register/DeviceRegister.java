@@ -13,6 +13,7 @@ import org.etalon.lab.data.Action;
 import org.etalon.lab.data.Change;
 import org.etalon.lab.data.CustomerEntry;
 import org.etalon.lab.data.DeviceEntry;
+import org.etalon.lab.data.DeviceLine;
 import org.etalon.lab.data.Keys;
 import org.etalon.lab.data.Subject;
 import org.etalon.lab.store.CustomerTables;
@@ -26,11 +27,14 @@ public final class DeviceRegister {
     /**
      * A device as lists show it.
      *
-     * @param customer its owner's name, or empty
      * @param due null if it has no certificate, or is out of service
      */
-    public record Listed(
-            DeviceEntry entry, String customer, @Nullable LocalDate due) {}
+    public record Listed(DeviceLine line, @Nullable LocalDate due) {
+
+        public DeviceEntry entry() {
+            return line.entry();
+        }
+    }
 
     private static final Messages MESSAGES = Messages.of(DeviceRegister.class);
     private static final int LONGEST_INTERVAL = 240;
@@ -43,32 +47,35 @@ public final class DeviceRegister {
 
     /** What a device is known by: its serial number, or else its asset number. */
     public static String number(Device device) {
-        return Keys.text(
-                Keys.of(device.getSerialNumber()).isEmpty() ? device.getAssetNumber() : device.getSerialNumber());
+        return DeviceLine.Nameplate.of(device).number();
     }
 
     /** The devices whose nameplate or owner's name contains a text, the latest registered first. */
     public List<Listed> search(String text, int limit) {
-        return lab.read(transaction -> transaction.customers().devices(text, limit).stream()
-                .map(entry -> listed(transaction, entry))
-                .toList());
+        return lab.read(
+                transaction -> listed(transaction, transaction.customers().deviceIds(text, limit)));
     }
 
     public Listed listed(DeviceEntry entry) {
-        return lab.read(transaction -> listed(transaction, entry));
+        return lab.read(transaction -> listed(transaction, List.of(entry.id()))).getFirst();
     }
 
     /** Those of the devices that {@link #search} finds which are in service and due by a day, the longest overdue first. */
     public List<Listed> due(LocalDate by, String text, int limit) {
-        return lab.read(transaction ->
-                transaction.certificates().dueDates(transaction.customers().deviceIds(text)).entrySet().stream()
-                        .filter(due -> !due.getValue().isAfter(by))
-                        .sorted(Map.Entry.<Long, LocalDate>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                        .limit(limit)
-                        .map(due -> listed(
-                                transaction,
-                                transaction.customers().device(due.getKey()).orElseThrow()))
-                        .toList());
+        return lab.read(transaction -> {
+            Map<Long, LocalDate> due = text.isBlank()
+                    ? transaction.certificates().dueDates()
+                    : transaction
+                            .certificates()
+                            .dueDates(transaction.customers().deviceIds(text, Integer.MAX_VALUE));
+            List<Long> first = due.entrySet().stream()
+                    .filter(device -> !device.getValue().isAfter(by))
+                    .sorted(Map.Entry.<Long, LocalDate>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                    .limit(limit)
+                    .map(Map.Entry::getKey)
+                    .toList();
+            return listed(transaction, first, due);
+        });
     }
 
     /** The one device that has this serial or asset number; {@code #7} means the device whose id is 7. */
@@ -158,15 +165,14 @@ public final class DeviceRegister {
                 .id();
     }
 
-    private static Listed listed(Transaction transaction, DeviceEntry entry) {
-        String customer = transaction
-                .customers()
-                .customer(entry.customer())
-                .map(CustomerEntry::name)
-                .orElse("");
-        DeviceHistory history =
-                new DeviceHistory(entry, transaction.certificates().ofDevice(entry.id()), List.of());
-        return new Listed(entry, customer, history.due().orElse(null));
+    private static List<Listed> listed(Transaction transaction, List<Long> ids) {
+        return listed(transaction, ids, transaction.certificates().dueDates(ids));
+    }
+
+    private static List<Listed> listed(Transaction transaction, List<Long> ids, Map<Long, LocalDate> due) {
+        return transaction.customers().lines(ids).stream()
+                .map(line -> new Listed(line, due.get(line.id())))
+                .toList();
     }
 
     private DeviceEntry put(Transaction transaction, DeviceEntry given) {

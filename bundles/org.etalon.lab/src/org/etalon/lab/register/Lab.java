@@ -61,6 +61,9 @@ public final class Lab {
             if (version < Migrations.CONTROLLED_FILES) {
                 ControlledFiles.adopt(folder, transaction);
             }
+            if (version < Migrations.NAMEPLATES) {
+                transaction.customers().fillNameplates();
+            }
         });
         Outbox outbox = new Outbox(folder);
         outbox.recover(database);

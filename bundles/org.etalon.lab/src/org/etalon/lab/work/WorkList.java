@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.calibration.Evaluator;
 import org.etalon.calibration.Verdict;
 import org.etalon.lab.data.Action;
 import org.etalon.lab.data.Certificate;
+import org.etalon.lab.data.CertificateLine;
 import org.etalon.lab.data.Judgement;
 import org.etalon.lab.data.Keys;
+import org.etalon.lab.data.Sorting;
 import org.etalon.lab.data.TrailEntry;
 import org.etalon.lab.register.DeviceRegister;
 import org.etalon.lab.register.Lab;
@@ -42,20 +45,44 @@ public final class WorkList {
 
     /** The records of some stages that hold every word of a text: the open ones and then the issued, the latest first. */
     public List<WorkItem> find(Set<Stage> stages, String text, int limit) {
-        List<WorkItem> found = new ArrayList<>();
-        if (!Set.of(Stage.ISSUED).containsAll(stages)) {
-            List<String> words = List.of(Keys.of(text).split(" "));
-            unissued(stages).stream()
-                    .filter(item -> item.matches(words))
-                    .limit(limit)
-                    .forEach(found::add);
-        }
+        List<WorkItem> found =
+                new ArrayList<>(unissued(stages, text).limit(limit).toList());
         if (stages.contains(Stage.ISSUED) && found.size() < limit) {
-            lab.certificates().search(text, limit - found.size()).stream()
-                    .map(this::issued)
-                    .forEach(found::add);
+            lab.certificates()
+                    .lines(text, Optional.empty(), limit - found.size())
+                    .forEach(line -> found.add(issued(line)));
         }
         return found;
+    }
+
+    /** The first of all those records in another order. */
+    public List<WorkItem> find(Set<Stage> stages, String text, Sorting<WorkField> sorting, int limit) {
+        List<WorkItem> found = new ArrayList<>(unissued(stages, text).toList());
+        if (stages.contains(Stage.ISSUED)) {
+            lab.certificates()
+                    .lines(text, sorting.field().issued.map(field -> new Sorting<>(field, sorting.descending())), limit)
+                    .forEach(line -> found.add(issued(line)));
+        }
+        return sorting.first(found, sorting.field().text, limit);
+    }
+
+    /** The records of the orders whose numbers have some {@linkplain Keys keys}, without the replaced certificates. */
+    public List<WorkItem> ofOrders(Set<String> keys) {
+        return Stream.concat(
+                        unissued(Set.of(Stage.values())).stream()
+                                .filter(item -> keys.contains(Keys.of(item.job().order()))),
+                        lab.certificates().ofOrders(keys).stream()
+                                .filter(line -> line.certificate().replacedBy().isEmpty())
+                                .map(this::issued))
+                .toList();
+    }
+
+    private Stream<WorkItem> unissued(Set<Stage> stages, String text) {
+        if (Set.of(Stage.ISSUED).containsAll(stages)) {
+            return Stream.empty();
+        }
+        List<String> words = List.of(Keys.of(text).split(" "));
+        return unissued(stages).stream().filter(item -> text.isBlank() || item.matches(words));
     }
 
     private List<WorkItem> unissued(Set<Stage> stages) {
@@ -114,7 +141,8 @@ public final class WorkList {
                 Keys.text(record.getCalibrator()));
     }
 
-    private WorkItem issued(Certificate certificate) {
+    private WorkItem issued(CertificateLine line) {
+        Certificate certificate = line.certificate();
         return new WorkItem(
                 Stage.ISSUED,
                 lab.folder().resolve(certificate.path(Certificate.Part.RECORD)),
@@ -125,7 +153,7 @@ public final class WorkList {
                         certificate.customer(),
                         certificate.order(),
                         certificate.calibrated(),
-                        ""),
+                        line.calibrator()),
                 certificate.verdict(),
                 "");
     }

@@ -39,6 +39,7 @@ final class DevicesScreen {
                         (lab, text, limit) -> onlyDue.getAsBoolean()
                                 ? lab.devices().due(lab.today().plusDays(SOON_DAYS), text, limit)
                                 : lab.devices().search(text, limit))
+                .sortable()
                 .marking("state", DevicesScreen::mark);
     }
 

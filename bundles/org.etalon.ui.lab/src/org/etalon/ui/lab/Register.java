@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.etalon.base.Messages;
+import org.etalon.lab.data.Sorting;
 import org.etalon.lab.register.Lab;
 import org.etalon.lab.tables.Listing;
 import org.etalon.ui.grid.Grid;
@@ -35,6 +37,12 @@ final class Register<T> {
         List<T> find(Lab lab, String text, int limit);
     }
 
+    /** Finds the first rows in the order of a column, which it is given by name. On another thread. */
+    @FunctionalInterface
+    interface Sorter<T> {
+        List<T> find(Lab lab, String text, Sorting<String> sorting, int limit);
+    }
+
     private static final Messages MESSAGES = Messages.of(Register.class);
     private static final int MOST_ROWS = 1000;
     private static final int PAUSE_MILLISECONDS = 150;
@@ -54,6 +62,9 @@ final class Register<T> {
     private String shownText = "";
     private boolean refused;
     private boolean limited = true;
+    private Optional<Sorter<T>> sorter = Optional.empty();
+    private Optional<Sorting<String>> sorting = Optional.empty();
+    private Optional<Sorting<String>> shownSorting = Optional.empty();
 
     Register(String title, Listing<T> listing, Source<T> source) {
         this.title = title;
@@ -82,6 +93,28 @@ final class Register<T> {
         return this;
     }
 
+    /** Lets the user sort all that the search finds, also beyond what is shown. For a list that can be read whole. */
+    Register<T> sortable() {
+        return sortedBy((lab, words, order, limit) -> order.first(
+                source.find(lab, words, Integer.MAX_VALUE),
+                listing.only(order.field()).columns().getFirst()::text,
+                limit));
+    }
+
+    Register<T> sortedBy(Sorter<T> store) {
+        sorter = Optional.of(store);
+        return this;
+    }
+
+    /** What is asked for now, to be read on another thread. */
+    private Supplier<List<T>> query(int limit) {
+        String wanted = text;
+        Optional<Sorting<String>> order = sorting;
+        return () -> order.isPresent()
+                ? sorter.orElseThrow().find(Labs.open(), wanted, order.get(), limit)
+                : source.find(Labs.open(), wanted, limit);
+    }
+
     /** Adds a search box, and returns the row that it is in, which has room for one more control. */
     Composite createSearch(Composite parent, String initial) {
         Composite row = Widgets.row(parent, 2);
@@ -102,14 +135,22 @@ final class Register<T> {
                 Grids.of(parent, shown, () -> rows, marked, mark).onSelect(row -> listeners.forEach(Runnable::run));
         grid = made;
         Optional.<Text>ofNullable(search).ifPresent(made::steeredFrom);
+        if (sorter.isPresent()) {
+            made.sortedBy(order -> {
+                sorting = Optional.of(
+                        new Sorting<>(shown.columns().get(order.column()).name(), order.descending()));
+                reload();
+            });
+        }
         Banner banner = new Banner(parent);
         Background loader = new Background(parent);
         reload = () -> {
             String wanted = text;
+            Supplier<List<T>> query = query(MOST_ROWS + 1);
             loader.start(
                     title,
-                    wanted.isEmpty() ? 0 : PAUSE_MILLISECONDS,
-                    monitor -> source.find(Labs.open(), wanted, MOST_ROWS + 1),
+                    wanted.isEmpty() || !isStale() ? 0 : PAUSE_MILLISECONDS,
+                    monitor -> query.get(),
                     found -> {
                         shownText = wanted;
                         refused = false;
@@ -133,9 +174,10 @@ final class Register<T> {
     private void show(Grid<T> made, List<T> found) {
         rows = found;
         made.refresh();
-        if (made.selected().isEmpty() && !found.isEmpty()) {
+        if ((made.selected().isEmpty() || !shownSorting.equals(sorting)) && !found.isEmpty()) {
             made.select(found.getFirst());
         }
+        shownSorting = sorting;
         listeners.forEach(Runnable::run);
         refreshActions(made.control().getParent());
     }
@@ -185,13 +227,8 @@ final class Register<T> {
     /** Writes all that the search finds, also beyond what is shown, as a spreadsheet. */
     UserAction export() {
         return new UserAction(MESSAGES.get("export"), Icon.EXPORT, () -> !rows.isEmpty(), () -> {
-            String wanted = text;
-            Dialogs.export(
-                    MESSAGES.get("export"),
-                    title,
-                    file -> listing.write(source.find(Labs.open(), wanted, Integer.MAX_VALUE), file),
-                    "xlsx",
-                    "csv");
+            Supplier<List<T>> all = query(Integer.MAX_VALUE);
+            Dialogs.export(MESSAGES.get("export"), title, file -> listing.write(all.get(), file), "xlsx", "csv");
         });
     }
 }

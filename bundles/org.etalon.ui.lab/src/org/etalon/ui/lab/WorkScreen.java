@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,11 +17,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Messages;
 import org.etalon.lab.data.CustomerEntry;
 import org.etalon.lab.data.Judgement;
+import org.etalon.lab.data.Sorting;
 import org.etalon.lab.data.StandardEntry;
 import org.etalon.lab.register.DeviceRegister;
 import org.etalon.lab.tables.WorkListing;
 import org.etalon.lab.work.NextCalibration;
 import org.etalon.lab.work.Stage;
+import org.etalon.lab.work.WorkField;
 import org.etalon.lab.work.WorkItem;
 import org.etalon.lab.work.WorkList;
 import org.etalon.ui.Editors;
@@ -78,6 +81,7 @@ final class WorkScreen {
     private static void records(Composite parent, String title, Set<Stage> stages, String search) {
         Register<WorkItem> register = new Register<WorkItem>(
                         title, WorkListing.items(), (lab, text, limit) -> new WorkList(lab).find(stages, text, limit))
+                .sortedBy((lab, text, sorting, limit) -> new WorkList(lab).find(stages, text, byField(sorting), limit))
                 .showing(columns(stages))
                 .marking(
                         "verdict",
@@ -86,8 +90,7 @@ final class WorkScreen {
                                 : null);
         Composite card = Widgets.grow(Widgets.card(parent, ""));
         Composite head = register.createSearch(card, search);
-        Grid<WorkItem> grid =
-                register.createGrid(card, MESSAGES.get("work.empty")).sortable();
+        Grid<WorkItem> grid = register.createGrid(card, MESSAGES.get("work.empty"));
         WorkActions work = new WorkActions(grid::selectedRows);
         // The list of all stages has more actions than room, and offers them in its context menu.
         List<UserAction> actions = new ArrayList<>(stages.size() > 1 ? List.of() : work.offeredIn(stages));
@@ -96,11 +99,15 @@ final class WorkScreen {
         Widgets.toolbar(head, actions.toArray(UserAction[]::new));
     }
 
+    /** The fields are named as the list's columns are. */
+    private static Sorting<WorkField> byField(Sorting<String> sorting) {
+        return new Sorting<>(WorkField.valueOf(sorting.field().toUpperCase(Locale.ROOT)), sorting.descending());
+    }
+
     private static String[] columns(Set<Stage> stages) {
         return Stream.of(
-                        "serial device verdict customer order calibrated",
+                        "serial device verdict customer order calibrated person",
                         stages.size() > 1 ? "status" : "",
-                        stages.equals(Set.of(Stage.ISSUED)) ? "" : "person",
                         stages.contains(Stage.ISSUED) ? "certificate" : "",
                         stages.equals(Set.of(Stage.DRAFT)) ? "remark" : "")
                 .flatMap(names -> Stream.of(names.split(" ")))
@@ -111,8 +118,7 @@ final class WorkScreen {
         Register<DeviceRegister.Listed> register = DevicesScreen.register(() -> true);
         Composite card = Widgets.grow(Widgets.card(parent, ""));
         Composite head = register.createSearch(card, "");
-        Grid<DeviceRegister.Listed> grid = register.createGrid(card, MESSAGES.get("work.noneDue", SOON_DAYS))
-                .sortable();
+        Grid<DeviceRegister.Listed> grid = register.createGrid(card, MESSAGES.get("work.noneDue", SOON_DAYS));
         UserAction again = register.action(
                 MESSAGES.get("work.again"),
                 Icon.CALIBRATION,
@@ -124,14 +130,13 @@ final class WorkScreen {
     private static void standards(Composite parent) {
         LocalDate soon = LocalDate.now().plusDays(SOON_DAYS);
         Register<StandardEntry> register = StandardsScreen.register(
-                entry -> !entry.retired()
-                        && entry.standard().getValidUntil() != null
-                        && !entry.standard().getValidUntil().isAfter(soon),
-                LocalDate.now());
+                        entry -> !entry.retired()
+                                && entry.standard().getValidUntil() != null
+                                && !entry.standard().getValidUntil().isAfter(soon),
+                        LocalDate.now())
+                .sortable();
         Composite card = Widgets.grow(Widgets.card(parent, ""));
         Widgets.toolbar(register.createSearch(card, ""), register.export());
-        register.createGrid(card, MESSAGES.get("work.noneDue", SOON_DAYS))
-                .sortable()
-                .onOpen(StandardDialog::edit);
+        register.createGrid(card, MESSAGES.get("work.noneDue", SOON_DAYS)).onOpen(StandardDialog::edit);
     }
 }

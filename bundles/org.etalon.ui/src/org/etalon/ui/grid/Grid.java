@@ -51,7 +51,7 @@ public final class Grid<R> implements Bound {
     private Cell announced = new Cell(-1, -1);
     private @Nullable Object announcedRow;
     private boolean fitted;
-    private boolean sortable;
+    private Optional<Consumer<RowOrder>> sorter = Optional.empty();
     Optional<RowOrder> order = Optional.empty();
     private UnaryOperator<Cell> next = cell -> new Cell(cell.row() + 1, cell.column());
     private BiPredicate<R, Object> places = (row, place) -> row == place;
@@ -120,9 +120,9 @@ public final class Grid<R> implements Bound {
         return height(Math.max(1, rows.size()));
     }
 
-    /** Lets a click on a heading, or the context menu, sort the rows by a column. For lists, whose order means nothing. */
-    public Grid<R> sortable() {
-        sortable = true;
+    /** Lets a click on a heading, or the context menu, ask for an order. The rows' owner sorts, since it may have more. */
+    public Grid<R> sortedBy(Consumer<RowOrder> owner) {
+        sorter = Optional.of(owner);
         return this;
     }
 
@@ -311,16 +311,14 @@ public final class Grid<R> implements Bound {
     }
 
     private List<R> read() {
-        List<R> read = new ArrayList<>(source.get());
-        order.ifPresent(chosen -> chosen.sort(read, columns));
-        return read;
+        return new ArrayList<>(source.get());
     }
 
     void sortBy(int column) {
-        if (sortable && column >= 0) {
+        if (sorter.isPresent() && column >= 0) {
             order = Optional.of(RowOrder.after(order, column));
-            refresh();
             select(new Cell(0, column));
+            order.ifPresent(sorter.get());
         }
     }
 
@@ -396,7 +394,7 @@ public final class Grid<R> implements Bound {
 
     private List<UserAction> menuActions() {
         List<UserAction> actions = new ArrayList<>(menu.get());
-        cursor().filter(cell -> sortable)
+        cursor().filter(cell -> sorter.isPresent())
                 .ifPresent(cell -> actions.add(new UserAction(
                         MESSAGES.get("sort", columns.get(cell.column()).title()),
                         Icon.DOWN,

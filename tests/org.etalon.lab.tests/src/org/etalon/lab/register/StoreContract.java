@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -24,9 +25,11 @@ import org.etalon.lab.data.CustomerEntry;
 import org.etalon.lab.data.Issue;
 import org.etalon.lab.data.ProcedureVersion;
 import org.etalon.lab.data.Role;
+import org.etalon.lab.data.Sorting;
 import org.etalon.lab.data.TrailEntry;
 import org.etalon.lab.service.LabService;
 import org.etalon.lab.work.Stage;
+import org.etalon.lab.work.WorkField;
 import org.etalon.lab.work.WorkList;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Status;
@@ -117,6 +120,34 @@ abstract class StoreContract extends LabFixture {
     }
 
     @Test
+    void theWorkListSortsAllItsRecordsAndNotOnlyThoseThatItShows() {
+        lab.standards().put(List.of(gauge("P-1", "EX-P01")), "");
+        // By pinyin: bei, shang, tian. Their code points run shang, bei, tian.
+        Map.of("sn-9", "天津", "SN-10", "北京", "SN-100", "上海")
+                .forEach((serial, customer) -> issue(reviewed(record -> {
+                    record.getDevice().setSerialNumber(serial);
+                    record.getCustomer().setName(customer);
+                    record.setCalibrator("Calibrator of " + serial);
+                })));
+        reviewed(record -> record.getDevice().setSerialNumber("SN-11"));
+        WorkList list = new WorkList(lab);
+        Set<Stage> all = Set.of(Stage.values());
+
+        assertThat(list.find(all, "", new Sorting<>(WorkField.SERIAL, false), 3))
+                .extracting(item -> item.job().serialNumber())
+                .containsExactly("sn-9", "SN-10", "SN-11");
+        assertThat(list.find(all, "sn-1", new Sorting<>(WorkField.SERIAL, true), 1))
+                .extracting(item -> item.job().person())
+                .containsExactly("Calibrator of SN-100");
+        assertThat(list.find(Set.of(Stage.ISSUED), "", new Sorting<>(WorkField.CUSTOMER, false), 2))
+                .extracting(item -> item.job().customer())
+                .containsExactly("北京", "上海");
+        assertThat(WorkField.values())
+                .allSatisfy(field -> assertThat(list.find(all, "", new Sorting<>(field, true), 9))
+                        .hasSize(4));
+    }
+
+    @Test
     void issuesCorrectsFindsAndRecalls() throws IOException {
         lab.standards().put(List.of(gauge("P-1", "EX-P01")), "");
         issue(reviewed(record -> record.getCustomer().setName("100% 计量_所")));
@@ -129,6 +160,8 @@ abstract class StoreContract extends LabFixture {
         assertThat(lab.certificates().search("0% 计量_", 9))
                 .extracting(Certificate::number)
                 .containsExactly("2026-0003", "2026-0001");
+        assertThat(lab.certificates().search("量 0%", 9)).hasSize(2);
+        assertThat(lab.certificates().search("量计", 9)).isEmpty();
         assertThat(lab.certificates().recall("P-1", null, null)).hasSize(3);
         assertThat(lab.certificates().following(new Issue.Method("mask", 0), 9)).hasSize(3);
         assertThat(lab.devices().due(LocalDate.of(2027, 12, 15), "", 9)).hasSize(1);

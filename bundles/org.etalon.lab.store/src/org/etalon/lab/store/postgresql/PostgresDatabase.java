@@ -160,7 +160,8 @@ public final class PostgresDatabase implements Database, AutoCloseable {
                 sql,
                 new ServerLogins(sql, connector),
                 () -> Optional.of(Instant.ofEpochMilli(
-                        sql.number("SELECT (EXTRACT(epoch FROM clock_timestamp()) * 1000)::bigint"))));
+                        sql.number("SELECT (EXTRACT(epoch FROM clock_timestamp()) * 1000)::bigint"))),
+                new PostgresSearch());
     }
 
     private static int requireKnown(ServerAddress address, Sql sql) {
