@@ -8,6 +8,9 @@ import java.io.IOException;
  * {@code --help}, {@code --version}, {@code --debug} and {@code --lab} for nothing. Subcommands implement this
  * interface too, and are listed in their parent's annotation.
  *
+ * <p>The annotations hold the English help. The Chinese is in a UTF-8 {@code help_zh.properties} beside the annotated
+ * class, under keys such as {@code MyCommand}, {@code MyCommand.--json} and {@code MyCommand.FILE}.
+ *
  * <p>The service is only a specimen: each invocation makes a new instance with the no-argument constructor.
  */
 public interface Command {

@@ -2,12 +2,14 @@ package org.etalon.cli.internal;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 import org.etalon.base.Services;
 import org.etalon.base.UserFolders;
+import org.etalon.base.file.FileNames;
 import org.etalon.base.server.ServerAddress;
 import org.etalon.cli.Command;
 import org.etalon.cli.CommandFailure;
@@ -15,10 +17,10 @@ import org.etalon.cli.Invocation;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine.TypeConversionException;
 
 /** Runs one command line and gives its exit code. */
-final class Dispatcher {
+public final class Dispatcher {
 
     private static final Messages MESSAGES = Messages.of(Dispatcher.class);
 
@@ -26,23 +28,25 @@ final class Dispatcher {
     private final PrintWriter err;
     private final CommonOptions options = new CommonOptions();
 
-    Dispatcher(PrintWriter out, PrintWriter err) {
+    public Dispatcher(PrintWriter out, PrintWriter err) {
         this.out = out;
         this.err = err;
     }
 
-    int execute(String... arguments) {
+    public int execute(String... arguments) {
         try {
             run(parser(arguments).parseArgs(arguments));
             return out.checkError() ? fail(CommandFailure.BAD_INPUT, MESSAGES.get("outputLost")) : 0;
         } catch (ParameterException e) {
-            fail(CommandFailure.BAD_INPUT, e.getMessage());
-            UnmatchedArgumentException.printSuggestions(e, err);
+            fail(CommandFailure.BAD_INPUT, UsageErrors.message(e));
+            UsageErrors.suggestions(e).forEach(err::println);
             err.println(
                     MESSAGES.get("tryHelp", e.getCommandLine().getCommandSpec().qualifiedName()));
             return CommandFailure.BAD_INPUT;
         } catch (BadInputException e) {
             return fail(CommandFailure.BAD_INPUT, e.getMessage(), e);
+        } catch (InvalidPathException e) {
+            return fail(CommandFailure.BAD_INPUT, FileNames.refusal(e).getMessage(), e);
         } catch (CommandFailure e) {
             return fail(e.exitCode(), e.getMessage(), e);
         } catch (InterruptedException e) {
@@ -62,7 +66,7 @@ final class Dispatcher {
      * Loads only the command that is named, or all when none is and help or a suggestion must list them. A service with
      * a name such as "lab order" is a subcommand that one bundle adds to another's command.
      */
-    private CommandLine parser(String... arguments) {
+    public CommandLine parser(String... arguments) {
         List<String> names = Services.names(Command.class);
         List<String> named = names.stream().filter(List.of(arguments)::contains).toList();
         CommandLine parser = new CommandLine(options);
@@ -77,11 +81,19 @@ final class Dispatcher {
                                 parent.addSubcommand(words.getLast(), new CommandLine(specimen.getClass())));
             }
         }
-        return parser.setOut(out)
+        return parser.registerConverter(Path.class, Dispatcher::path)
+                .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(100);
+                .setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException(FileNames.refusal(e).getMessage());
+        }
     }
 
     private void run(ParseResult parsed) throws IOException, InterruptedException {
@@ -89,7 +101,7 @@ final class Dispatcher {
         if (options.version) {
             parsed.commandSpec().commandLine().printVersionHelp(out);
         } else if (options.help) {
-            last.usage(out);
+            new Help(parsed.originalArgs()).print(last, out);
         } else if (last.getCommand() instanceof Command command) {
             Invocation invocation = new Invocation(out, err, laboratory());
             if (ServerAddress.of(invocation.laboratory()).isPresent()) {
