@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints p and u of the piston gauge's two validation cases, in Pa, calculated apart from Etalon."""
+"""Prints p and u of the piston gauge's validation cases, in Pa, calculated apart from Etalon."""
 
 import math
 
@@ -35,6 +35,15 @@ def absolute(piston, masses, area, t, g, residual, h):
     return p + 1.165 * p / 101325 * 293.15 / (t + 273.15) * g * h
 
 
+def bell_jar(piston, masses, area, t, g, air, h):
+    """The room's air, at 1000 hPa, holds the piston up against the weights, which hang in the thinned gas."""
+    p = 0
+    for _ in range(50):
+        gas = 1.204 * (1e5 + p) / 101325 * 293.15 / (t + 273.15)
+        p = -under_piston((piston * (1 - gas / 4500) + masses * (1 - gas / 7800)) * g, area, 4e-12, 9e-6, t)
+    return p + (gas - air) * g * h
+
+
 def true_mass(conventional, density):
     return conventional * (1 - 1.2 / 8000) / (1 - 1.2 / density)
 
@@ -60,4 +69,8 @@ show(
     absolute, piston=(true_mass(0.5, 4500), 1.5e-6), masses=(true_mass(19.5, 7800), 50e-6),
     area=(980.5e-6, 980.5e-6 * 6e-6), t=(21, 0.5 / ROOT3), g=(gravity, gravity * 5e-5), residual=(2.4, 0.1),
     h=(-0.3, 0.002 / ROOT3),
+)
+show(
+    bell_jar, piston=(0.5, 1.5e-6), masses=(7.5, 20e-6), area=(980.5e-6, 980.5e-6 * 6e-6), t=(21, 0.5 / ROOT3),
+    g=(9.8015, 9.8015e-6), air=(air_density(23, 1e5, 0.45), 0.01 / ROOT3), h=(0.3, 0.002 / ROOT3),
 )

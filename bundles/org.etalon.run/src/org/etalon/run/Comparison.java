@@ -105,10 +105,7 @@ final class Comparison {
         Text where =
                 where(stops.getFirst().log().channel(), stops.getFirst().open().getFirst());
 
-        load = Loads.of(line)
-                .filter(any ->
-                        !manifold.has(Role.REFERENCE) && !context.instruments().isDry())
-                .map(loads -> loads.ask(context.technician(), visit.point(), where));
+        load = readout.loads().map(loads -> context.technician().load(loads, visit.point(), where));
         if (load.isEmpty()) {
             reference = manifold.has(Role.REFERENCE) ? Optional.of(readout.standard(where)) : typedReference(where);
         }

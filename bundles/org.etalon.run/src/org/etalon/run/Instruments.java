@@ -119,6 +119,10 @@ final class Instruments implements AutoCloseable {
         }
         Channel line = manifold.channel();
         Optional<Connection> named = connection(manifold, role);
+        if (named.isEmpty() && Loads.of(line).isPresent()) {
+            // A piston gauge is worked by hand, in a dry run too.
+            return;
+        }
         // A flow controller only brings the flow near the point; the reference measures it.
         boolean anyBasis = role == Role.CONTROLLER && line.isFlow();
         Optional<Meter> meter = dry.isPresent()

@@ -51,6 +51,18 @@ public interface Operator {
         return Optional.of(read(what, unit));
     }
 
+    /**
+     * Some names, such as those of the weights that were loaded.
+     *
+     * @param proposed what the operator may accept; empty if nothing is proposed
+     */
+    default String name(Text what, String proposed) throws InterruptedException {
+        if (proposed.isEmpty()) {
+            throw new InterruptedException();
+        }
+        return proposed;
+    }
+
     /** After an instrument has failed and the bench has been vented: whether to try again. */
     boolean retry(Text failure) throws InterruptedException;
 }

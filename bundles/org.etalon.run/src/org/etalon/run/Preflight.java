@@ -61,9 +61,11 @@ final class Preflight {
         boolean automatic =
                 context.instruments().connection(manifold, Role.CONTROLLER).isPresent();
         List<BigDecimal> commanded = Limits.check(task, manifold, automatic, context.devices());
-        if (task.entry().step() instanceof Points && !context.instruments().isDry()) {
-            Loads.of(manifold.channel()).ifPresent(loads -> commanded.forEach(loads::setUp));
-        }
+        Loads.of(manifold.channel())
+                .filter(any -> context.instruments()
+                        .connection(manifold, Role.REFERENCE)
+                        .isEmpty())
+                .ifPresent(loads -> check(loads, task, automatic, commanded));
         targets.computeIfAbsent(manifold, key -> new LinkedHashMap<>())
                 .computeIfAbsent(device, key -> new ArrayList<>())
                 .addAll(commanded);
@@ -83,6 +85,15 @@ final class Preflight {
                                     .isEmpty())) {
                 throw Run.MESSAGES.badInput("switch.unwatched");
             }
+        }
+    }
+
+    private static void check(Loads loads, Task task, boolean automatic, List<BigDecimal> commanded) {
+        if (automatic) {
+            throw Run.MESSAGES.badInput("controller.withLoads");
+        }
+        if (task.entry().step() instanceof Points points) {
+            commanded.forEach(points.isSwitching() ? value -> loads.search(value, true) : loads::setUp);
         }
     }
 

@@ -1,10 +1,11 @@
 package org.etalon.run;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.etalon.base.Text;
-import org.etalon.calibration.CalculatedReference;
+import org.etalon.calibration.CalculatedReference.Field;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Stroke;
@@ -54,7 +55,9 @@ record PromptedTechnician(Operator operator, Control control) implements Technic
 
     @Override
     public void zeroStandard(Channel line) {
-        follow(Run.MESSAGES.text("hand.zero.REFERENCE", line.label()));
+        if (Loads.of(line).isEmpty()) {
+            follow(Run.MESSAGES.text("hand.zero.REFERENCE", line.label()));
+        }
     }
 
     @Override
@@ -64,7 +67,9 @@ record PromptedTechnician(Operator operator, Control control) implements Technic
 
     @Override
     public BigDecimal readStandard(Channel line, Text where) {
-        return read(Run.MESSAGES.text("hand.read.REFERENCE", where), line.unit().symbol());
+        return read(
+                Run.MESSAGES.text(Loads.of(line).isPresent() ? "hand.read.line" : "hand.read.REFERENCE", where),
+                line.unit().symbol());
     }
 
     @Override
@@ -96,12 +101,29 @@ record PromptedTechnician(Operator operator, Control control) implements Technic
     }
 
     @Override
-    public BigDecimal answer(CalculatedReference.Question question, Optional<BigDecimal> standing, Text where) {
-        Text what = Run.MESSAGES.text("hand.read.extra", question.label(), where);
+    public Map<String, String> load(Loads loads, BigDecimal point, Text where) {
+        return loads.ask(this, point, false, where);
+    }
+
+    @Override
+    public Map<String, String> loadUntilSwitching(
+            Loads loads, DeviceUnderTest device, Channel channel, BigDecimal setValue, Stroke direction, Text where) {
+        follow(device.about(loads.search(setValue, direction == Stroke.UP)));
+        return loads.ask(this, setValue, true, where);
+    }
+
+    /** The names of what was loaded; {@code proposed} may stand, unless it is empty. */
+    String name(Field field, String proposed, Text where) {
+        return control.ask(() -> operator.name(Run.MESSAGES.text("hand.read.extra", field.label(), where), proposed));
+    }
+
+    /** A figure that a calculated reference needs; {@code standing} may stand. */
+    BigDecimal answer(Field field, Optional<BigDecimal> standing, Text where) {
+        Text what = Run.MESSAGES.text("hand.read.extra", field.label(), where);
         return standing.map(value -> control.ask(
-                                () -> operator.readOr(what, question.unit(), Text.of(value.toPlainString())))
+                                () -> operator.readOr(what, field.unit(), Text.of(value.toPlainString())))
                         .orElse(value))
-                .orElseGet(() -> read(what, question.unit()));
+                .orElseGet(() -> read(what, field.unit()));
     }
 
     @Override

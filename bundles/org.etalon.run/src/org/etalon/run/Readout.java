@@ -58,6 +58,11 @@ final class Readout {
         return leftOut;
     }
 
+    /** Present if the reference is calculated from a load, and no instrument gives it. */
+    Optional<Loads> loads() {
+        return Loads.of(manifold.channel()).filter(any -> !manifold.has(Role.REFERENCE));
+    }
+
     /** A reading of the standard, once it is ready. */
     BigDecimal standard(Text where) throws InstrumentException {
         Optional<Meter> meter = manifold.meter(Role.REFERENCE);

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
+import org.etalon.calibration.CalculatedReference;
 import org.etalon.calibration.Records;
 import org.etalon.instrument.connection.Setup;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -155,6 +156,19 @@ final class SharedBench {
                         () -> record.getStandards().add(copy));
             } else if (measurand.getOutputOf() == null && !identity(own.get()).equals(identity(shared))) {
                 throw Run.MESSAGES.badInput("manifold.otherStandard", identity(own.get()), identity(shared));
+            }
+            shareCompanions(shared, record);
+        }
+    }
+
+    /** A piston gauge brings its sets of masses. */
+    private static void shareCompanions(Standard shared, CalibrationRecord record) {
+        for (Standard companion : CalculatedReference.of(shared)
+                .map(model -> model.companions(shared))
+                .orElse(List.of())) {
+            if (record.getStandards().stream()
+                    .noneMatch(own -> isNamed(own) && identity(own).equals(identity(companion)))) {
+                record.getStandards().add(EcoreUtil.copy(companion));
             }
         }
     }

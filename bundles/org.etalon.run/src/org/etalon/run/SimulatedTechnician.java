@@ -3,14 +3,15 @@ package org.etalon.run;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Text;
 import org.etalon.calibration.Bounds;
-import org.etalon.calibration.CalculatedReference;
 import org.etalon.calibration.Evaluator;
 import org.etalon.instrument.Amount;
+import org.etalon.instrument.Kind;
 import org.etalon.instrument.bench.Flaws;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Stroke;
@@ -136,8 +137,18 @@ record SimulatedTechnician(DryBench bench, Control control, Optional<Technician>
     }
 
     @Override
-    public BigDecimal answer(CalculatedReference.Question question, Optional<BigDecimal> standing, Text where) {
-        throw new IllegalStateException("A dry run reads its reference from the simulated bench");
+    public Map<String, String> load(Loads loads, BigDecimal point, Text where) {
+        Map<String, String> inputs = loads.rehearse(point, false);
+        set(loads.channel(), loads.reference(inputs), Stroke.NONE);
+        return inputs;
+    }
+
+    @Override
+    public Map<String, String> loadUntilSwitching(
+            Loads loads, DeviceUnderTest device, Channel channel, BigDecimal setValue, Stroke direction, Text where) {
+        findSwitching(device, channel, direction);
+        Amount there = new Amount(BigDecimal.valueOf(switching(device, channel, direction)), Kind.PRESSURE.unit());
+        return loads.rehearse(there.in(DryBench.unit(loads.channel())).value(), true);
     }
 
     @Override
@@ -147,9 +158,14 @@ record SimulatedTechnician(DryBench bench, Control control, Optional<Technician>
 
     @Override
     public void findSwitching(DeviceUnderTest device, Channel channel, Stroke direction) {
+        bench.line(channel).set(switching(device, channel, direction));
+    }
+
+    /** Where the line is when the contact changes, in the bench's unit. */
+    private double switching(DeviceUnderTest device, Channel channel, Stroke direction) {
         Flaws flaws = bench.flaws(channel);
         double lag = (direction == Stroke.UP ? 1 : -1) * flaws.hysteresis() / 2;
         double sensed = bench.contact(device, channel).threshold(direction == Stroke.UP);
-        bench.line(channel).set((sensed - flaws.offset() + lag) / (1 + flaws.gain()));
+        return (sensed - flaws.offset() + lag) / (1 + flaws.gain());
     }
 }

@@ -2,6 +2,7 @@ package org.etalon.run;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.etalon.base.Text;
 import org.etalon.calibration.Plan.Slot;
@@ -49,8 +50,21 @@ record SwitchStep(RunContext context, Readout readout, ItemLog log, Forecast for
         Channel line = readout.manifold().channel();
         Text where = Comparison.where(log.channel(), slot);
         boolean rising = slot.stroke() != Stroke.DOWN;
+        Optional<Map<String, String>> load = readout.loads().map(loads -> {
+            readout.manifold().movedByHand();
+            return context.technician()
+                    .loadUntilSwitching(
+                            loads,
+                            log.device(),
+                            log.channel(),
+                            log.channel().convert(slot.point(), line),
+                            rising ? Stroke.UP : Stroke.DOWN,
+                            Run.MESSAGES.text("at.switching", where));
+        });
         BigDecimal value;
-        if (ramp.isPresent()) {
+        if (load.isPresent()) {
+            value = readout.loads().orElseThrow().reference(load.get());
+        } else if (ramp.isPresent()) {
             value = ramp.get().find(rising);
         } else {
             readout.manifold().movedByHand();
@@ -63,6 +77,7 @@ record SwitchStep(RunContext context, Readout readout, ItemLog log, Forecast for
         Extras extras = Extras.read(context, readout, log, where);
         Reading reading = CalibrationFactory.eINSTANCE.createReading();
         reading.setReference(line.convert(value, log.channel()));
+        load.ifPresent(inputs -> Loads.of(log.channel()).ifPresent(loads -> loads.enter(reading, inputs)));
         extras.addTo(reading);
         log.add(slot, reading, extras.meters());
     }

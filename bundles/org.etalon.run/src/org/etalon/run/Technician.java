@@ -1,9 +1,9 @@
 package org.etalon.run;
 
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.Optional;
 import org.etalon.base.Text;
-import org.etalon.calibration.CalculatedReference;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.method.ExtraValue;
@@ -43,8 +43,12 @@ interface Technician {
     /** Empty if an optional value is left out. */
     Optional<BigDecimal> readExtra(DeviceUnderTest device, Channel channel, ExtraValue extra, Text where);
 
-    /** What a calculated reference needs; {@code standing} may stand. */
-    BigDecimal answer(CalculatedReference.Question question, Optional<BigDecimal> standing, Text where);
+    /** What the reference at a point is calculated from. */
+    Map<String, String> load(Loads loads, BigDecimal point, Text where);
+
+    /** Changes the load in small steps until a switch changes, and gives what the reference is then calculated from. */
+    Map<String, String> loadUntilSwitching(
+            Loads loads, DeviceUnderTest device, Channel channel, BigDecimal setValue, Stroke direction, Text where);
 
     /** Sets a switch to a value. */
     void adjustSwitch(DeviceUnderTest device, Channel channel, BigDecimal value);

@@ -55,6 +55,7 @@ public final class Worksheet {
     private final Map<List<Object>, Plan> plans = new HashMap<>();
     private final Map<Measurement, Map<Slot, Reading>> placed = new HashMap<>();
     private final Set<Integer> changed = new TreeSet<>();
+    private final WorksheetLoads loads;
     private boolean takesOverTheTap;
 
     /** @throws org.etalon.base.BadInputException if the records are closed, or cannot share a manifold */
@@ -78,14 +79,17 @@ public final class Worksheet {
             row.reference(row.devices().stream()
                     .filter(any -> row.kind() == WorksheetRow.Kind.POINT)
                     .flatMap(device -> reading(row, device)
-                            .filter(reading ->
-                                    !reading.isReferenceTakenOver() && reading.getOrigin() != Origin.SIMULATED)
+                            .filter(reading -> !reading.isReferenceTakenOver()
+                                    && reading.getOrigin() != Origin.SIMULATED
+                                    && reading.getReferenceInputs().isEmpty())
                             .map(Reading::getReference)
                             .map(read -> channel(row, device)
                                     .convert(read, row.line().orElseThrow()))
                             .stream())
                     .findFirst());
         }
+        loads = new WorksheetLoads(this);
+        loads.lay();
     }
 
     static Channel channel(CalibrationRecord record, Item item) {
@@ -102,6 +106,10 @@ public final class Worksheet {
 
     public List<WorksheetRow> rows() {
         return rows;
+    }
+
+    public WorksheetLoads loads() {
+        return loads;
     }
 
     /** The devices whose records have changed since the last call. */
@@ -132,6 +140,7 @@ public final class Worksheet {
 
     public void setCondition(Condition condition, @Nullable BigDecimal value) {
         conditionValues(condition).forEach(entry -> entry.setValue(value));
+        loads.renew();
         IntStream.range(0, records.size()).forEach(this::touch);
     }
 
@@ -170,12 +179,12 @@ public final class Worksheet {
         return units.stream().findFirst().filter(any -> units.size() == 1);
     }
 
-    /** Sets the standard's reading for every device of a row; with none, the set point is taken over. */
+    /** Sets the standard's reading for every device of a row; with none, the row's load or else its set point serves. */
     public void setReference(WorksheetRow row, @Nullable BigDecimal value) {
         row.reference(Optional.ofNullable(value));
         for (int device : row.devices()) {
             reading(row, device)
-                    .filter(reading -> reading.getReference() != null)
+                    .filter(reading -> reading.getReference() != null || reading.getIndication() != null)
                     .ifPresent(reading -> {
                         refer(reading, row, device);
                         touch(device);
@@ -208,7 +217,11 @@ public final class Worksheet {
         switch (row.kind()) {
             case LEAK_START -> result(row, device).setBefore(value);
             case LEAK_END -> result(row, device).setAfter(value);
-            case SWITCHING -> edit(row, device, reading -> reading.setReference(value));
+            case SWITCHING ->
+                edit(row, device, reading -> {
+                    reading.setReference(value);
+                    reading.getReferenceInputs().clear();
+                });
             default ->
                 edit(row, device, reading -> {
                     reading.setIndication(value);
@@ -284,7 +297,7 @@ public final class Worksheet {
                                 .get(slot)));
     }
 
-    private void edit(WorksheetRow row, int device, Consumer<Reading> change) {
+    void edit(WorksheetRow row, int device, Consumer<Reading> change) {
         Reading reading = reading(row, device).orElseGet(() -> create(row.place(device), device));
         change.accept(reading);
         // What a person has changed is no longer what its source gave, but a simulator's mark stays.
@@ -297,6 +310,7 @@ public final class Worksheet {
                 && reading.getValues().isEmpty()) {
             reading.setReference(null);
             reading.setReferenceTakenOver(false);
+            reading.getReferenceInputs().clear();
         } else if (row.kind() == WorksheetRow.Kind.POINT && reading.getReference() == null) {
             refer(reading, row, device);
         }
@@ -334,6 +348,11 @@ public final class Worksheet {
     }
 
     private void refer(Reading reading, WorksheetRow row, int device) {
+        if (loads.serves(row)) {
+            loads.refer(reading, row, device);
+            return;
+        }
+        reading.getReferenceInputs().clear();
         reading.setReference(row.reference()
                 .map(read -> row.line().orElseThrow().convert(read, channel(row, device)))
                 .orElse(reading.getPoint()));
@@ -350,11 +369,11 @@ public final class Worksheet {
                 key -> Plan.of(records.get(device), (Item) place.step(), place.phase()));
     }
 
-    private Channel channel(WorksheetRow row, int device) {
+    Channel channel(WorksheetRow row, int device) {
         return channel(records.get(device), (Item) row.place(device).step());
     }
 
-    private void touch(int device) {
+    void touch(int device) {
         changed.add(device);
         evaluations.remove(device);
     }

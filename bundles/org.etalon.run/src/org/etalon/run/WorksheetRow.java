@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.etalon.base.Text;
 import org.etalon.calibration.Plan.Slot;
+import org.etalon.calibration.ReferenceRow;
 import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.Step;
@@ -36,6 +37,8 @@ public final class WorksheetRow {
 
     /** The standard's reading, which waits here until a device's is entered. */
     private Optional<BigDecimal> reference = Optional.empty();
+
+    private Optional<ReferenceRow> load = Optional.empty();
 
     WorksheetRow(
             Kind kind,
@@ -80,6 +83,15 @@ public final class WorksheetRow {
 
     void reference(Optional<BigDecimal> read) {
         reference = read;
+    }
+
+    /** What the reference is calculated from, if the standard is a piston gauge or the like. */
+    public Optional<ReferenceRow> load() {
+        return load;
+    }
+
+    void load(ReferenceRow inputs) {
+        load = Optional.of(inputs);
     }
 
     /** The line in whose unit the point is. */

@@ -150,8 +150,15 @@ final class WorksheetRows {
                                     Optional.of(own.getValue().get(repeat))));
                 }
             }
-            rows.add(
-                    new WorksheetRow(kind, title, Optional.of(stay.point()), Optional.of(line), stay.stroke(), places));
+            // Under a piston gauge each switch changes at a load of its own, and so has a row of its own.
+            List<Map<Integer, WorksheetRow.Place>> groups =
+                    kind == WorksheetRow.Kind.SWITCHING && Loads.of(line).isPresent()
+                            ? places.entrySet().stream()
+                                    .map(own -> Map.of(own.getKey(), own.getValue()))
+                                    .toList()
+                            : List.of(places);
+            groups.forEach(group -> rows.add(
+                    new WorksheetRow(kind, title, Optional.of(stay.point()), Optional.of(line), stay.stroke(), group)));
         }
     }
 }

@@ -61,6 +61,13 @@ final class ScriptedOperator implements Operator {
     }
 
     @Override
+    public String name(Text what, String proposed) {
+        asked.add(what.in(Language.EN));
+        String names = numbers.removeFirst();
+        return "=".equals(names) ? proposed : names;
+    }
+
+    @Override
     public boolean retry(Text failure) {
         asked.add(failure.in(Language.EN));
         repair.run();

@@ -48,6 +48,8 @@ final class LoadTable {
                         MESSAGES.text(
                                 "ownReference", line.setPoint(), line.reading().getReference()),
                         null));
+            } else if (line.awaitsLoad()) {
+                findings.add(Finding.info(MESSAGES.text("unloaded", line.setPoint()), null));
             } else {
                 loads.add(load(line, unread.isEmpty()));
             }

@@ -15,6 +15,7 @@ import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Standard;
 import org.etalon.piston.internal.gauge.Entry;
 import org.etalon.piston.internal.gauge.LoadSheet;
+import org.etalon.piston.internal.gauge.MassSet;
 import org.etalon.piston.internal.gauge.PistonGauge;
 import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
@@ -62,26 +63,59 @@ public final class PistonAccuracy extends EnteredAccuracy implements CalculatedR
     }
 
     @Override
+    public List<Field> fields(Standard standard, boolean switching) {
+        return PistonGauge.of(standard).noted(switching).stream()
+                .map(Entry::field)
+                .toList();
+    }
+
+    @Override
+    public Optional<BigDecimal> usual(Standard standard, Field field) {
+        return Entry.Part.LOAD.entries().stream()
+                .filter(entry -> entry.key().equals(field.name()))
+                .findFirst()
+                .flatMap(entry -> standard.eContainer() instanceof CalibrationRecord record
+                        ? LoadSheet.usual(record, entry)
+                        : Optional.empty());
+    }
+
+    @Override
+    public Map<String, String> implied(Standard standard, Quantity setPoint) {
+        return PistonGauge.of(standard).sign(setPoint);
+    }
+
+    @Override
     public Setup setUp(Standard standard, Quantity setPoint) {
-        PistonGauge gauge = PistonGauge.of(standard);
-        String masses = gauge.massesFor(setPoint);
+        String masses = PistonGauge.of(standard).massesFor(setPoint);
         Map<String, String> inputs = Map.of(Entry.MASSES.key(), masses);
         if (masses.equals(PistonGauge.VENTED)) {
-            return new Setup(MESSAGES.text("vent"), inputs, List.of());
+            return new Setup(MESSAGES.text("vent"), inputs, true);
         }
-        List<Question> questions = gauge.readings().stream()
-                .map(entry -> new Question(
-                        entry.key(),
-                        entry.label(),
-                        entry.unit().symbol(),
-                        standard.eContainer() instanceof CalibrationRecord record
-                                ? LoadSheet.usual(record, entry)
-                                : Optional.empty()))
-                .toList();
-        return new Setup(
-                MESSAGES.text(masses.equals(PistonGauge.PISTON_ALONE) ? "float" : "load", setPoint, masses),
-                inputs,
-                questions);
+        Text load = MESSAGES.text(masses.equals(PistonGauge.PISTON_ALONE) ? "float" : "load", setPoint, masses);
+        return new Setup(setPoint.value().signum() < 0 ? MESSAGES.text("suction", load) : load, inputs, false);
+    }
+
+    @Override
+    public Text search(Standard standard, Quantity setValue, boolean rising) {
+        // Below the atmosphere, the pressure rises as masses come off.
+        boolean adding = rising == setValue.value().signum() > 0;
+        return MESSAGES.text(
+                adding ? "search.add" : "search.remove",
+                setValue,
+                PistonGauge.of(standard).massesAround(setValue));
+    }
+
+    @Override
+    public Map<String, String> rehearse(
+            Standard standard, Quantity value, Map<String, String> standing, boolean exactly) {
+        return PistonGauge.of(standard).rehearse(value, standing, exactly);
+    }
+
+    @Override
+    public List<Standard> companions(Standard standard) {
+        return standard.eContainer() instanceof CalibrationRecord record
+                ? record.getStandards().stream().filter(MassSet::is).toList()
+                : List.of();
     }
 
     @Override

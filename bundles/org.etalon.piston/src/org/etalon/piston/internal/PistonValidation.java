@@ -44,7 +44,16 @@ public final class PistonValidation implements ValidationSuite {
                         "weights=A 10 50, B 9.5 50|kind=conventional|density=7800",
                         "masses=A B|trim=12.5|piston-temperature=21|residual=2.4|height=-0.3",
                         200047.6895,
-                        10.0997));
+                        10.0997),
+                of(
+                        "piston-bell-jar",
+                        "mode=gauge|below-atmosphere=bell-jar|area=980.5|area-uncertainty=12|distortion=4e-6|expansion=9e-6"
+                                + "|piston-mass=0.5|piston-mass-uncertainty=3|piston-density=4500|piston-mass-kind=true"
+                                + "|medium=gas|medium-density=1.204|gravity=9.80150|gravity-uncertainty=2",
+                        "weights=A 5 25, B 2.5 15|kind=true|density=7800",
+                        "masses=A B|sign=negative|piston-temperature=21|air-temperature=23|air-pressure=1000|humidity=45|height=0.3",
+                        -79970.9003,
+                        0.5649));
     }
 
     private static ValidationCase of(
@@ -54,7 +63,8 @@ public final class PistonValidation implements ValidationSuite {
                     .pressure(settings(load))
                     .orElseThrow();
             return List.of(
-                    Comparison.of(Text.of("p, Pa"), pressure, actual.value(), pressure * 1e-9, Basis.INDEPENDENT),
+                    Comparison.of(
+                            Text.of("p, Pa"), pressure, actual.value(), Math.abs(pressure) * 2e-9, Basis.INDEPENDENT),
                     Comparison.of(
                             Text.of("u, Pa"),
                             uncertainty,

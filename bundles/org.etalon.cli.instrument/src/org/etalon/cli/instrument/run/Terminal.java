@@ -132,6 +132,17 @@ final class Terminal implements Operator {
     }
 
     @Override
+    public String name(Text what, String proposed) throws InterruptedException {
+        while (true) {
+            String line = ask(MESSAGES.get(proposed.isEmpty() ? "ask.names" : "ask.namesOr", what, proposed));
+            String names = "=".equals(line) || "＝".equals(line) ? proposed : line;
+            if (!names.isEmpty()) {
+                return names;
+            }
+        }
+    }
+
+    @Override
     public boolean retry(Text failure) throws InterruptedException {
         try {
             return yesOrNo(MESSAGES.get("ask.retry", failure));

@@ -62,9 +62,11 @@ final class LoadsDialog extends FormDialog {
                 .centre());
         for (Entry entry : sheet.entries()) {
             columns.add(new Column<LoadSheet.Line>(
-                            heading(entry), entry == Entry.MASSES ? 170 : 80, line -> line.entered(entry))
+                            entry.field().heading().get(),
+                            entry == Entry.MASSES ? 170 : 80,
+                            line -> line.entered(entry))
                     .hint(line -> line.hasOwnReference() ? "" : attempt(() -> line.value(entry)))
-                    .when(line -> !editor.edits().isReadOnly())
+                    .when(line -> line.has(entry) && !editor.edits().isReadOnly())
                     .edit((line, text) -> {
                         line.enter(entry, text);
                         body.getDisplay().asyncExec(() -> {
@@ -141,6 +143,9 @@ final class LoadsDialog extends FormDialog {
         if (line.hasOwnReference()) {
             return Mark.info(MESSAGES.get("ownReference"));
         }
+        if (line.awaitsLoad()) {
+            return Mark.info(MESSAGES.get("awaitsLoad"));
+        }
         try {
             pressure(line);
             return null;
@@ -156,16 +161,5 @@ final class LoadsDialog extends FormDialog {
         } catch (BadInputException marked) {
             return "";
         }
-    }
-
-    private static String heading(Entry entry) {
-        return switch (entry) {
-            case PISTON_TEMPERATURE, AIR_TEMPERATURE, AIR_PRESSURE, HEIGHT ->
-                Entry.MESSAGES.get(
-                        "inUnit",
-                        MESSAGES.text("short." + entry.key()),
-                        entry.unit().symbol());
-            default -> entry.heading().get();
-        };
     }
 }

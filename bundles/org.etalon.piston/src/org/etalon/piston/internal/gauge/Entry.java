@@ -6,11 +6,13 @@ import java.util.stream.Stream;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
 import org.etalon.calibration.AccuracyModel;
+import org.etalon.calibration.CalculatedReference;
 import org.etalon.quantity.Unit;
 
 /** A named figure or choice of a piston gauge, of a set of masses or of one load. Records store it by its key. */
 public enum Entry {
     MODE(Part.GAUGE, List.of("gauge", "absolute")),
+    BELOW_ATMOSPHERE(Part.GAUGE, "", "no", List.of("no", "bell-jar", "hanging")),
     AREA(Part.GAUGE, "mm²"),
     AREA_UNCERTAINTY(Part.GAUGE, "ppm"),
     REFERENCE_TEMPERATURE(Part.GAUGE, "°C", "20"),
@@ -35,6 +37,7 @@ public enum Entry {
     AIR_DENSITY_TOLERANCE(Part.GAUGE, "kg/m³", "0.01"),
     HEIGHT_TOLERANCE(Part.GAUGE, "mm", "2"),
     TILT_TOLERANCE(Part.GAUGE, "°", "0"),
+    TRIM_TOLERANCE(Part.GAUGE, "mg", "0"),
     RESIDUAL_UNCERTAINTY(Part.GAUGE, "Pa"),
 
     WEIGHTS(Part.SET, ""),
@@ -45,6 +48,8 @@ public enum Entry {
 
     MASSES(Part.LOAD, ""),
     TRIM(Part.LOAD, "g", "0"),
+    LAST_STEP(Part.LOAD, "g", "0"),
+    SIGN(Part.LOAD, "", "positive", List.of("positive", "negative")),
     PISTON_TEMPERATURE(Part.LOAD, "°C"),
     AIR_TEMPERATURE(Part.LOAD, "°C"),
     AIR_PRESSURE(Part.LOAD, "hPa"),
@@ -110,6 +115,21 @@ public enum Entry {
     /** What stands in when nothing is entered; empty if nothing does. */
     public String usual() {
         return usual;
+    }
+
+    /** An entry of a load, as a run or a grid asks for it. */
+    public CalculatedReference.Field field() {
+        CalculatedReference.Field.Kind kind = switch (this) {
+            case MASSES -> CalculatedReference.Field.Kind.LOAD;
+            case TRIM, LAST_STEP, SIGN -> CalculatedReference.Field.Kind.ADDITION;
+            default -> CalculatedReference.Field.Kind.CONDITION;
+        };
+        Text column = switch (this) {
+            case PISTON_TEMPERATURE, AIR_TEMPERATURE, AIR_PRESSURE, HEIGHT ->
+                MESSAGES.text("inUnit", MESSAGES.text("short." + key()), unit);
+            default -> heading();
+        };
+        return new CalculatedReference.Field(key(), label(), column, unit, kind);
     }
 
     public AccuracyModel.Setting setting() {

@@ -4,17 +4,15 @@ import static org.etalon.piston.internal.gauge.Entry.MESSAGES;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
 import org.etalon.calibration.Plan;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.ReferenceInputs;
+import org.etalon.calibration.ReferenceRow;
 import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.ConditionValue;
@@ -39,12 +37,19 @@ public final class LoadSheet {
 
         private final Measurement measurement;
         private final Reading reading;
-        private final Map<String, String> entered;
+        private final boolean switching;
+        private final ReferenceRow row;
 
-        Line(Measurement measurement, Reading reading) {
+        Line(Measurement measurement, Reading reading, boolean switching) {
             this.measurement = measurement;
             this.reading = reading;
-            entered = ReferenceInputs.of(reading);
+            this.switching = switching;
+            row = new ReferenceRow(
+                    standard,
+                    new Quantity(reading.getPoint(), unit),
+                    switching,
+                    lines.isEmpty() ? null : lines.getLast().row,
+                    ReferenceInputs.of(reading));
         }
 
         public Reading reading() {
@@ -52,23 +57,32 @@ public final class LoadSheet {
         }
 
         public Quantity setPoint() {
-            return new Quantity(reading.getPoint(), unit);
+            return row.setPoint();
+        }
+
+        public boolean has(Entry entry) {
+            return switching || entry != Entry.LAST_STEP;
         }
 
         public String entered(Entry entry) {
-            return entered.getOrDefault(entry.key(), "");
+            return row.entered(entry.field());
         }
 
         public void enter(Entry entry, String text) {
-            entered.put(entry.key(), text.strip());
+            row.enter(entry.field(), text);
         }
 
         /** Whether someone has typed or read a reference of its own, which stays unless masses are entered. */
         public boolean hasOwnReference() {
-            return entered(Entry.MASSES).isEmpty()
+            return !row.hasLoad()
                     && reading.getReference() != null
                     && !reading.isReferenceTakenOver()
-                    && reading.getReference().compareTo(reading.getPoint()) != 0;
+                    && (switching || reading.getReference().compareTo(reading.getPoint()) != 0);
+        }
+
+        /** Whether it is a switching value whose load has not been entered. None can be proposed for it. */
+        public boolean awaitsLoad() {
+            return switching && !row.hasLoad() && !hasOwnReference();
         }
 
         /**
@@ -77,30 +91,12 @@ public final class LoadSheet {
          * @throws BadInputException if masses are to be chosen and no load comes near the set point
          */
         public String value(Entry entry) {
-            if (!entered(entry).isEmpty()) {
-                return entered(entry);
-            }
-            if (entry == Entry.MASSES) {
-                return chosen.computeIfAbsent(reading.getPoint(), point -> gauge.massesFor(setPoint()));
-            }
-            if (entry == Entry.TRIM) {
-                return "";
-            }
-            return lines.subList(0, lines.indexOf(this)).reversed().stream()
-                    .map(above -> above.entered(entry))
-                    .filter(text -> !text.isEmpty())
-                    .findFirst()
-                    .orElseGet(() ->
-                            usual(record, entry).map(BigDecimal::toPlainString).orElse(""));
+            return row.value(entry.field());
         }
 
         /** All that the pressure is calculated from. */
         public Map<String, String> inputs() {
-            Map<String, String> inputs = new LinkedHashMap<>();
-            entries().stream()
-                    .filter(entry -> !value(entry).isEmpty())
-                    .forEach(entry -> inputs.put(entry.key(), value(entry)));
-            return inputs;
+            return row.inputs();
         }
     }
 
@@ -109,7 +105,6 @@ public final class LoadSheet {
     private final PistonGauge gauge;
     private final Unit unit;
     private final List<Line> lines = new ArrayList<>();
-    private final Map<BigDecimal, String> chosen = new HashMap<>();
 
     /** @throws BadInputException if the record has no piston gauge that can be used */
     public LoadSheet(CalibrationRecord record) {
@@ -121,18 +116,10 @@ public final class LoadSheet {
         for (Phase phase : Records.phases(record)) {
             Records.steps(record.getProcedure(), Points.class).stream()
                     .filter(item -> measurand.getName().equals(item.getMeasurand()))
-                    .filter(item -> !item.isSwitching() && Records.applies(record, item))
+                    .filter(item -> Records.applies(record, item))
                     .filter(item -> phase == Phase.AS_FOUND
                             || Records.measurement(record, item, phase).isPresent())
                     .forEach(item -> add(item, phase));
-        }
-        // A reading that was only carried down is shown so again, and follows a correction above it.
-        for (int row = lines.size() - 1; row > 0; row--) {
-            for (Entry entry : gauge.readings()) {
-                if (lines.get(row).entered(entry).equals(lines.get(row - 1).entered(entry))) {
-                    lines.get(row).enter(entry, "");
-                }
-            }
         }
     }
 
@@ -173,8 +160,7 @@ public final class LoadSheet {
 
     /** What a line can hold. */
     public List<Entry> entries() {
-        return Stream.concat(Stream.of(Entry.MASSES, Entry.TRIM), gauge.readings().stream())
-                .toList();
+        return gauge.noted(lines.stream().anyMatch(line -> line.switching));
     }
 
     public List<Line> lines() {
@@ -187,7 +173,9 @@ public final class LoadSheet {
      * @throws BadInputException if any line has none; the record is then unchanged
      */
     public void apply() {
-        List<Line> due = lines.stream().filter(line -> !line.hasOwnReference()).toList();
+        List<Line> due = lines.stream()
+                .filter(line -> !line.hasOwnReference() && !line.awaitsLoad())
+                .toList();
         for (Line line : due) {
             try {
                 ReferenceInputs.enter(EcoreUtil.copy(line.reading), standard, line.inputs(), unit);
@@ -197,6 +185,9 @@ public final class LoadSheet {
         }
         for (Line line : due) {
             ReferenceInputs.enter(line.reading, standard, line.inputs(), unit);
+        }
+        // A switching value that is still to be found holds its place.
+        for (Line line : due.isEmpty() ? due : lines) {
             if (line.reading.eContainer() == null) {
                 line.measurement.getReadings().add(line.reading);
             }
@@ -216,7 +207,7 @@ public final class LoadSheet {
         });
         measurement.getReadings().stream()
                 .filter(reading -> reading.getPoint() != null)
-                .forEach(reading -> lines.add(new Line(measurement, reading)));
+                .forEach(reading -> lines.add(new Line(measurement, reading, item.isSwitching())));
         if (measurement.getReadings().isEmpty()) {
             Plan plan = Plan.of(record, item, phase);
             for (Plan.Slot slot : plan.slots()) {
@@ -224,7 +215,7 @@ public final class LoadSheet {
                 reading.setPoint(slot.point());
                 reading.setStroke(slot.stroke());
                 reading.setSeries(plan.number(slot));
-                lines.add(new Line(measurement, reading));
+                lines.add(new Line(measurement, reading, item.isSwitching()));
             }
         }
     }

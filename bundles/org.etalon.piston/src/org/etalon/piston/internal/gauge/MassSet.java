@@ -47,6 +47,10 @@ public record MassSet(String name, List<Weight> weights, double densityUncertain
                 entries.figure(Entry.DRIFT, 0, 1e4) * 1e-6);
     }
 
+    public static boolean is(Standard standard) {
+        return Entries.of(standard, MODEL).isPresent();
+    }
+
     /** Those among a record's standards. */
     static List<MassSet> in(CalibrationRecord record) {
         List<MassSet> sets = new ArrayList<>();

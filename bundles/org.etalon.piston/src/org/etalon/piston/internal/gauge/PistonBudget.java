@@ -48,23 +48,36 @@ final class PistonBudget {
         budget.setCoverageFactor(BigDecimal.TWO);
         budget.setRounding(RoundingRule.UP);
         boolean gas = gauge.is(Entry.MEDIUM, "gas");
-        output("p", "pressure", "Pa", "p_p * (1 + δ_r)" + (absolute ? " + p_res" : "") + " + (ρ_f - ρ_a) * g * h");
+        boolean negative = load.is(Entry.SIGN, "negative");
+        if (negative && gauge.is(Entry.BELOW_ATMOSPHERE, "no")) {
+            throw Entries.refusal(Entry.SIGN, MESSAGES.text("notBelow", "p < 0"));
+        }
+        // With suction in the bell jar the medium is round the weights, and the room's air is under the piston.
+        boolean inJar = negative && gauge.is(Entry.BELOW_ATMOSPHERE, "bell-jar");
+        String sign = negative ? "-" : "";
+        output(
+                "p",
+                "pressure",
+                "Pa",
+                sign + "p_p * (1 + δ_r)" + (absolute ? " + p_res" : "") + " + (ρ_f - ρ_a) * g * h");
         output("p_p", "atPiston", "Pa", "2 * p_0 / (1 + sqrt(1 + 4 * λ * p_0))");
         output("p_0", "undistorted", "Pa", UNDISTORTED);
         // A gas is as dense as its pressure makes it. That of the masses alone is near enough for its buoyancy.
         String surroundings = absolute ? "p_res" : "p_a";
-        String masses = masses(piston, loaded);
+        String masses = masses(piston, loaded, inJar ? "ρ_f" : "ρ_a");
         output(
                 "F",
                 "force",
                 "N",
-                "(" + masses + " - v * (ρ_f - ρ_a)) * g * (1 - δ_θ)" + (gas ? "" : " + 2 * σ * sqrt(pi * A_0)"));
+                "(" + masses + (inJar ? " +" : " -") + " v * (ρ_f - ρ_a)) * g * (1 - δ_θ)"
+                        + (gas ? "" : " + 2 * σ * sqrt(pi * A_0)"));
         if (gas) {
             output(
                     "ρ_f",
                     "medium",
                     "kg/m³",
-                    "ρ_n * ((" + masses + ") * g / A_0 + " + surroundings + ") / 101325[Pa] * 293.15[K] / (t - 0[K])");
+                    "ρ_n * (" + sign + "(" + masses + ") * g / A_0 + " + surroundings
+                            + ") / 101325[Pa] * 293.15[K] / (t - 0[K])");
             input("ρ_n", Entry.MEDIUM_DENSITY.label(), gauge.figure(Entry.MEDIUM_DENSITY, 0.05, 10), "kg/m³");
         } else {
             input("ρ_f", Entry.MEDIUM_DENSITY.label(), gauge.figure(Entry.MEDIUM_DENSITY, 500, 2500), "kg/m³");
@@ -76,19 +89,28 @@ final class PistonBudget {
         return budget;
     }
 
-    /** One input for each set, since its weights are fully correlated. Returns their sum, less the air's buoyancy. */
-    private String masses(Weight piston, List<MassSet> loaded) {
+    /** One input for each set, since its weights are fully correlated. Returns their sum, less the buoyancy of a density. */
+    private String masses(Weight piston, List<MassSet> loaded, String density) {
         List<String> terms = new ArrayList<>(
                 List.of(mass("p", MESSAGES.text("term.piston"), new MassSet("", List.of(piston), 0, 0))));
         for (MassSet set : loaded) {
             terms.add(mass(String.valueOf(terms.size()), MESSAGES.text("term.set", set.name()), set));
         }
-        double trim = load.figure(Entry.TRIM, 0, 1000);
+        double trim = load.figure(Entry.TRIM, 0, 10_000);
         if (trim > 0) {
-            input("m_t", Entry.TRIM.label(), trim, "g");
-            terms.add("m_t * (1 - ρ_a / 8000[kg/m³])");
+            rectangular(
+                    input("m_t", Entry.TRIM.label(), trim, "g"),
+                    "certificate",
+                    gauge.figure(Entry.TRIM_TOLERANCE, 0, 10_000) / 1000);
+            terms.add("m_t * (1 - %1$s / 8000[kg/m³])");
         }
-        return String.join(" + ", terms);
+        // The contact changed somewhere within the last step. No correction is made, so all of it is the half-width.
+        double step = load.figure(Entry.LAST_STEP, 0, 10_000);
+        if (step > 0) {
+            rectangular(input("δm", MESSAGES.text("term.step"), 0, "g"), "step", step);
+            terms.add("δm");
+        }
+        return String.join(" + ", terms).formatted(density);
     }
 
     private String mass(String suffix, Text label, MassSet set) {
@@ -100,7 +122,7 @@ final class PistonBudget {
                 input("ρ_" + suffix, MESSAGES.text("term.density", label), whole.density(), "kg/m³"),
                 "certificate",
                 set.densityUncertainty());
-        return "m_" + suffix + " * (1 - ρ_a / ρ_" + suffix + ")";
+        return "m_" + suffix + " * (1 - %1$s / ρ_" + suffix + ")";
     }
 
     private void cylinder() {

@@ -3,10 +3,14 @@ package org.etalon.piston.internal.gauge;
 import static org.etalon.piston.internal.gauge.Entry.MESSAGES;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.etalon.base.Text;
 import org.etalon.model.budget.Budget;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -46,6 +50,9 @@ public final class PistonGauge {
     private final Weight piston;
     private final boolean absolute;
 
+    /** Whether it can give negative gauge pressure. */
+    private final boolean draws;
+
     /** @throws BadInputException if the settings describe no piston gauge */
     public PistonGauge(Map<String, String> settings, List<MassSet> sets) {
         entries = new Entries(Entry.Part.GAUGE, settings);
@@ -58,6 +65,10 @@ public final class PistonGauge {
                 entries.is(Entry.PISTON_MASS_KIND, "conventional"),
                 entries.uncertainty(Entry.PISTON_MASS_UNCERTAINTY, mass, Entry.PISTON_MASS.unit()),
                 entries.figure(Entry.PISTON_DENSITY, Weight.LEAST_DENSITY, Weight.GREATEST_DENSITY));
+        draws = !entries.is(Entry.BELOW_ATMOSPHERE, "no");
+        if (draws && (absolute || !entries.is(Entry.MEDIUM, "gas"))) {
+            throw Entries.refusal(Entry.BELOW_ATMOSPHERE, MESSAGES.text("belowNeedsGas"));
+        }
     }
 
     /** With the sets of masses of the record that holds the standard, if one does. */
@@ -97,6 +108,22 @@ public final class PistonGauge {
                         Entry.HEIGHT);
     }
 
+    /** All that is noted for a load. A switching value also has the step by which the load last changed. */
+    public List<Entry> noted(boolean switching) {
+        return Stream.concat(
+                        switching
+                                ? Stream.of(Entry.MASSES, Entry.TRIM, Entry.LAST_STEP)
+                                : Stream.of(Entry.MASSES, Entry.TRIM),
+                        readings().stream())
+                .toList();
+    }
+
+    /** The {@link Entry#SIGN} of a load for this pressure, where that is not the usual one. */
+    public Map<String, String> sign(Quantity setPoint) {
+        requireSide(setPoint);
+        return sign(inPascals(setPoint));
+    }
+
     /**
      * The masses to load for a set point, as {@link Entry#MASSES} names them.
      *
@@ -107,7 +134,8 @@ public final class PistonGauge {
         if (pressure == 0 && !absolute) {
             return VENTED;
         }
-        double bare = inUsualRoom(PISTON_ALONE).value();
+        requireSide(setPoint);
+        double bare = bare(pressure);
         double mass = piston.mass() * pressure / bare;
         List<Weight> chosen = nearest(pressure);
         double loaded = piston.mass() + Loader.sum(chosen);
@@ -122,6 +150,55 @@ public final class PistonGauge {
                             setPoint.unit().symbol());
         }
         return names(chosen);
+    }
+
+    /**
+     * As {@link #massesFor}, for a switch's set value.
+     *
+     * @throws BadInputException unless the load can also be made less
+     */
+    public String massesAround(Quantity setValue) {
+        String masses = massesFor(setValue);
+        double pressure = inPascals(setValue);
+        if (pressure / bare(pressure) < 1 + NEAR_ENOUGH) {
+            throw MESSAGES.badInput(
+                    "noRoom",
+                    setValue,
+                    Numbers.text(convert(bare(pressure), setValue.unit()), 4),
+                    setValue.unit().symbol());
+        }
+        return masses;
+    }
+
+    /**
+     * A whole load for a dry run, in a usual room where no readings are given.
+     *
+     * @param trimmed whether small masses are added until the pressure is met
+     */
+    public Map<String, String> rehearse(Quantity value, Map<String, String> readings, boolean trimmed) {
+        double pressure = inPascals(value);
+        Map<String, String> load = new LinkedHashMap<>(Map.of(Entry.MASSES.key(), massesFor(value)));
+        readings()
+                .forEach(entry -> load.put(
+                        entry.key(),
+                        readings.getOrDefault(entry.key(), USUAL_ROOM.getOrDefault(entry.key(), entry.usual()))));
+        load.putAll(sign(pressure));
+        if (trimmed && pressure != 0) {
+            double perGram = bare(pressure) / piston.mass() / 1000;
+            List<Weight> stack = new ArrayList<>(nearest(pressure));
+            DoubleSupplier missing = () -> {
+                load.put(Entry.MASSES.key(), names(stack));
+                return (pressure - pressure(load).orElseThrow().value()) / perGram;
+            };
+            while (missing.getAsDouble() < 0 && !stack.isEmpty()) {
+                stack.removeLast();
+            }
+            load.put(
+                    Entry.TRIM.key(),
+                    Rounding.halfEven(Math.max(0, missing.getAsDouble()), 2).toPlainString());
+            load.put(Entry.LAST_STEP.key(), "0.01");
+        }
+        return load;
     }
 
     /** The budget of one load, by {@link Entry.Part#LOAD}'s keys. Its one output is the pressure at the device. */
@@ -158,10 +235,17 @@ public final class PistonGauge {
     public Optional<Estimate> pressure(Map<String, String> load) {
         boolean vented = !absolute
                 && VENTED.equals(load.getOrDefault(Entry.MASSES.key(), "").strip());
-        return vented
-                ? Optional.empty()
-                : Optional.of(
-                        Gum.evaluate(budget(load)).requireValid().outputs().getFirst());
+        if (vented) {
+            return Optional.empty();
+        }
+        Estimate pressure = Gum.evaluate(budget(load)).requireValid().outputs().getFirst();
+        if (!absolute) {
+            double air = new Entries(Entry.Part.LOAD, load).figure(Entry.AIR_PRESSURE, 500, 1200);
+            if (pressure.value() <= -100 * air) {
+                throw MESSAGES.badInput("beyondVacuum", Numbers.text(air));
+            }
+        }
+        return Optional.of(pressure);
     }
 
     /** The pressure of one load as a reading has it: to seven digits, which is finer than any piston gauge. */
@@ -180,7 +264,7 @@ public final class PistonGauge {
         if (pressure == 0 && !absolute) {
             return 0;
         }
-        Estimate estimate = inUsualRoom(names(nearest(pressure)));
+        Estimate estimate = inUsualRoom(names(nearest(pressure)), pressure);
         return estimate.expandedUncertainty() * Math.max(1, pressure / estimate.value());
     }
 
@@ -191,21 +275,41 @@ public final class PistonGauge {
         return MESSAGES.text("described", Numbers.text(area), Numbers.text(100 * relative, 2));
     }
 
+    private void requireSide(Quantity setPoint) {
+        if (inPascals(setPoint) < 0 && !absolute && !draws) {
+            throw MESSAGES.badInput("notBelow", setPoint);
+        }
+    }
+
     private double convert(double pascals, Unit unit) {
         return pascalFor(unit).convert(pascals, unit);
     }
 
     private Unit pascalFor(Unit unit) {
+        if (unit.mode() == (absolute ? Mode.GAUGE : Mode.ABSOLUTE)) {
+            throw MESSAGES.badInput(
+                    "otherMode", MESSAGES.text(absolute ? "choice.absolute" : "choice.gauge"), unit.label());
+        }
         return unit.mode() == Mode.DIFFERENTIAL && !absolute ? Unit.PASCAL : pascal();
     }
 
     private List<Weight> nearest(double pressure) {
-        double mass = piston.mass() * (pressure / inUsualRoom(PISTON_ALONE).value() - 1);
+        double mass = piston.mass() * (pressure / bare(pressure) - 1);
         return sets.isEmpty() || mass <= 0 ? List.of() : Loader.choose(weights(), mass);
     }
 
-    private Estimate inUsualRoom(String masses) {
+    /** What the piston alone gives, on a pressure's side of the atmosphere. */
+    private double bare(double pressure) {
+        return inUsualRoom(PISTON_ALONE, pressure).value();
+    }
+
+    private Map<String, String> sign(double pressure) {
+        return pressure < 0 && draws ? Map.of(Entry.SIGN.key(), "negative") : Map.of();
+    }
+
+    private Estimate inUsualRoom(String masses, double pressure) {
         Map<String, String> load = new HashMap<>(USUAL_ROOM);
+        load.putAll(sign(pressure));
         load.put(Entry.MASSES.key(), masses);
         return pressure(load).orElseThrow();
     }

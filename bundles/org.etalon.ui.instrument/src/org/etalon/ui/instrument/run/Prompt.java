@@ -86,13 +86,15 @@ final class Prompt implements Bound {
     }
 
     private void ask(Question question) {
-        if (!kind.equals(Optional.of(question.kind()))) {
-            kind = Optional.of(question.kind());
+        // Names and readings share one field, so that nothing typed ahead is lost between them.
+        Question.Kind layout = question.kind() == Question.Kind.NAMES ? Question.Kind.READING : question.kind();
+        if (!kind.equals(Optional.of(layout))) {
+            kind = Optional.of(layout);
             Color tint = question.kind() == Question.Kind.RETRY ? Palette.ERROR_TINT : Palette.WARNING_TINT;
             List.of(box, words, answers).forEach(control -> control.setBackground(tint));
             releaseFocus();
             Widgets.clear(answers);
-            switch (question.kind()) {
+            switch (layout) {
                 case CHECK -> either("ask.satisfactory", Icon.OK, "ask.unsatisfactory");
                 case RETRY -> either("ask.retry", Icon.REFRESH, "ask.giveUp");
                 case READING -> reading();
@@ -151,7 +153,11 @@ final class Prompt implements Bound {
             }
             boolean accepted = Set.of("=", "＝").contains(text.getText().strip())
                     && !shown.get().otherwise().isEmpty();
-            Object value = accepted ? Boolean.TRUE : Numbers.parse(text.getText());
+            boolean names = shown.get().kind() == Question.Kind.NAMES;
+            if (names && text.getText().isBlank()) {
+                return;
+            }
+            Object value = accepted ? Boolean.TRUE : names ? text.getText().strip() : Numbers.parse(text.getText());
             text.setText("");
             answer(value);
         } catch (BadInputException e) {

@@ -3,7 +3,7 @@ package org.etalon.ui.instrument.run;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * Something that a run waits for the operator to answer. The answer is a Boolean, or a reading's BigDecimal.
+ * Something that a run waits for the operator to answer. The answer is a Boolean, a reading's BigDecimal, or names in a String.
  *
  * @param otherwise what may be accepted in place of a reading, by the answer {@code true}; empty if nothing may
  */
@@ -14,6 +14,7 @@ record Question(Kind kind, String words, String unit, String otherwise, Completa
         INSTRUCTION,
         CHECK,
         READING,
+        NAMES,
         RETRY
     }
 }

@@ -234,6 +234,11 @@ final class RunState implements RunListener, Operator {
     }
 
     @Override
+    public String name(Text what, String proposed) throws InterruptedException {
+        return ask(Question.Kind.NAMES, what, "", proposed) instanceof String names ? names : proposed;
+    }
+
+    @Override
     public boolean retry(Text failure) throws InterruptedException {
         return (Boolean) ask(Question.Kind.RETRY, failure, "", "");
     }

@@ -12,8 +12,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
+import org.etalon.base.Text;
+import org.etalon.calibration.CalculatedReference.Field;
 import org.etalon.calibration.Figure;
+import org.etalon.calibration.ReferenceRow;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.Outcome;
 import org.etalon.model.method.ExtraKind;
@@ -58,11 +62,17 @@ final class WorksheetColumns {
                         .right(),
                 row -> false);
         Predicate<WorksheetRow> atPoint = row -> row.kind() == WorksheetRow.Kind.POINT;
+        sheet.loads().fields().forEach(field -> addField(field, entries));
         add(
                 number(MESSAGES.get("role.REFERENCE"), WorksheetRow::reference, sheet::setReference, atPoint)
-                        .hint(row ->
-                                atPoint.test(row) ? Numbers.text(row.point().orElseThrow()) : ""),
-                row -> entries.references() && atPoint.test(row));
+                        .hint(row -> row.load().isPresent()
+                                ? sheet.loads()
+                                        .reference(row)
+                                        .map(Numbers::text)
+                                        .orElse("")
+                                : atPoint.test(row) ? Numbers.text(row.point().orElseThrow()) : "")
+                        .mark(this::fault),
+                row -> entries.references() && atPoint.test(row) && row.load().isEmpty());
         for (int device = 0; device < sheet.records().size(); device++) {
             addDevice(device, entries);
         }
@@ -95,6 +105,42 @@ final class WorksheetColumns {
         return cell;
     }
 
+    private @Nullable Mark fault(WorksheetRow row) {
+        Optional<Text> fault = sheet.loads().fault(row);
+        return fault.isPresent() ? Mark.error(fault.get().get()) : null;
+    }
+
+    /** Enter stops where nothing stands in, and at each load if the references are entered. */
+    private void addField(Field field, Entries entries) {
+        Function<WorksheetRow, Optional<ReferenceRow>> load = row -> row.load()
+                .filter(inputs ->
+                        inputs.fields().stream().anyMatch(own -> own.name().equals(field.name())));
+        Function<WorksheetRow, String> value = row -> {
+            try {
+                return load.apply(row).map(inputs -> inputs.value(field)).orElse("");
+            } catch (BadInputException marked) {
+                return "";
+            }
+        };
+        Predicate<WorksheetRow> wanted = row -> field.kind() == Field.Kind.CONDITION
+                ? value.apply(row).isEmpty()
+                : entries.references() || row.kind() == WorksheetRow.Kind.SWITCHING;
+        add(
+                new Column<WorksheetRow>(
+                                field.heading().get(),
+                                field.kind() == Field.Kind.LOAD ? 130 : 80,
+                                row -> load.apply(row)
+                                        .map(inputs -> inputs.entered(field))
+                                        .orElse(""))
+                        .hint(row -> row.reference().isPresent() ? "" : value.apply(row))
+                        .edit((row, text) -> {
+                            sheet.loads().enter(row, field, text);
+                            changed.run();
+                        })
+                        .when(row -> load.apply(row).isPresent()),
+                row -> load.apply(row).isPresent() && wanted.test(row));
+    }
+
     private void addDevice(int device, Entries entries) {
         String name = sheet.names().get(device);
         // Neighbours with one name would be drawn as one group.
@@ -108,16 +154,19 @@ final class WorksheetColumns {
                 .filter(extra -> extra.getKind() == ExtraKind.BEFORE_TAP && entries.taps())
                 .forEach(extra -> addExtra(device, extra, group));
         Predicate<WorksheetRow> own = row -> row.concerns(device);
+        // A switching value that follows from a load is not typed.
+        Predicate<WorksheetRow> typed = own.and(
+                row -> row.kind() != WorksheetRow.Kind.SWITCHING || row.load().isEmpty());
         add(
                 new Column<WorksheetRow>(MESSAGES.get("run.shows"), 85, row -> own.test(row) ? shown(row, device) : "")
                         .edit((row, text) -> enter(row, device, text))
-                        .when(own)
+                        .when(typed)
                         .hint(row -> own.test(row) && row.kind() == WorksheetRow.Kind.CHECK
                                 ? MESSAGES.get("sheet.yesOrNo")
                                 : "")
                         .right()
                         .group(group),
-                row -> own.test(row)
+                row -> typed.test(row)
                         && (row.kind() != WorksheetRow.Kind.CHECK || sheet.outcome(row, device) == Outcome.NOT_DONE));
         extras.stream()
                 .filter(extra -> extra.getKind() == ExtraKind.CONDITION && (entries.optional() || !extra.isOptional()))

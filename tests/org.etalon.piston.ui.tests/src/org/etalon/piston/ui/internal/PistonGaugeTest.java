@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.calibration.Evaluator;
+import org.etalon.calibration.Figure;
 import org.etalon.calibration.RecordSetup;
 import org.etalon.calibration.Records;
 import org.etalon.calibration.ReferenceInputs;
@@ -17,6 +19,7 @@ import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.ContributedAccuracy;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Standard;
+import org.etalon.model.calibration.Stroke;
 import org.etalon.model.common.CommonFactory;
 import org.etalon.model.common.Setting;
 import org.etalon.piston.internal.gauge.Entry;
@@ -92,6 +95,49 @@ class PistonGaugeTest {
         record.getStandards().removeLast();
         assertThatThrownBy(() -> Standards.accuracy(standard, Quantity.parse("5 MPa")))
                 .hasMessageContaining("has no masses");
+    }
+
+    /**
+     * With a trim mass that is known within 1 g, the reference has 1/√3 g of standard uncertainty more, at 199.89 Pa a
+     * gram. The load that Etalon proposes has no trim mass.
+     */
+    @Test
+    void theBudgetTakesTheLoadThatWasRecorded() {
+        set(standard, "trim-tolerance", "1000");
+        double before = uncertaintyAtOneMegapascal();
+        LoadSheet sheet = new LoadSheet(record);
+        sheet.lines().get(2).enter(Entry.TRIM, "0.001");
+        sheet.apply();
+
+        assertThat(uncertaintyAtOneMegapascal()).isCloseTo(Math.hypot(before, 199.89 / Math.sqrt(3)), within(0.3));
+    }
+
+    /** The weights of a hanging piston are in the room's air, so its pressure is the upright one's with the other sign. */
+    @Test
+    void aHangingPistonGivesNegativeGaugePressure() {
+        Map.of("medium", "gas", "medium-density", "1.2", "area", "980.5", "below-atmosphere", "hanging")
+                .forEach((name, value) -> set(standard, name, value));
+        PistonGauge gauge = PistonGauge.of(standard);
+        Map<String, String> load = gauge.rehearse(Quantity.parse("-55 kPa"), Map.of(), false);
+
+        assertThat(load).containsEntry("masses", "1").containsEntry("sign", "negative");
+        assertThat(gauge.pressure(load).orElseThrow().value())
+                .isCloseTo(
+                        -(0.500004 * (1 - 1.1993 / 7200) + 5.000021 * (1 - 1.1993 / 7920)) * 9.8015 / 980.5e-6,
+                        within(0.01));
+        load.put("masses", "1 2");
+        assertThatThrownBy(() -> gauge.pressure(load)).hasMessageContaining("more suction");
+    }
+
+    private double uncertaintyAtOneMegapascal() {
+        Figure error = Evaluator.evaluate(record)
+                .items()
+                .getFirst()
+                .points()
+                .get(2)
+                .figure("error", Stroke.NONE)
+                .orElseThrow();
+        return 1e6 * Objects.requireNonNull(error.uncertainty()).standard();
     }
 
     @Test
