@@ -24,6 +24,11 @@
     <sequential>
       <unsign home="@{home}" bundle="org.eclipse.osgi"/>
       <unsign home="@{home}" bundle="org.eclipse.equinox.launcher"/>
+      <exec executable="${java.home}/bin/java" failonerror="true">
+        <arg file="Licenses.java"/>
+        <arg file="../licenses"/>
+        <arg file="@{home}"/>
+      </exec>
       <copy todir="@{home}">
         <fileset dir="../.." includes="README.md,THIRD-PARTY.md,bundles/*/README.md,docs/**,examples/**" excludes="**/target/**"/>
       </copy>

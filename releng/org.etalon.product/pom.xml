@@ -10,6 +10,10 @@
   <artifactId>org.etalon.product</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <commonmark.version>0.24.0</commonmark.version>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -42,6 +46,21 @@
             <groupId>org.eclipse.jdt</groupId>
             <artifactId>org.eclipse.jdt.annotation</artifactId>
             <version>2.4.100</version>
+          </dependency>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark</artifactId>
+            <version>${commonmark.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark-ext-gfm-tables</artifactId>
+            <version>${commonmark.version}</version>
+          </dependency>
+          <dependency>
+            <groupId>org.commonmark</groupId>
+            <artifactId>commonmark-ext-heading-anchor</artifactId>
+            <version>${commonmark.version}</version>
           </dependency>
         </dependencies>
         <executions>

@@ -24,6 +24,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
+import org.etalon.base.file.FileNames;
 import org.etalon.model.common.Document;
 import org.etalon.ui.edit.Edits;
 import org.etalon.ui.internal.DocumentInput;
@@ -190,7 +191,7 @@ public abstract class DocumentEditor<T extends Document> extends EditorPart impl
         settle();
         DocumentType type = open().type();
         String proposal = file().isPresent() ? "" : type.proposeName(open().document());
-        String name = (proposal.isBlank() ? open().name() : proposal).replaceAll("[\\\\/:*?\"<>|]", "-");
+        String name = FileNames.from(proposal.isBlank() ? open().name() : proposal);
         return Dialogs.askText(
                 MESSAGES.get("saveAs"),
                 MESSAGES.get("name", type.folder()),

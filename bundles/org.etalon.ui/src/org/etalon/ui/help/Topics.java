@@ -17,7 +17,7 @@ import org.etalon.ui.widgets.Dialogs;
 
 /**
  * Finds the page of the manual for what is in front. A package names the pages of its dialogs, screens, views, editors
- * and editors' pages in a {@code help.properties} beside its classes. A key is the simple name of a top-level class, or
+ * and editors' pages in a {@code manual.properties} beside its classes. A key is the simple name of a top-level class, or
  * {@code *} for all others. A value is a page's path under {@code docs}, with no language and no extension, as in
  * {@code RunPage = guide/run}.
  */
@@ -55,7 +55,7 @@ final class Topics {
     private static Optional<String> of(Object part) {
         Class<?> type = part.getClass().getNestHost();
         Properties pages = new Properties();
-        try (InputStream in = type.getResourceAsStream("help.properties")) {
+        try (InputStream in = type.getResourceAsStream("manual.properties")) {
             if (in != null) {
                 pages.load(in);
             }
