@@ -61,7 +61,8 @@ final class DeclaredSimulator extends TextSimulator {
                 }
             }
         }
-        // "SP 0" is the vent where the document says so, and no set point; and a shared command does the most.
+        // The first match wins. Fixed commands come first, so that a vent such as "SP 0" is not taken for a set point.
+        // Then come the chosen channel's commands, and then those that act on the bench.
         known.sort(Comparator.comparing((Known one) -> one.step().request().has(Field.TARGET))
                 .thenComparing(one -> one.channel() != chosen)
                 .thenComparing(one -> !one.acts() || one.step().command().getPurpose() == Purpose.START_UP));

@@ -167,7 +167,7 @@ public final class Samples {
             case MODE -> add(document.getModes(), factory.createModeWord(), text);
             case STATUS -> add(document.getStatuses(), factory.createStatusWord(), text);
             default -> {
-                // The other fields are no words.
+                // The other fields have no list of words.
             }
         }
     }

@@ -37,7 +37,7 @@ final class Passes {
     Passes(Plan plan) {
         this.plan = plan;
         this.planned = new TreeSet<>(plan.points());
-        // Zero has no share to be within, so a tenth of the largest point's stands in.
+        // A relative tolerance is nothing at zero, so points near zero use that of a tenth of the largest point.
         this.floor = plan.points().stream()
                 .map(BigDecimal::abs)
                 .max(Comparator.naturalOrder())

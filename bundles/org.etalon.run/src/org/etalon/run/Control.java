@@ -227,7 +227,7 @@ final class Control {
             if (whole.toSeconds() >= 1) {
                 listener.waiting(left);
             }
-            // A look takes time, which must not prolong the wait.
+            // Reading the instruments takes time, so it is left out in the last second of the wait.
             if (left.toSeconds() >= 1 && !time.now().isBefore(look)) {
                 watch.run();
                 look = time.now().plus(between);

@@ -95,7 +95,7 @@ final class ItemLog {
         measurement.getReadings().add(reading);
         device().journal().save();
         if (!taken().containsKey(slot)) {
-            // The run would ask for it for ever.
+            // Otherwise the run would take this reading again and again.
             throw new IllegalStateException("The plan does not find the reading at " + slot);
         }
         context.listener().reading(device().number(), item.getName(), phase(), EcoreUtil.copy(reading));

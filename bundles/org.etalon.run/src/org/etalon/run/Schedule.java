@@ -24,7 +24,7 @@ record Schedule(List<Stage> stages) {
         List<Stage> stages = new ArrayList<>();
         for (List<Share> heads = heads(agendas, next); !heads.isEmpty(); heads = heads(agendas, next)) {
             List<Share> waiting = heads;
-            // A step that another device has still before it waits for that device.
+            // A step waits if another device will come to it later, so that they do it together.
             Agenda.Entry chosen = waiting.stream()
                     .map(Share::entry)
                     .filter(entry -> waiting.stream().noneMatch(other -> comesLater(entry, other, agendas)))

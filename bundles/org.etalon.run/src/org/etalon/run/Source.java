@@ -35,7 +35,7 @@ final class Source {
     }
 
     void set(Amount target) throws InstrumentException {
-        // A look first, so that no target goes to a controller in the wrong mode.
+        // Reading the controller checks its mode, so that no target goes to one in the wrong mode.
         meter.sample();
         vented = false;
         meter.use(() -> {

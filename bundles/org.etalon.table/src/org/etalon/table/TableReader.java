@@ -54,8 +54,7 @@ public final class TableReader {
         } catch (IOException e) {
             throw BadInputException.unreadable(file, e);
         } catch (OutOfMemoryError e) {
-            // One large request, or a library that loads a part whole, can still fail. All that was read is garbage by
-            // now.
+            // One large array, or a library that loads a part whole, can still exhaust the heap.
             throw Headroom.refusal(Text.of(name));
         }
     }

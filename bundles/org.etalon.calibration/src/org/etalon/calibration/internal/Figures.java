@@ -5,7 +5,6 @@ import static org.etalon.calibration.internal.Names.MESSAGES;
 import org.etalon.calibration.Figure;
 import org.etalon.calibration.Tolerance;
 import org.etalon.calibration.Uncertainty;
-import org.etalon.model.calibration.Stroke;
 import org.etalon.quantity.Numbers;
 
 /** The same result, restated. */
@@ -16,42 +15,17 @@ final class Figures {
     /** A stroke's figure as that of its whole point. */
     static Figure forPoint(Figure of) {
         Figure also = of.also();
-        return new Figure(
-                of.item(),
-                of.phase(),
-                of.result(),
-                of.point(),
-                Stroke.NONE,
-                of.value(),
-                of.unit(),
-                of.printedUnit(),
-                of.reported(),
-                of.uncertainty(),
-                of.tolerance(),
-                of.nominal(),
-                of.decimals(),
-                also == null ? null : forPoint(also),
-                of.outsideScope());
+        return new FigureCopy(of)
+                .forWholePoint()
+                .also(also == null ? null : forPoint(also))
+                .make();
     }
 
     /** The figure, with its value in a second unit beside it. */
     static Figure alsoIn(Figure of, String unit, double factor) {
-        return new Figure(
-                of.item(),
-                of.phase(),
-                of.result(),
-                of.point(),
-                of.stroke(),
-                of.value(),
-                of.unit(),
-                of.printedUnit(),
-                of.reported(),
-                of.uncertainty(),
-                of.tolerance(),
-                of.nominal(),
-                of.decimals(),
-                times(of, factor, unit, unit, decimals(of.decimals(), factor)),
-                of.outsideScope());
+        return new FigureCopy(of)
+                .also(times(of, factor, unit, unit, decimals(of.decimals(), factor)))
+                .make();
     }
 
     static Figure times(Figure of, double factor, String unit, String printedUnit, int decimals) {
@@ -60,24 +34,13 @@ final class Figures {
         }
         Uncertainty own = of.uncertainty();
         Tolerance tolerance = of.tolerance();
-        Uncertainty uncertainty = own == null ? null : own.times(factor);
-        double value = of.value() * factor;
-        return new Figure(
-                of.item(),
-                of.phase(),
-                of.result(),
-                of.point(),
-                of.stroke(),
-                value,
-                unit,
-                printedUnit,
-                Tolerances.reported(value, uncertainty, decimals),
-                uncertainty,
-                tolerance == null ? null : Tolerances.times(tolerance, factor, of.result()),
-                of.nominal() * factor,
-                decimals,
-                null,
-                of.outsideScope());
+        return new FigureCopy(of)
+                .times(factor, unit, printedUnit, decimals)
+                .judged(
+                        own == null ? null : own.times(factor),
+                        tolerance == null ? null : Tolerances.times(tolerance, factor, of.result()))
+                .also(null)
+                .make();
     }
 
     /** The decimal places that lose nothing when a figure is multiplied. */

@@ -12,7 +12,6 @@ import org.etalon.calibration.Tolerance.Decision;
 import org.etalon.calibration.Uncertainty;
 import org.etalon.calibration.Verdict;
 import org.etalon.model.budget.UnitSource;
-import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.Result;
 import org.etalon.quantity.Rounding;
 
@@ -83,22 +82,11 @@ final class WorstPoint {
                         .<Uncertainty>map(Figure::uncertainty)
                         .max(Comparator.comparingDouble(Uncertainty::expanded))
                         .orElseThrow();
-        return new Figure(
-                worst.item(),
-                worst.phase(),
-                worst.result(),
-                null,
-                Stroke.NONE,
-                worst.value(),
-                worst.unit(),
-                worst.printedUnit(),
-                Tolerances.reported(worst.value(), uncertainty, worst.decimals()),
-                uncertainty,
-                tolerance(points, worst),
-                worst.nominal(),
-                worst.decimals(),
-                also,
-                points.stream().anyMatch(Figure::outsideScope));
+        return new FigureCopy(worst)
+                .forWholeItem(points.stream().anyMatch(Figure::outsideScope))
+                .judged(uncertainty, tolerance(points, worst))
+                .also(also)
+                .make();
     }
 
     /** The distance from the middle of the limits in half-widths; for a single limit, how far it is passed. */

@@ -16,13 +16,13 @@ record OriginalsCheck(CalibrationRecord record, Originals originals, Objections 
 
     void run() {
         Procedure copy = record.getProcedure();
-        for (Differences.Difference difference : nearest(editions(copy), copy)) {
-            objections.differ(difference.place(), "differs.procedure", difference.text());
+        for (Departures.Departure departure : nearest(editions(copy), copy)) {
+            objections.differ(departure.place(), "differs.procedure", departure.text());
         }
         for (Standard standard : record.getStandards()) {
             if (Standards.isStated(standard)) {
-                for (Differences.Difference difference : nearest(originals.standards(standard).stream(), standard)) {
-                    objections.differ(standard, "differs.standard", PartNames.of(standard), difference.text());
+                for (Departures.Departure departure : nearest(originals.standards(standard).stream(), standard)) {
+                    objections.differ(standard, "differs.standard", PartNames.of(standard), departure.text());
                 }
             }
         }
@@ -45,9 +45,9 @@ record OriginalsCheck(CalibrationRecord record, Originals originals, Objections 
     }
 
     /** The differences from the edition that the copy is most like; none if there is no original. */
-    private static List<Differences.Difference> nearest(Stream<? extends EObject> editions, EObject copy) {
-        List<List<Differences.Difference>> compared = new ArrayList<>();
-        boolean unchanged = editions.map(edition -> Differences.between(edition, copy))
+    private static List<Departures.Departure> nearest(Stream<? extends EObject> editions, EObject copy) {
+        List<List<Departures.Departure>> compared = new ArrayList<>();
+        boolean unchanged = editions.map(edition -> Departures.between(edition, copy))
                 .anyMatch(differences -> compared.add(differences) && differences.isEmpty());
         return unchanged
                 ? List.of()

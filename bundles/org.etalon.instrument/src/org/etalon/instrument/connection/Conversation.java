@@ -65,7 +65,7 @@ final class Conversation {
             if (e.problem() != Problem.SILENT && e.problem() != Problem.GARBLED) {
                 throw e;
             }
-            // An instrument that cannot be brought back in step is dead, and not merely old.
+            // An old model may ignore the question. One that also fails to get back in step is reported as faulty.
             return retrying(Optional::empty);
         } finally {
             attempts = usual;

@@ -45,7 +45,7 @@ final class FieldTrials {
                     bench.simulated().ventBlind();
                 }
             } catch (InstrumentException expected) {
-                // It cannot know whether it was obeyed, and is right to say so.
+                // The driver gets no reply, so it may rightly fail. What counts is the line's state below.
             }
             bench.settle();
             require(

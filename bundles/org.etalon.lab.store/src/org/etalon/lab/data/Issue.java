@@ -116,7 +116,7 @@ public record Issue(
                 r.uncertainty(),
                 r.limit(),
                 r.exceeds())));
-        // Certificates from before the register kept these keep their digests.
+        // Older certificates lack these fields. They are added only where set, so that the old digests stay valid.
         if (c.kind() != DocumentKind.CALIBRATION_CERTIFICATE
                 || c.verdict() != Judgement.NONE
                 || !c.order().isEmpty()

@@ -96,7 +96,7 @@ final class Columns {
                             .map(real -> List.of(form(real, "", child)))
                             .toList()));
                 default -> {
-                    // Words, complex numbers and metadata.
+                    // Words, complex numbers and metadata hold no values to read.
                 }
             }
         }

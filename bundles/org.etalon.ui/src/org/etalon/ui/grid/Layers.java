@@ -15,6 +15,8 @@ import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.CompositeLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
+import org.eclipse.nebula.widgets.nattable.layer.NoScalingDpiConverter;
+import org.eclipse.nebula.widgets.nattable.layer.command.ConfigureScalingCommand;
 import org.eclipse.nebula.widgets.nattable.painter.layer.CellLayerPainter;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
@@ -68,6 +70,9 @@ final class Layers {
         IConfigRegistry registry = table.getConfigRegistry();
         registry.registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, new CellPainter<>(grid));
         table.configure();
+        // Heights and widths are measured from the font, which already has the screen's scale. NatTable would apply it
+        // again.
+        table.doCommand(new ConfigureScalingCommand(new NoScalingDpiConverter()));
         for (DisplayMode mode : List.of(DisplayMode.NORMAL, DisplayMode.SELECT)) {
             registry.registerConfigAttribute(
                     CellConfigAttributes.CELL_PAINTER, new HeaderPainter(grid), mode, GridRegion.COLUMN_HEADER);

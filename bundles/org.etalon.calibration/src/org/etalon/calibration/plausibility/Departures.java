@@ -23,10 +23,10 @@ import org.etalon.model.procedure.ProcedurePackage;
  * Compares a copy with its original, feature by feature, so that a feature added to the model is compared too. Words
  * for people, and figures that a record replaces, make no difference.
  */
-final class Differences {
+final class Departures {
 
-    /** One difference, in words, and the part of the copy that has it. */
-    record Difference(Text text, EObject place) {}
+    /** One departure from the original, in words, and the part of the copy that has it. */
+    record Departure(Text text, EObject place) {}
 
     private static final Messages MESSAGES = Plausibility.MESSAGES;
 
@@ -47,14 +47,14 @@ final class Differences {
             BudgetPackage.Literals.OBSERVATIONS__READINGS, BudgetPackage.Literals.OBSERVATIONS__FROM,
             BudgetPackage.Literals.OBSERVATIONS__AVERAGED, BudgetPackage.Literals.OBSERVATIONS__AVERAGED_FROM);
 
-    private final List<Difference> found = new ArrayList<>();
+    private final List<Departure> found = new ArrayList<>();
 
-    private Differences() {}
+    private Departures() {}
 
-    static List<Difference> between(EObject original, EObject copy) {
-        Differences differences = new Differences();
-        differences.compare(original, copy, List.of());
-        return differences.found;
+    static List<Departure> between(EObject original, EObject copy) {
+        Departures departures = new Departures();
+        departures.compare(original, copy, List.of());
+        return departures.found;
     }
 
     private void compare(EObject original, EObject copy, List<Text> path) {
@@ -66,7 +66,7 @@ final class Differences {
                 compareParts(feature, original, copy, path);
             } else if (!essence(original.eGet(feature)).equals(essence(copy.eGet(feature)))) {
                 Text where = Text.list(with(path, PartNames.of(feature)));
-                found.add(new Difference(
+                found.add(new Departure(
                         MESSAGES.text("differs.value", where, show(copy.eGet(feature)), show(original.eGet(feature))),
                         copy));
             }
@@ -95,16 +95,16 @@ final class Differences {
                 matched.add(twin.get());
                 compare(part, twin.get(), below);
             } else {
-                found.add(new Difference(MESSAGES.text("differs.removed", Text.list(below)), copy));
+                found.add(new Departure(MESSAGES.text("differs.removed", Text.list(below)), copy));
             }
         }
         for (EObject part : unmatched) {
-            found.add(new Difference(MESSAGES.text("differs.added", Text.list(with(path, PartNames.of(part)))), part));
+            found.add(new Departure(MESSAGES.text("differs.added", Text.list(with(path, PartNames.of(part)))), part));
         }
         List<EObject> order = new ArrayList<>(parts(copy, feature));
         order.removeAll(unmatched);
         if (feature == ProcedurePackage.Literals.PROCEDURE__STEPS && !order.equals(matched)) {
-            found.add(new Difference(MESSAGES.text("differs.order"), copy));
+            found.add(new Departure(MESSAGES.text("differs.order"), copy));
         }
     }
 
@@ -121,7 +121,7 @@ final class Differences {
         return switch (value) {
             case null -> "";
             case BigDecimal number -> number.stripTrailingZeros().toPlainString();
-            case List<?> values -> values.stream().map(Differences::essence).collect(Collectors.joining(" "));
+            case List<?> values -> values.stream().map(Departures::essence).collect(Collectors.joining(" "));
             default -> value.toString().replaceAll("\\s+", "");
         };
     }
