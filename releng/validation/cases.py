@@ -126,9 +126,40 @@ def hysteresis(series):
     return mean(abs(series[s + 1] - series[s]) for s in (1, 3, 5) if s + 1 in series)
 
 
+def transducer(record, repeatability, least_U):
+    """The transfer coefficient from the outputs as read, by relative uncertainties. All series have the same references."""
+    points = record.points("pressure")
+    zero = {r.series: r.indication for r in points[0][1]}
+    f0 = max(abs(zero[s + 1] - zero[s]) for s in (1, 3, 5) if s + 1 in zero)
+    rows = []
+    for point, readings in points[1:]:
+        series = {r.series: r.indication - zero[r.series - 1 + r.series % 2] for r in readings}
+        output = mean(mean(x for s, x in series.items() if s % 2 == odd) for odd in (0, 1))
+        rows.append((point, readings[0].reference, output, [f0, *repeatability(series), hysteresis(series)]))
+    single = sum(p * output for _, p, output, _ in rows) / sum(p * p for _, p, _, _ in rows)
+    record.expect("pressure", None, "single-coefficient", single)
+    supply = float(record.settings.get("supply-uncertainty", 0)) / 200
+    for point, p, output, widths in rows:
+        S = output / p
+        meter = record.standard("output", 2 * p / record.span) / output
+        relative = [rectangular(width / output / 2) for width in widths if width is not None]
+        W = max(expanded(record.standard("pressure", p) / p, meter, supply, *relative), least_U / 100 * record.span / p)
+        record.expect("pressure", point, "mean-output", output)
+        record.expect("pressure", point, "coefficient", S, U=W * S)
+        record.expect("pressure", point, "relative-uncertainty", 100 * W)
+        record.expect("pressure", point, "coefficient-deviation", S - single)
+        record.expect("pressure", point, "coefficient-span", W * S + abs(S - single))
+
+
 def dkd(record):
     """In bar. A head is one of water in air, and its height is known to 5 mm."""
     floors = {"A": (0, 0), "B": (Fraction("0.04"), Fraction("0.06")), "C": (Fraction("0.3"), Fraction("0.6"))}
+    if record.settings.get("evaluation") == "coefficient":
+        return transducer(
+            record,
+            lambda series: [largest_difference(series, (3, 1), (4, 2)), largest_difference(series, (5, 1), (6, 2))],
+            floors[record.settings["sequence"]][0],
+        )
     gradient = (Fraction("998.2") - Fraction("1.204")) * Fraction("9.80665") / 100_000
     height = Fraction(record.settings.get("height", 0))
     net, f0 = zero_corrected(record, gradient * height)
@@ -151,14 +182,17 @@ def dkd(record):
             record.add("pressure", 5, quantity, figure, value, 0.00005, "second-hand")
 
 
+def scatter_of_strokes(series):
+    return max(spread(x for s, x in series.items() if s % 2 == odd) for odd in (0, 1))
+
+
 def cg17(record):
+    if record.settings.get("evaluation") == "coefficient":
+        return transducer(record, lambda series: [scatter_of_strokes(series)], 0)
     basic = record.settings["procedure"] == "basic"
     net, f0 = zero_corrected(record)
     record.expect("pressure", None, "zero-deviation", f0)
-    ranges = {
-        point: max(spread(x for s, x in series.items() if s % 2 == odd) for odd in (0, 1))
-        for point, series in net.items()
-    }
+    ranges = {point: scatter_of_strokes(series) for point, series in net.items()}
     for point, series in net.items():
         error = mean((series[s] + series[s + 1]) / 2 for s in (1, 3, 5) if s + 1 in series)
         repeatability = max(ranges.values()) if basic else ranges[point]
@@ -183,7 +217,38 @@ def at_meter(reading, fluid):
     return reading.reference * ratio, (rectangular(0.2 * per_kelvin), rectangular(0.1 * per_kilopascal))
 
 
+def totals(record):
+    """A total is the difference of two readings, so a step r gives r/√6."""
+    nominal, master_k = (Fraction(record.settings.get(name, 0)) for name in ("k-factor", "master-k-factor"))
+    step = 1 if nominal else record.step("volume")
+    master_step = 1 / master_k if master_k else Fraction(record.settings["master-resolution"])
+    factors = []
+    for point, readings in record.points("total"):
+        counted = [r.extra["master-pulses"] / master_k if master_k else r.extra["master-volume"] for r in readings]
+        flows, corrections = zip(*(at_meter(r, record.settings.get("fluid")) for r in readings))
+        shifts = [record.correction(r.reference) for r in readings]
+        passed = [v * (q + shift) / r.reference for v, q, shift, r in zip(counted, flows, shifts, readings)]
+        ratios = [r.indication / v for r, v in zip(readings, passed)]
+        meter = max(deviation(ratios) / math.sqrt(len(ratios)), step / mean(passed) / math.sqrt(6)) / mean(ratios)
+        flow = mean(r.reference for r in readings)
+        master = record.standard("flow", flow) / (flow + mean(shifts))
+        W = expanded(meter, master, master_step / mean(counted) / math.sqrt(6), *corrections[0])
+        percent = [100 * ratio / (nominal or 1) for ratio in ratios]
+        record.expect("total", point, "error", mean(percent) - 100, record.grade, W * mean(percent))
+        record.expect("total", point, "repeatability", deviation(percent), record.grade / 3)
+        if nominal:
+            factors.append(mean(ratios))
+            record.expect("total", point, "k-factor", mean(ratios), U=W * mean(ratios))
+        else:
+            record.expect("total", point, "factor", mean(1 / ratio for ratio in ratios), U=W / mean(ratios))
+    if factors:
+        record.expect("total", None, "range-k-factor", (max(factors) + min(factors)) / 2)
+        record.expect("total", None, "linearity", 100 * spread(factors) / (max(factors) + min(factors)))
+
+
 def flow_meter(record):
+    if record.points("total"):
+        totals(record)
     for point, readings in record.points("flow"):
         flows, corrections = zip(*(at_meter(r, record.settings.get("fluid")) for r in readings))
         shown = [r.indication for r in readings]
@@ -233,6 +298,8 @@ write(
     ("sequence-a", "Sequence A with remounting", "程序 A，含重新安装"),
     ("sequence-b", "Sequence B, with its least U and U′", "程序 B，含 U 和 U′ 的下限"),
     ("sequence-c", "Sequence C on a dial gauge", "程序 C，指针式压力表"),
+    ("transducer", "A transfer coefficient in sequence A", "程序 A 的传递系数"),
+    ("transducer-floor", "A transfer coefficient with the least U of sequence B", "程序 B 的传递系数，含 U 的下限"),
     ("head", "A head of water", "水柱高度差修正"),
     (
         "published-point", "One point of sequence B", "程序 B 的一个校准点",
@@ -244,10 +311,13 @@ write(
     "cg17", cg17, MADE_UP,
     ("basic", "The basic procedure", "基本程序"),
     ("comprehensive", "The comprehensive procedure", "全面程序"),
+    ("transducer", "A transfer coefficient", "传递系数"),
 )
 write(
     "flowmeter", flow_meter, MADE_UP,
     ("uncorrected", "Without temperatures and pressures", "不作温度和压力修正"),
     ("gas", "A gas, with a transitional flow", "气体，含分界流量"),
     ("water", "Water, warmer at the meter", "水，被校表处温度较高"),
+    ("volumes", "Totalised volumes, with the master meter's corrections", "累积体积，含标准表的修正值"),
+    ("pulses", "The pulses of both meters, and the K factor", "两台流量计的脉冲数及 K 系数"),
 )

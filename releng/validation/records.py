@@ -76,6 +76,14 @@ class Record:
         readings = [Reading(e) for e in self.root.findall(f"measurements[@item='{item}']/readings")]
         return [(p, [r for r in readings if r.point == p]) for p in sorted({r.point for r in readings})]
 
+    def step(self, measurand):
+        return number(self.root.find(f"device/ranges[@measurand='{measurand}']"), "resolution")
+
+    def correction(self, at):
+        """Of the first standard's certificate, between its points."""
+        rows = [(number(row, "indication"), number(row, "correction")) for row in self.root.find("standards/accuracy")]
+        return next((c + (d - c) * (at - x) / (y - x) for (x, c), (y, d) in zip(rows, rows[1:]) if x <= at <= y), 0)
+
     def standard(self, measurand, at):
         """The standard uncertainty of a standard's reading."""
         standard = next(s for s in self.root.findall("standards") if s.find("range").get("measurand") == measurand)

@@ -3,11 +3,14 @@ package org.etalon.calibration;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Messages;
+import org.etalon.calibration.internal.FormulaScope;
 import org.etalon.calibration.internal.MeasurandScope;
+import org.etalon.model.Labels;
 import org.etalon.model.budget.UnitSource;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Range;
 import org.etalon.model.method.ExtraValue;
+import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Result;
 import org.etalon.model.procedure.Transfer;
@@ -62,6 +65,11 @@ public final class Characteristic {
         return output;
     }
 
+    /** Whether an indication is what the device counted over a run. It then follows from the run, and not from the point. */
+    public boolean isTotal() {
+        return output.filter(Records::isTotal).isPresent();
+    }
+
     public Unit indicationUnit() {
         return indicationUnit;
     }
@@ -95,11 +103,16 @@ public final class Characteristic {
     /**
      * What a faultless device indicates at an input.
      *
-     * @throws org.etalon.base.BadInputException if the record lacks a range that the transfer needs
+     * @throws org.etalon.base.BadInputException if the record lacks a range that the transfer needs, or the indication is a total
      */
     public double expected(double input) {
         if (output.isEmpty()) {
             return input;
+        }
+        if (isTotal()) {
+            throw MESSAGES.badInput(
+                    "noTransfer",
+                    Labels.text(output.get().getLabel(), output.get().getName()));
         }
         MeasurandScope names = scope();
         Range range = Records.range(record, output.get()).orElse(null);
@@ -114,6 +127,22 @@ public final class Characteristic {
         return names.figure("indication.lower")
                 + names.figure("indication.span")
                         * (transfer == Transfer.LINEAR ? share : Math.sqrt(Math.max(0, share)));
+    }
+
+    /** For a simulator: what a faultless device counts at an input, in a run whose extra values are the usual ones. */
+    public double usualTotal(double input) {
+        FormulaScope run =
+                scope().with("reference", Value.of(input, unit)).with("correction", Value.of(0, unit.difference()));
+        for (Item item : Records.steps(record.getProcedure(), Item.class)) {
+            for (ExtraValue extra : Records.extras(record, item)) {
+                if (extra.getUsual() != null && Records.applies(record, item)) {
+                    run = run.with(
+                            Vocabulary.identifier(extra.getName()),
+                            Value.of(extra.getUsual().doubleValue(), Unit.parse(extra.getUnit())));
+                }
+            }
+        }
+        return run.number(output.orElseThrow().getTotal(), indicationUnit);
     }
 
     /** The input, within the range, at which a faultless device gives an indication. The transfer must be monotonic. */

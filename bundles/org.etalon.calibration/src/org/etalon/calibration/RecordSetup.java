@@ -177,6 +177,9 @@ public final class RecordSetup {
 
     private void setTransfer(String words) {
         Range output = rangeOf(Records.output(record, main()).orElseThrow(() -> MESSAGES.badInput("setup.noOutput")));
+        if (Characteristic.of(record, main()).isTotal()) {
+            throw MESSAGES.badInput("setup.totalTransfer");
+        }
         Transfer named = words.equals("sqrt") ? Transfer.SQUARE_ROOT : Transfer.get(words);
         if (named == null || named == Transfer.FORMULA) {
             Set<String> used = Formula.parse(words).names();

@@ -61,9 +61,11 @@ public final class Records {
             range.setTransfer(measurand.getTransfer());
             range.setTransferFormula(measurand.getTransferFormula());
             record.getDevice().getRanges().add(range);
-            Standard standard = FACTORY.createStandard();
-            standard.setRange(emptyRange(measurand));
-            record.getStandards().add(standard);
+            if (!isTotal(measurand)) {
+                Standard standard = FACTORY.createStandard();
+                standard.setRange(emptyRange(measurand));
+                record.getStandards().add(standard);
+            }
         }
         for (Condition condition : procedure.getConditions()) {
             ConditionValue value = FACTORY.createConditionValue();
@@ -228,6 +230,11 @@ public final class Records {
                 .toList();
     }
 
+    /** Whether it is an output that the device counts up over a run. Such a one is read without a standard. */
+    public static boolean isTotal(Measurand measurand) {
+        return given(measurand.getOutputOf()) && given(measurand.getTotal());
+    }
+
     /** The output that the device gives for a measurand, if it has one. */
     public static Optional<Measurand> output(CalibrationRecord record, Measurand measurand) {
         return record.getProcedure().getMeasurands().stream()
@@ -274,6 +281,13 @@ public final class Records {
 
     public static List<ExtraValue> extras(Item item) {
         return item instanceof Points step ? step.getExtras() : List.of();
+    }
+
+    /** The extra values that this record asks for. One counts as long as the record lacks what its condition needs. */
+    public static List<ExtraValue> extras(CalibrationRecord record, Item item) {
+        return extras(item).stream()
+                .filter(extra -> Provisos.ask(record, item, extra))
+                .toList();
     }
 
     /** One of a reading's extra values. */

@@ -43,7 +43,7 @@ public final class Vocabulary {
     private static final List<String> OF_RANGE = List.of("lower", "upper", "span", "resolution");
     private static final List<String> OF_DEVICE = List.of("division", "class", "absolute", "differential");
     private static final List<String> COLUMNS =
-            List.of("reference", "indication", "expected", "deviation", "zero", "net");
+            List.of("reference", "indication", "expected", "deviation", "zero", "net", "correction");
     private static final List<String> OF_POINT =
             List.of("point", "n", "nStroke", "segment", "division", "standard.mpe", "sensitivity", "asLeft");
     private static final List<String> SELECTORS =

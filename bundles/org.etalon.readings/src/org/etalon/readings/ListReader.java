@@ -125,9 +125,12 @@ final class ListReader {
         Phase phase = when.blame(() -> phases.computeIfAbsent(when.text(), collector::phase));
         Passes passes = collector.passes(target, phase);
         boolean oneFigure = target.isSwitch() && (holds(row, Part.REFERENCE) || holds(row, Part.INDICATION));
-        BigDecimal reference = (oneFigure || target.shape() == Target.Shape.TIMED) && !holds(row, Part.REFERENCE)
-                ? null
-                : number(row, Part.REFERENCE, target);
+        // Totals are compared with each other, and the flow only says at which point.
+        boolean atPoint = target.total() && !columns.gives(Part.REFERENCE);
+        BigDecimal reference =
+                (oneFigure || atPoint || target.shape() == Target.Shape.TIMED) && !holds(row, Part.REFERENCE)
+                        ? null
+                        : number(row, Part.REFERENCE, target);
         BigDecimal indication = oneFigure && !holds(row, Part.INDICATION) ? null : number(row, Part.INDICATION, target);
         BigDecimal point = point(row, target, passes, reference, indication);
         Reading previous = latest.get(passes);
@@ -141,7 +144,12 @@ final class ListReader {
         Reading reading = collector.add(target, phase, point, stroke, row);
         latest.put(passes, reading);
         reading.setSeries(series > 0 || cycle == 0 ? series : passes.series(cycle, stroke));
-        Collector.fill(reading, reference, indication, row);
+        Collector.fill(reading, atPoint ? point : reference, indication, row);
+        if (atPoint) {
+            target.checkReference(point, columns.cell(row, Part.POINT));
+            reading.setReferenceTakenOver(true);
+            collector.inform(Problems.text("reference.takenOver"));
+        }
         extras.forEach((name, source) -> units.extra(row, source, name, target, reading));
         reading.setTime(time(row));
     }
@@ -179,6 +187,9 @@ final class ListReader {
         List<Target> found = new ArrayList<>();
         if (!content.stroke()) {
             found.addAll(targets.shaped(content.reference() ? Target.Shape.REPEATS : Target.Shape.TIMED));
+            targets.all().stream()
+                    .filter(target -> target.total() && target.due() && !found.contains(target))
+                    .forEach(found::add);
         }
         if (content.stroke() || content.series() || found.isEmpty()) {
             found.addAll(targets.shaped(Target.Shape.STROKES));

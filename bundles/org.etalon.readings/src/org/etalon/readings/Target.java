@@ -31,6 +31,7 @@ import org.etalon.table.Label;
  * @param names the keys of its name and its labels
  * @param qualifiers what tells it from the other items of its measurand, such as "inhale" or "吸气"
  * @param due whether the record calls for it
+ * @param total whether its indications are what the device counted over a run
  */
 record Target(
         Item item,
@@ -39,7 +40,8 @@ record Target(
         List<Extra> extras,
         Set<String> names,
         Set<String> qualifiers,
-        boolean due) {
+        boolean due,
+        boolean total) {
     private static final Unit MINUTE = Unit.parse("min");
 
     /** The kinds of table that items need. */
@@ -85,7 +87,14 @@ record Target(
                         new Extra(extra, device.unit(extra), keys(extra.getName(), Labels.text(extra.getLabel()))))
                 .toList();
         return new Target(
-                item, device.unit(), device.indicationUnit(), extras, names, qualifiers, Records.applies(record, item));
+                item,
+                device.unit(),
+                device.indicationUnit(),
+                extras,
+                names,
+                qualifiers,
+                Records.applies(record, item),
+                device.isTotal());
     }
 
     private static Set<String> keys(@Nullable String name, Text label) {

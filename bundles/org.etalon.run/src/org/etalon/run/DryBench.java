@@ -124,11 +124,20 @@ final class DryBench {
                 .or(output.standard()::resolution)
                 .filter(step -> step.signum() > 0)
                 .map(step -> step(output, step.doubleValue()))
-                .orElse(finest(reach) * 10);
-        DoubleUnaryOperator transfer =
-                input -> onBench(output, channel.characteristic().expected(offBench(channel, input)));
+                .orElse(channel.characteristic().isTotal() ? 1 : finest(reach) * 10);
+        DoubleUnaryOperator transfer = input -> onBench(
+                output,
+                channel.characteristic().isTotal()
+                        ? total(channel, input)
+                        : channel.characteristic().expected(offBench(channel, input)));
         return new SensorModel(kind(output), -reach, reach, resolution, Flaws.NONE)
                 .withTransducer(new Transducer(kind(channel), transfer, flaws(channel)));
+    }
+
+    /** A meter that senses more than flows counts that much more. */
+    private double total(Channel channel, double sensed) {
+        double flowing = line(channel).value();
+        return flowing == 0 ? 0 : channel.characteristic().usualTotal(offBench(channel, flowing)) * sensed / flowing;
     }
 
     private SensorModel model(Channel channel, Role role) {

@@ -24,7 +24,7 @@ record Extras(Map<String, BigDecimal> values, List<Meter> meters) {
 
     static Extras read(RunContext context, Readout readout, ItemLog log, Text where) throws InstrumentException {
         Extras extras = new Extras(new LinkedHashMap<>(), new ArrayList<>());
-        for (ExtraValue extra : log.points().getExtras()) {
+        for (ExtraValue extra : Records.extras(log.device().record(), log.points())) {
             if (extra.getKind() != ExtraKind.CONDITION) {
                 continue;
             }

@@ -36,6 +36,7 @@ final class Columns {
     private final Characteristic characteristic;
     private final Map<Integer, Double> zeros = new HashMap<>();
     private final Map<Reading, Double> corrections = new IdentityHashMap<>();
+    private final Map<Reading, Double> totals = new IdentityHashMap<>();
 
     Columns(MeasuredItem measured) {
         this.measured = measured;
@@ -60,6 +61,8 @@ final class Columns {
             case "deviation" -> series(withReference(some), this::deviation, shown.difference());
             case "zero" -> series(withReference(some), this::zero, shown.difference());
             case "net" -> series(withReference(some), one -> deviation(one) - zero(one), shown.difference());
+            case "correction" ->
+                series(withReference(some), this::allCorrections, scope.unit().difference());
             default -> null;
         };
     }
@@ -109,6 +112,10 @@ final class Columns {
         return standardReading(one) + correction(one);
     }
 
+    private double allCorrections(NumberedReading one) {
+        return scope.correction(Objects.requireNonNull(readings.reference(one))) + correction(one);
+    }
+
     private double correction(NumberedReading one) {
         if (!(measured.item() instanceof Points step) || !FormulaScope.given(step.getCorrection())) {
             return 0;
@@ -137,7 +144,19 @@ final class Columns {
     }
 
     private double expected(NumberedReading one) {
-        return characteristic.expected(reference(one));
+        if (!characteristic.isTotal()) {
+            return characteristic.expected(reference(one));
+        }
+        Double known = totals.get(one.reading());
+        if (known == null) {
+            String formula = characteristic.output().orElseThrow().getTotal();
+            known = scope.once(
+                    List.of(formula, one),
+                    formula,
+                    () -> measured.whole().only(one).number(formula, characteristic.indicationUnit()));
+            totals.put(one.reading(), known);
+        }
+        return known;
     }
 
     private double deviation(NumberedReading one) {

@@ -61,7 +61,9 @@ final class CoverageReview {
                 return step;
             });
             reviewPairs();
-            step.getExtras().forEach(this::review);
+            List<ExtraValue> asked = Records.extras(measured.scope().record(), step);
+            asked.forEach(this::review);
+            step.getExtras().stream().filter(extra -> !asked.contains(extra)).forEach(this::reviewUnasked);
         } else if (item instanceof TimedSeries series) {
             require("item.missingPoints", SetPoints.given(series.getMinutes()));
             List<BigDecimal> repeated = points.stream()
@@ -201,6 +203,13 @@ final class CoverageReview {
                     .distinct()
                     .limit(LISTED)
                     .forEach(series -> findings.warn(MESSAGES.text("item.unpaired", name, series), place));
+        }
+    }
+
+    private void reviewUnasked(ExtraValue extra) {
+        if (readings.all().stream()
+                .anyMatch(one -> Records.value(one.reading(), extra.getName()).isPresent())) {
+            findings.warn(MESSAGES.text("item.unaskedExtra", name, Names.of(extra), extra.getWhen()), extra);
         }
     }
 

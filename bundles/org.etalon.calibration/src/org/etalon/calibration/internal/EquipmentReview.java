@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
@@ -16,6 +17,7 @@ import org.etalon.calibration.Vocabulary;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CertifiedPoints;
 import org.etalon.model.calibration.ContributedAccuracy;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.model.calibration.Standard;
 import org.etalon.model.procedure.Requirement;
 import org.etalon.model.procedure.Subject;
@@ -97,14 +99,29 @@ final class EquipmentReview {
         for (Requirement requirement : scope.measurand().getRequirements()) {
             if (!told.contains(requirement)
                     && Records.usesKind(scope.record(), scope.measurand(), requirement.getStandardKind())
-                    && !findings.attempt(
-                                    Names.within(measurand, label(requirement)),
-                                    requirement,
-                                    () -> test(requirement, readings, pointName))
-                            .orElse(false)) {
+                    && !isMet(requirement, () -> test(requirement, readings, pointName))) {
                 told.add(requirement);
             }
         }
+    }
+
+    /** A verification needs the standard's accuracy for nothing else, and its document says what could not be checked. */
+    private boolean isMet(Requirement requirement, Supplier<Boolean> test) {
+        Text where = Names.within(measurand, label(requirement));
+        Optional<Boolean> met =
+                scope.record().getPurpose() == Purpose.VERIFICATION && requirement.getSubject() == Subject.STANDARD
+                        ? findings.attempt(
+                                where,
+                                requirement,
+                                test,
+                                gap -> findings.deviate(
+                                        MESSAGES.text(
+                                                "requirement.unchecked",
+                                                MESSAGES.text("name.standard", measurand),
+                                                label(requirement)),
+                                        gap.place()))
+                        : findings.attempt(where, requirement, test);
+        return met.orElse(false);
     }
 
     private Optional<Text> reservation(Standard standard, BigDecimal point) {

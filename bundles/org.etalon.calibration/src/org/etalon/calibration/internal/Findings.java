@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
@@ -116,6 +117,22 @@ public final class Findings {
             refuse(e.at(where).text(), place);
         }
         return Optional.empty();
+    }
+
+    /** As {@link #attempt}, for something that the document can do without. What it lacks goes to {@code gap}, and is no error. */
+    <T> Optional<T> attempt(Text where, @Nullable Object place, Supplier<T> calculation, Consumer<RecordFault> gap) {
+        return this.<Optional<T>>attempt(where, place, () -> {
+                    try {
+                        return Optional.<T>ofNullable(calculation.get());
+                    } catch (RecordFault e) {
+                        if (e.isWrong() || e.isTooFew()) {
+                            throw e;
+                        }
+                        gap.accept(e);
+                        return Optional.empty();
+                    }
+                })
+                .flatMap(found -> found);
     }
 
     boolean add(Finding finding) {

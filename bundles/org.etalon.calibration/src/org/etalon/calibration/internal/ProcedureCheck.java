@@ -144,6 +144,7 @@ public final class ProcedureCheck {
                 measurand,
                 measurand.getTransferFormula(),
                 withoutReadings.or("reference"::equals));
+        optional(Names.of(measurand), measurand, measurand.getTotal(), all);
         if (FormulaScope.given(measurand.getOutputOf())) {
             findings.attempt(
                             Names.of(measurand), measurand, () -> Records.measurand(procedure, measurand.getOutputOf()))
@@ -223,6 +224,7 @@ public final class ProcedureCheck {
         requireDistinct(step.getExtras(), ExtraValue::getName, "kind.extra");
         for (ExtraValue extra : step.getExtras()) {
             unit(Names.within(where, Names.of(extra)), extra, extra.getUnit());
+            optional(Names.within(where, Names.of(extra)), extra, extra.getWhen(), withoutReadings);
             if (Vocabulary.isReserved(Vocabulary.identifier(extra.getName()))) {
                 refuse(where, extra, MESSAGES.text("procedure.reserved", extra.getName()));
             }

@@ -1,8 +1,10 @@
 package org.etalon.calibration.internal;
 
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.etalon.base.BadInputException;
 import org.etalon.calibration.Records;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.method.ExtraValue;
 import org.etalon.model.procedure.Check;
 import org.etalon.model.procedure.Procedure;
 import org.etalon.model.procedure.Step;
@@ -28,6 +30,15 @@ public final class Provisos {
         return procedure.getProvisos().stream()
                 .filter(proviso -> Records.words(proviso.getSteps()).contains(Records.name(step)))
                 .allMatch(proviso -> scope(record, step).holds(proviso.getWhen()));
+    }
+
+    /** Whether an extra value's condition holds, or cannot be calculated yet. */
+    public static boolean ask(CalibrationRecord record, Step step, ExtraValue extra) {
+        try {
+            return !FormulaScope.given(extra.getWhen()) || scope(record, step).holds(extra.getWhen());
+        } catch (BadInputException notYet) {
+            return true;
+        }
     }
 
     private static MeasurandScope scope(CalibrationRecord record, Step step) {

@@ -113,6 +113,7 @@ public final class RecordEvaluator {
         MeasurandScope scope = measured.scope();
         List<EquipmentReview> equipment = Stream.concat(
                         Stream.of(scope.measurand()), scope.characteristic().output().stream())
+                .filter(measurand -> !Records.isTotal(measurand))
                 .<EquipmentReview>map(reviews::get)
                 .toList();
         ItemEvaluation evaluation = new ItemEvaluator(measured, findings).evaluate(equipment);

@@ -42,6 +42,7 @@ final class RecordReview {
         record.getProcedure().getConditions().forEach(conditions::review);
         AccuracyClasses.fault(record).ifPresent(fault -> findings.refuse(fault, record.getDevice()));
         reviewParameters();
+        record.getProcedure().getMeasurands().forEach(this::reviewOutputs);
         record.getProcedure().getChoices().forEach(this::review);
         record.getStudies().forEach(this::review);
         ReferenceInputs.faults(record).forEach(fault -> findings.refuse(fault.message(), fault.place()));
@@ -70,6 +71,18 @@ final class RecordReview {
                 .flatMap(measurement -> measurement.getReadings().stream())
                 .anyMatch(reading -> reading.getOrigin() == Origin.SIMULATED)) {
             findings.deviate(MESSAGES.text("record.simulated"), record);
+        }
+    }
+
+    /** Readings have one indication, so a second output would be passed over. */
+    private void reviewOutputs(Measurand input) {
+        List<Text> outputs = Records.measurands(record).stream()
+                .filter(output -> input.getName().equals(output.getOutputOf()))
+                .<Text>map(Names::of)
+                .toList();
+        if (outputs.size() > 1) {
+            findings.refuse(
+                    MESSAGES.text("record.severalOutputs", Names.of(input), Text.list(outputs)), record.getDevice());
         }
     }
 

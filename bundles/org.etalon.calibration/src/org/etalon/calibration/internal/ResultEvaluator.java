@@ -18,6 +18,7 @@ import org.etalon.calibration.Figure;
 import org.etalon.calibration.Tolerance;
 import org.etalon.calibration.Uncertainty;
 import org.etalon.model.budget.UnitSource;
+import org.etalon.model.calibration.Purpose;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.procedure.DecisionRule;
 import org.etalon.model.procedure.Result;
@@ -68,9 +69,7 @@ final class ResultEvaluator {
         if (found.isEmpty()) {
             return List.of();
         }
-        Uncertainty uncertainty = findings.attempt(where, result, () -> values.uncertainty(result, scope))
-                .flatMap(Function.identity())
-                .orElse(null);
+        Uncertainty uncertainty = uncertainty().orElse(null);
         Limits limits = attempt(() -> values.limits(result, scope))
                 .flatMap(Function.identity())
                 .orElse(null);
@@ -82,6 +81,19 @@ final class ResultEvaluator {
             figures.add(Figures.forPoint(worst));
         }
         return figures;
+    }
+
+    /** A verification states no uncertainty, so what only that needs does not keep it from being printed. */
+    private Optional<Uncertainty> uncertainty() {
+        Supplier<Optional<Uncertainty>> budget = () -> values.uncertainty(result, scope);
+        Optional<Optional<Uncertainty>> found = measured.scope().record().getPurpose() == Purpose.VERIFICATION
+                ? findings.attempt(
+                        where,
+                        result,
+                        budget,
+                        gap -> findings.warn(MESSAGES.text("result.withoutU", gap.text()), gap.place()))
+                : findings.attempt(where, result, budget);
+        return found.flatMap(Function.identity());
     }
 
     private <T> Optional<T> attempt(Supplier<T> calculation) {

@@ -165,8 +165,11 @@ final class ResultValues {
         List<Double> found = parts(result, there).stream()
                 .flatMap(part -> value(result, part).stream())
                 .toList();
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
         double nominal = nominal(result, there);
-        return found.isEmpty() ? Optional.empty() : Optional.of(WorstPoint.largest(found, value -> value - nominal));
+        return Optional.of(WorstPoint.largest(found, value -> value - nominal));
     }
 
     private Limits limits(Limit limit, Result result, ReadingsScope view) {

@@ -109,6 +109,7 @@ record CompletenessCheck(Evaluation evaluation, Objections objections) {
         for (ItemEvaluation item : evaluation.items()) {
             if (item.item() instanceof Points && !item.points().isEmpty()) {
                 Stream.concat(Stream.of(item.measurand()), Records.output(record, item.measurand()).stream())
+                        .filter(measurand -> !Records.isTotal(measurand))
                         .filter(measurand -> Records.standard(record, measurand)
                                 .filter(Standards::isStated)
                                 .isEmpty())

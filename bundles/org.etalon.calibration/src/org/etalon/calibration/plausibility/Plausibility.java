@@ -42,6 +42,8 @@ public final class Plausibility {
                 for (ItemSheet sheet : sheets) {
                     if (sheet.step().isSwitching()) {
                         new SwitchingCheck(sheet, objections).run();
+                    } else if (sheet.characteristic().isTotal()) {
+                        new TotalsCheck(sheet, objections).run();
                     } else {
                         sheet.idealIndications().ifPresent(ideal -> new ReadingsCheck(sheet, ideal, objections).run());
                     }

@@ -32,6 +32,7 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.method.ExtraValue#getMinimum <em>Minimum</em>}</li>
  *   <li>{@link org.etalon.model.method.ExtraValue#getMaximum <em>Maximum</em>}</li>
  *   <li>{@link org.etalon.model.method.ExtraValue#getLabel <em>Label</em>}</li>
+ *   <li>{@link org.etalon.model.method.ExtraValue#getWhen <em>When</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.method.MethodPackage#getExtraValue()
@@ -269,5 +270,30 @@ public interface ExtraValue extends EObject {
 	 * @generated
 	 */
 	void setLabel(Label value);
+
+	/**
+	 * Returns the value of the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A condition that needs no readings; the value is asked for only if it holds.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>When</em>' attribute.
+	 * @see #setWhen(String)
+	 * @see org.etalon.model.method.MethodPackage#getExtraValue_When()
+	 * @model
+	 * @generated
+	 */
+	String getWhen();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.method.ExtraValue#getWhen <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>When</em>' attribute.
+	 * @see #getWhen()
+	 * @generated
+	 */
+	void setWhen(String value);
 
 } // ExtraValue

@@ -239,13 +239,22 @@ public interface MethodPackage extends EPackage {
 	int EXTRA_VALUE__LABEL = 8;
 
 	/**
+	 * The feature id for the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXTRA_VALUE__WHEN = 9;
+
+	/**
 	 * The number of structural features of the '<em>Extra Value</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int EXTRA_VALUE_FEATURE_COUNT = 9;
+	int EXTRA_VALUE_FEATURE_COUNT = 10;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.method.impl.ProvisoImpl <em>Proviso</em>}' class.
@@ -549,6 +558,17 @@ public interface MethodPackage extends EPackage {
 	EReference getExtraValue_Label();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.method.ExtraValue#getWhen <em>When</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>When</em>'.
+	 * @see org.etalon.model.method.ExtraValue#getWhen()
+	 * @see #getExtraValue()
+	 * @generated
+	 */
+	EAttribute getExtraValue_When();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.method.Proviso <em>Proviso</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -810,6 +830,14 @@ public interface MethodPackage extends EPackage {
 		 * @generated
 		 */
 		EReference EXTRA_VALUE__LABEL = eINSTANCE.getExtraValue_Label();
+
+		/**
+		 * The meta object literal for the '<em><b>When</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXTRA_VALUE__WHEN = eINSTANCE.getExtraValue_When();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.method.impl.ProvisoImpl <em>Proviso</em>}' class.

@@ -32,6 +32,7 @@ import org.etalon.model.common.Label;
  *   <li>{@link org.etalon.model.procedure.Measurand#isOptional <em>Optional</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Measurand#getTransfer <em>Transfer</em>}</li>
  *   <li>{@link org.etalon.model.procedure.Measurand#getTransferFormula <em>Transfer Formula</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.Measurand#getTotal <em>Total</em>}</li>
  * </ul>
  *
  * @see org.etalon.model.procedure.ProcedurePackage#getMeasurand()
@@ -287,5 +288,30 @@ public interface Measurand extends EObject {
 	 * @generated
 	 */
 	void setTransferFormula(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Total</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For an output that counts over a run, as a volume or pulses: a formula for what a faultless device counts, from one reading's reference and extra values. It takes the place of the transfer, and the output needs no standard.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Total</em>' attribute.
+	 * @see #setTotal(String)
+	 * @see org.etalon.model.procedure.ProcedurePackage#getMeasurand_Total()
+	 * @model
+	 * @generated
+	 */
+	String getTotal();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.model.procedure.Measurand#getTotal <em>Total</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Total</em>' attribute.
+	 * @see #getTotal()
+	 * @generated
+	 */
+	void setTotal(String value);
 
 } // Measurand

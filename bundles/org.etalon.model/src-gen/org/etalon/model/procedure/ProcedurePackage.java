@@ -705,13 +705,22 @@ public interface ProcedurePackage extends EPackage {
 	int MEASURAND__TRANSFER_FORMULA = 10;
 
 	/**
+	 * The feature id for the '<em><b>Total</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEASURAND__TOTAL = 11;
+
+	/**
 	 * The number of structural features of the '<em>Measurand</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MEASURAND_FEATURE_COUNT = 11;
+	int MEASURAND_FEATURE_COUNT = 12;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.model.procedure.impl.RequirementImpl <em>Requirement</em>}' class.
@@ -2780,6 +2789,17 @@ public interface ProcedurePackage extends EPackage {
 	EAttribute getMeasurand_TransferFormula();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.model.procedure.Measurand#getTotal <em>Total</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Total</em>'.
+	 * @see org.etalon.model.procedure.Measurand#getTotal()
+	 * @see #getMeasurand()
+	 * @generated
+	 */
+	EAttribute getMeasurand_Total();
+
+	/**
 	 * Returns the meta object for class '{@link org.etalon.model.procedure.Requirement <em>Requirement</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4496,6 +4516,14 @@ public interface ProcedurePackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute MEASURAND__TRANSFER_FORMULA = eINSTANCE.getMeasurand_TransferFormula();
+
+		/**
+		 * The meta object literal for the '<em><b>Total</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MEASURAND__TOTAL = eINSTANCE.getMeasurand_Total();
 
 		/**
 		 * The meta object literal for the '{@link org.etalon.model.procedure.impl.RequirementImpl <em>Requirement</em>}' class.

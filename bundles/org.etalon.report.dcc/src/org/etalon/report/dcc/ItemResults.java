@@ -195,8 +195,8 @@ record ItemResults(Certificate certificate, ItemEvaluation item) {
                     row -> row.point.correctedReference(row.stroke));
             column(
                     list,
-                    Results.INDICATION,
-                    MESSAGES.text("indication"),
+                    device.isTotal() ? "etalon_total" : Results.INDICATION,
+                    PointValues.total(device).orElse(MESSAGES.text("indication")),
                     shown,
                     rows,
                     row -> row.point.meanIndication(row.stroke));
@@ -211,8 +211,8 @@ record ItemResults(Certificate certificate, ItemEvaluation item) {
         if (device.output().isPresent()) {
             column(
                     list,
-                    "etalon_idealOutput",
-                    MESSAGES.text("expected"),
+                    device.isTotal() ? "etalon_idealTotal" : "etalon_idealOutput",
+                    MESSAGES.text(device.isTotal() ? "expected.total" : "expected"),
                     shown,
                     rows,
                     row -> PointValues.expected(row.point, row.stroke));

@@ -212,15 +212,18 @@ final class EquipmentFields {
 
     /** An output's range says so, and names a transfer that is not linear. */
     private Text deviceRange(Range range) {
-        boolean isOutput = record.getProcedure().getMeasurands().stream()
-                .anyMatch(measurand -> Objects.equals(measurand.getName(), range.getMeasurand())
-                        && !Statements.isBlank(measurand.getOutputOf()));
-        return isOutput && !range(range).get().isEmpty()
-                ? MESSAGES.text(
-                        "transfer." + range.getTransfer().getLiteral(),
+        return record.getProcedure().getMeasurands().stream()
+                .filter(measurand -> Objects.equals(measurand.getName(), range.getMeasurand())
+                        && !Statements.isBlank(measurand.getOutputOf())
+                        && !range(range).get().isEmpty())
+                .findFirst()
+                .map(output -> MESSAGES.text(
+                        Records.isTotal(output)
+                                ? "total.range"
+                                : "transfer." + range.getTransfer().getLiteral(),
                         range(range),
-                        Objects.toString(range.getTransferFormula(), ""))
-                : range(range);
+                        Objects.toString(range.getTransferFormula(), "")))
+                .orElse(range(range));
     }
 
     private Text resolution(Range range) {

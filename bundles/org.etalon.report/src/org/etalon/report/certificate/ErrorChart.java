@@ -79,10 +79,25 @@ final class ErrorChart {
     }
 
     private static List<Figure> errors(ItemEvaluation item, Stroke stroke) {
+        String quantity = charted(item);
         return item.points().stream()
                 .sorted(Comparator.comparing(PointEvaluation::point))
-                .flatMap(point -> point.figure("error", stroke).stream())
+                .flatMap(point -> point.figure(quantity, stroke).stream())
                 .toList();
+    }
+
+    /** An item without errors shows the first result that has an uncertainty, such as a transfer coefficient. */
+    private static String charted(ItemEvaluation item) {
+        List<Figure> figures = item.points().stream()
+                .flatMap(point -> point.figures().stream())
+                .toList();
+        return figures.stream().anyMatch(figure -> "error".equals(figure.quantity()))
+                ? "error"
+                : figures.stream()
+                        .filter(figure -> figure.uncertainty() != null)
+                        .map(Figure::quantity)
+                        .findFirst()
+                        .orElse("error");
     }
 
     private static double[] points(List<Figure> figures) {

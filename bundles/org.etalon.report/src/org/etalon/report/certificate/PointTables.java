@@ -133,7 +133,11 @@ final class PointTables {
             onceIfSame(table, MESSAGES.text("reference"), unit, PointTables::reference);
         }
         if (device.output().isPresent()) {
-            onceIfSame(table, MESSAGES.text("expected"), shown, PointValues::expected);
+            onceIfSame(
+                    table,
+                    MESSAGES.text(device.isTotal() ? "expected.total" : "expected"),
+                    shown,
+                    PointValues::expected);
         }
         extras(table, device, ExtraKind.BEFORE_TAP);
         // Named series are printed one by one, and their plain mean need not be what the results rest on.
@@ -141,7 +145,9 @@ final class PointTables {
             String name = device.output().isPresent() ? "output" : "indication";
             byStroke(
                     table,
-                    MESSAGES.text(averaged ? name + ".mean" : name),
+                    PointValues.total(device)
+                            .map(total -> averaged ? MESSAGES.text("total.mean", total) : total)
+                            .orElse(MESSAGES.text(averaged ? name + ".mean" : name)),
                     shown,
                     asShown(PointEvaluation::meanIndication));
         }

@@ -63,7 +63,8 @@ record ReadingTable(CalibrationRecord record, ItemEvaluation item) {
         if (!PointValues.isSwitch(item)) {
             table.column(
                     Table.heading(
-                            MESSAGES.text(device.output().isPresent() ? "output" : "indication"),
+                            PointValues.total(device)
+                                    .orElse(MESSAGES.text(device.output().isPresent() ? "output" : "indication")),
                             Statements.indicationUnit(record, item).symbol()),
                     taken -> Cells.number(taken.reading().getIndication()));
         }

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.Text;
+import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.PointEvaluation;
 import org.etalon.calibration.Records;
+import org.etalon.model.Labels;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
 import org.etalon.model.method.ExtraValue;
@@ -72,6 +75,11 @@ public final class PointValues {
     /** Whether the procedure names the item's series, so that a certificate gives each of them. */
     public static boolean hasNamedSeries(ItemEvaluation item) {
         return item.item() instanceof Points points && !points.getSeries().isEmpty();
+    }
+
+    /** The name of what the device counts over a run, if that is its indication. */
+    public static Optional<Text> total(Characteristic device) {
+        return device.output().filter(Records::isTotal).map(output -> Labels.text(output.getLabel(), output.getName()));
     }
 
     /** Whether a reading is the reference at the moment of switching, with no indication. */

@@ -51,6 +51,10 @@ record DeviceRange(CalibrationRecord record, Measurand measurand) {
         return measurand.getOutputOf() != null;
     }
 
+    boolean hasTransfer() {
+        return isOutput() && !Records.isTotal(measurand);
+    }
+
     /** Whether the device is always read by an output, and never on a scale of this range. */
     boolean needsOutput() {
         return record.getProcedure().getMeasurands().stream()

@@ -84,12 +84,12 @@ final class RangesGrid {
             columns.add(new Column<DeviceRange>(
                             MESSAGES.get("transfer"),
                             100,
-                            row -> row.isOutput()
+                            row -> row.hasTransfer()
                                     ? name(row.range().map(Range::getTransfer).orElse(Transfer.LINEAR))
                                     : "")
                     .edit((row, text) ->
                             row.made().setTransfer(Values.<Transfer>choice(text, Transfer.VALUES, RangesGrid::name)))
-                    .when(DeviceRange::isOutput)
+                    .when(DeviceRange::hasTransfer)
                     .choices(row ->
                             Transfer.VALUES.stream().map(RangesGrid::name).toList()));
         }

@@ -2,6 +2,7 @@ package org.etalon.ui.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
@@ -20,6 +21,7 @@ import org.etalon.model.calibration.Phase;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.method.ExtraValue;
 import org.etalon.model.procedure.Item;
+import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Points;
 import org.etalon.model.procedure.Result;
 import org.etalon.model.procedure.Step;
@@ -84,8 +86,7 @@ record Section(CalibrationRecord record, Item item, Phase phase) {
 
     /** The figures of one reading, in the order in which they are read. */
     List<Entry> entries() {
-        List<Entry.Extra> extras =
-                Records.extras(item).stream().map(Entry.Extra::new).toList();
+        List<Entry.Extra> extras = extras().stream().map(Entry.Extra::new).toList();
         List<Entry> entries = new ArrayList<>();
         if (!isTimed()) {
             entries.add(Entry.Main.REFERENCE);
@@ -98,8 +99,30 @@ record Section(CalibrationRecord record, Item item, Phase phase) {
         return entries;
     }
 
+    /** Those that are asked for, and any others that have values all the same. */
+    private List<ExtraValue> extras() {
+        List<ExtraValue> asked = Records.extras(record, item);
+        return Records.extras(item).stream()
+                .filter(extra -> asked.contains(extra)
+                        || readings().stream()
+                                .anyMatch(reading ->
+                                        Records.value(reading, extra.getName()).isPresent()))
+                .toList();
+    }
+
+    private Optional<Measurand> total() {
+        return record.getProcedure().getMeasurands().stream()
+                .filter(input -> Objects.equals(input.getName(), item.getMeasurand()))
+                .flatMap(input -> Records.output(record, input).stream())
+                .filter(Records::isTotal)
+                .findFirst();
+    }
+
     /** An entry's heading, without its unit. */
     String title(Entry entry) {
+        if (entry == Entry.Main.INDICATION && total().isPresent()) {
+            return Labels.text(total().get().getLabel(), entry.title()).get();
+        }
         return isSwitching() && entry == Entry.Main.REFERENCE ? MESSAGES.get("switchedAt") : entry.title();
     }
 

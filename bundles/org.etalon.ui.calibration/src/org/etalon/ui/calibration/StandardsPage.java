@@ -57,6 +57,9 @@ final class StandardsPage extends Page {
         Widgets.dynamic(scrolled, shown, page -> {
             List<Standard> others = new ArrayList<>(record.getStandards());
             for (Measurand measurand : record.getProcedure().getMeasurands()) {
+                if (Records.isTotal(measurand)) {
+                    continue;
+                }
                 String title = MESSAGES.get(
                         measurand.isOptional() ? "standardFor.optional" : "standardFor",
                         Labels.text(measurand.getLabel(), measurand.getName()));

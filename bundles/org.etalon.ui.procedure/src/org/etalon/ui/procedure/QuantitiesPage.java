@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Messages;
+import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
 import org.etalon.model.procedure.Condition;
 import org.etalon.model.procedure.Measurand;
@@ -81,12 +82,11 @@ final class QuantitiesPage extends Page {
                                 new Column<Measurand>(
                                                 MESSAGES.get("measurand.transfer"),
                                                 100,
-                                                measurand -> measurand.getOutputOf() == null
-                                                        ? ""
-                                                        : name(measurand.getTransfer()))
+                                                measurand ->
+                                                        !hasTransfer(measurand) ? "" : name(measurand.getTransfer()))
                                         .edit((measurand, text) -> measurand.setTransfer(
                                                 Values.<Transfer>choice(text, Transfer.VALUES, QuantitiesPage::name)))
-                                        .when(measurand -> measurand.getOutputOf() != null)
+                                        .when(QuantitiesPage::hasTransfer)
                                         .choices(measurand -> Transfer.VALUES.stream()
                                                 .map(QuantitiesPage::name)
                                                 .toList()),
@@ -108,6 +108,19 @@ final class QuantitiesPage extends Page {
                         .ifPresent(output -> new Formulas(editor, new Form(body, editor.edits()))
                                 .ofReadings("measurand.transferFormula", output, Literals.MEASURAND__TRANSFER_FORMULA)
                                 .hint(MESSAGES.get("measurand.transferFormula.hint"))));
+        Supplier<Optional<Measurand>> output =
+                () -> table.selected().filter(measurand -> measurand.getOutputOf() != null);
+        Widgets.dynamic(
+                table.card(),
+                output,
+                body -> output.get()
+                        .ifPresent(signal -> new Formulas(editor, new Form(body, editor.edits()))
+                                .ofReadings("measurand.total", signal, Literals.MEASURAND__TOTAL)
+                                .hint(MESSAGES.get("measurand.total.hint"))));
+    }
+
+    private static boolean hasTransfer(Measurand measurand) {
+        return measurand.getOutputOf() != null && !Records.isTotal(measurand);
     }
 
     private Stream<Measurand> inputs() {

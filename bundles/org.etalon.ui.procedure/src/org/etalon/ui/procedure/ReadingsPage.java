@@ -83,6 +83,10 @@ final class ReadingsPage extends Page {
                                         MESSAGES.get("optional"), 60, ExtraValue::isOptional, ExtraValue::setOptional)))
                 .whenEmpty(MESSAGES.get("extras.empty"))
                 .fitHeight();
+        table.details(
+                1,
+                (formulas, extra) ->
+                        Formulas.condition(formulas.setting("when", extra, Literals.EXTRA_VALUE__WHEN), "has.output"));
     }
 
     private void series(Composite parent) {

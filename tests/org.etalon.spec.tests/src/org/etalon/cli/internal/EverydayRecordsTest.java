@@ -168,6 +168,41 @@ class EverydayRecordsTest {
         assertThat(figure(evaluation, "error", point, "limit")).isPositive();
     }
 
+    /** 8585 and 8602 pulses for 10 m³, on a meter that should give 8500. */
+    @Test
+    void pulsesAreHeldAgainstTheMastersVolumeInAnyUnit() throws IOException {
+        JsonObject evaluation = evaluate(
+                "flow-meter --range 10..100m3/h --output-range 0..999999pulse --class 1 --set k-factor=850pulse/m3",
+                "point,meter pulses,master volume (m3)",
+                "50,8585,10",
+                "50,8602,10");
+        assertThat(figure(evaluation, "k-factor", 50, "value")).isCloseTo(0.85935, within(1e-9));
+        assertThat(figure(evaluation, "error", 50, "value")).isCloseTo(1.1, within(1e-9));
+        assertThat(Commands.verdict(evaluation)).isEqualTo("fail");
+    }
+
+    @Test
+    void totalsInDifferentUnitsAreObjectedTo() throws IOException {
+        JsonObject evaluation = evaluate(
+                "flow-meter --range 1..4m3/h --output-range 0..99999m3 --resolution 0.0001",
+                "point,reference,indication,master volume",
+                "2,2.01,0.2004,0.2001");
+        assertThat(evaluation.get("objections").toString())
+                .contains("counted 0.2004 in a run that should give about 0.0002001");
+    }
+
+    @Test
+    void aVerificationWithoutAStandardHasWarningsAndNoError() throws IOException {
+        JsonObject evaluation = evaluate(
+                "jjg52 --range 0..1.6MPa --class 1.6 --division 0.05",
+                "point,stroke,reference,before tap,indication",
+                "0.4,up,0.4,0.4,0.4",
+                "0.4,down,0.4,0.4,0.4");
+        assertThat(Commands.rows(evaluation, "findings"))
+                .noneMatch(finding -> finding.get("severity").getAsString().equals("error"));
+        assertThat(evaluation.get("objections").toString()).contains("permissible error was not checked");
+    }
+
     @Test
     void aPistonGaugesReferencesAreWrittenToANewRecord() {
         Commands etalon = new Commands(folder);

@@ -6,6 +6,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
+import org.etalon.base.Messages;
 import org.etalon.calibration.Evaluation;
 import org.etalon.calibration.RecordSetup;
 import org.etalon.calibration.Records;
@@ -79,7 +80,15 @@ public final class EvaluateCommand implements Command {
             invocation.print(EvaluationJson.of(assessment, check, findings));
         } else {
             EvaluationTable.print(evaluation, check, invocation.out());
-            invocation.report(findings);
+            invocation.report(findings.stream().map(EvaluateCommand::asWarning).toList());
         }
+    }
+
+    /** Wrong input has been refused by now. What is left is missing input, with which the command still succeeds. */
+    private static Finding asWarning(Finding finding) {
+        return finding.severity() == Finding.Severity.ERROR
+                ? Finding.warning(
+                        Messages.of(EvaluateCommand.class).text("beforePrinting", finding.message()), finding.place())
+                : finding;
     }
 }

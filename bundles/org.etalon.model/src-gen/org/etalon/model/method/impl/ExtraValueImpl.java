@@ -38,6 +38,7 @@ import org.etalon.model.method.MethodPackage;
  *   <li>{@link org.etalon.model.method.impl.ExtraValueImpl#getMinimum <em>Minimum</em>}</li>
  *   <li>{@link org.etalon.model.method.impl.ExtraValueImpl#getMaximum <em>Maximum</em>}</li>
  *   <li>{@link org.etalon.model.method.impl.ExtraValueImpl#getLabel <em>Label</em>}</li>
+ *   <li>{@link org.etalon.model.method.impl.ExtraValueImpl#getWhen <em>When</em>}</li>
  * </ul>
  *
  * @generated
@@ -212,6 +213,26 @@ public class ExtraValueImpl extends MinimalEObjectImpl.Container implements Extr
 	 * @ordered
 	 */
 	protected Label label;
+
+	/**
+	 * The default value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WHEN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected String when = WHEN_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -467,6 +488,29 @@ public class ExtraValueImpl extends MinimalEObjectImpl.Container implements Extr
 	 * @generated
 	 */
 	@Override
+	public String getWhen() {
+		return when;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWhen(String newWhen) {
+		String oldWhen = when;
+		when = newWhen;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MethodPackage.EXTRA_VALUE__WHEN, oldWhen, when));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case MethodPackage.EXTRA_VALUE__LABEL:
@@ -501,6 +545,8 @@ public class ExtraValueImpl extends MinimalEObjectImpl.Container implements Extr
 				return getMaximum();
 			case MethodPackage.EXTRA_VALUE__LABEL:
 				return getLabel();
+			case MethodPackage.EXTRA_VALUE__WHEN:
+				return getWhen();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -539,6 +585,9 @@ public class ExtraValueImpl extends MinimalEObjectImpl.Container implements Extr
 				return;
 			case MethodPackage.EXTRA_VALUE__LABEL:
 				setLabel((Label)newValue);
+				return;
+			case MethodPackage.EXTRA_VALUE__WHEN:
+				setWhen((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -579,6 +628,9 @@ public class ExtraValueImpl extends MinimalEObjectImpl.Container implements Extr
 			case MethodPackage.EXTRA_VALUE__LABEL:
 				setLabel((Label)null);
 				return;
+			case MethodPackage.EXTRA_VALUE__WHEN:
+				setWhen(WHEN_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -609,6 +661,8 @@ public class ExtraValueImpl extends MinimalEObjectImpl.Container implements Extr
 				return MAXIMUM_EDEFAULT == null ? maximum != null : !MAXIMUM_EDEFAULT.equals(maximum);
 			case MethodPackage.EXTRA_VALUE__LABEL:
 				return label != null;
+			case MethodPackage.EXTRA_VALUE__WHEN:
+				return WHEN_EDEFAULT == null ? when != null : !WHEN_EDEFAULT.equals(when);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -639,6 +693,8 @@ public class ExtraValueImpl extends MinimalEObjectImpl.Container implements Extr
 		result.append(minimum);
 		result.append(", maximum: ");
 		result.append(maximum);
+		result.append(", when: ");
+		result.append(when);
 		result.append(')');
 		return result.toString();
 	}

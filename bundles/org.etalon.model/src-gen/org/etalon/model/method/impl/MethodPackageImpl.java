@@ -358,6 +358,16 @@ public class MethodPackageImpl extends EPackageImpl implements MethodPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getExtraValue_When() {
+		return (EAttribute)extraValueEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getProviso() {
 		return provisoEClass;
 	}
@@ -481,6 +491,7 @@ public class MethodPackageImpl extends EPackageImpl implements MethodPackage {
 		createEAttribute(extraValueEClass, EXTRA_VALUE__MINIMUM);
 		createEAttribute(extraValueEClass, EXTRA_VALUE__MAXIMUM);
 		createEReference(extraValueEClass, EXTRA_VALUE__LABEL);
+		createEAttribute(extraValueEClass, EXTRA_VALUE__WHEN);
 
 		provisoEClass = createEClass(PROVISO);
 		createEAttribute(provisoEClass, PROVISO__STEPS);
@@ -551,6 +562,7 @@ public class MethodPackageImpl extends EPackageImpl implements MethodPackage {
 		initEAttribute(getExtraValue_Minimum(), theCommonPackage.getDecimal(), "minimum", null, 0, 1, ExtraValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getExtraValue_Maximum(), theCommonPackage.getDecimal(), "maximum", null, 0, 1, ExtraValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getExtraValue_Label(), theCommonPackage.getLabel(), null, "label", null, 0, 1, ExtraValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExtraValue_When(), ecorePackage.getEString(), "when", null, 0, 1, ExtraValue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(provisoEClass, Proviso.class, "Proviso", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getProviso_Steps(), ecorePackage.getEString(), "steps", null, 0, 1, Proviso.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -45,6 +45,7 @@ import org.etalon.model.procedure.Transfer;
  *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#isOptional <em>Optional</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#getTransfer <em>Transfer</em>}</li>
  *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#getTransferFormula <em>Transfer Formula</em>}</li>
+ *   <li>{@link org.etalon.model.procedure.impl.MeasurandImpl#getTotal <em>Total</em>}</li>
  * </ul>
  *
  * @generated
@@ -239,6 +240,26 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 	 * @ordered
 	 */
 	protected String transferFormula = TRANSFER_FORMULA_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTotal() <em>Total</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTotal()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String TOTAL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTotal() <em>Total</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTotal()
+	 * @generated
+	 * @ordered
+	 */
+	protected String total = TOTAL_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -520,6 +541,29 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 	 * @generated
 	 */
 	@Override
+	public String getTotal() {
+		return total;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTotal(String newTotal) {
+		String oldTotal = total;
+		total = newTotal;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ProcedurePackage.MEASURAND__TOTAL, oldTotal, total));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ProcedurePackage.MEASURAND__LABEL:
@@ -562,6 +606,8 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 				return getTransfer();
 			case ProcedurePackage.MEASURAND__TRANSFER_FORMULA:
 				return getTransferFormula();
+			case ProcedurePackage.MEASURAND__TOTAL:
+				return getTotal();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -610,6 +656,9 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 			case ProcedurePackage.MEASURAND__TRANSFER_FORMULA:
 				setTransferFormula((String)newValue);
 				return;
+			case ProcedurePackage.MEASURAND__TOTAL:
+				setTotal((String)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -655,6 +704,9 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 			case ProcedurePackage.MEASURAND__TRANSFER_FORMULA:
 				setTransferFormula(TRANSFER_FORMULA_EDEFAULT);
 				return;
+			case ProcedurePackage.MEASURAND__TOTAL:
+				setTotal(TOTAL_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -689,6 +741,8 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 				return transfer != TRANSFER_EDEFAULT;
 			case ProcedurePackage.MEASURAND__TRANSFER_FORMULA:
 				return TRANSFER_FORMULA_EDEFAULT == null ? transferFormula != null : !TRANSFER_FORMULA_EDEFAULT.equals(transferFormula);
+			case ProcedurePackage.MEASURAND__TOTAL:
+				return TOTAL_EDEFAULT == null ? total != null : !TOTAL_EDEFAULT.equals(total);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -719,6 +773,8 @@ public class MeasurandImpl extends MinimalEObjectImpl.Container implements Measu
 		result.append(transfer);
 		result.append(", transferFormula: ");
 		result.append(transferFormula);
+		result.append(", total: ");
+		result.append(total);
 		result.append(')');
 		return result.toString();
 	}

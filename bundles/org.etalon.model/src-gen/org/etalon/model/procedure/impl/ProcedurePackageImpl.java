@@ -968,6 +968,16 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getMeasurand_Total() {
+		return (EAttribute)measurandEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getRequirement() {
 		return requirementEClass;
 	}
@@ -2141,6 +2151,7 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		createEAttribute(measurandEClass, MEASURAND__OPTIONAL);
 		createEAttribute(measurandEClass, MEASURAND__TRANSFER);
 		createEAttribute(measurandEClass, MEASURAND__TRANSFER_FORMULA);
+		createEAttribute(measurandEClass, MEASURAND__TOTAL);
 
 		requirementEClass = createEClass(REQUIREMENT);
 		createEAttribute(requirementEClass, REQUIREMENT__SUBJECT);
@@ -2382,6 +2393,7 @@ public class ProcedurePackageImpl extends EPackageImpl implements ProcedurePacka
 		initEAttribute(getMeasurand_Optional(), ecorePackage.getEBoolean(), "optional", null, 0, 1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMeasurand_Transfer(), this.getTransfer(), "transfer", null, 0, 1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMeasurand_TransferFormula(), ecorePackage.getEString(), "transferFormula", null, 0, 1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMeasurand_Total(), ecorePackage.getEString(), "total", null, 0, 1, Measurand.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(requirementEClass, Requirement.class, "Requirement", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getRequirement_Subject(), this.getSubject(), "subject", null, 0, 1, Requirement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

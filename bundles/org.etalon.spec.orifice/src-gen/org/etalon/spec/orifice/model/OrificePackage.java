@@ -714,13 +714,40 @@ public interface OrificePackage extends EPackage {
 	int PIPING__UPSTREAM_LENGTH = 1;
 
 	/**
+	 * The feature id for the '<em><b>Second Fitting</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPING__SECOND_FITTING = 2;
+
+	/**
+	 * The feature id for the '<em><b>Spacing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPING__SPACING = 3;
+
+	/**
+	 * The feature id for the '<em><b>Fitting Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPING__FITTING_LENGTH = 4;
+
+	/**
 	 * The feature id for the '<em><b>Downstream Length</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PIPING__DOWNSTREAM_LENGTH = 2;
+	int PIPING__DOWNSTREAM_LENGTH = 5;
 
 	/**
 	 * The feature id for the '<em><b>Roughness</b></em>' attribute.
@@ -729,7 +756,7 @@ public interface OrificePackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPING__ROUGHNESS = 3;
+	int PIPING__ROUGHNESS = 6;
 
 	/**
 	 * The feature id for the '<em><b>Pipe Condition</b></em>' attribute.
@@ -738,7 +765,7 @@ public interface OrificePackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPING__PIPE_CONDITION = 4;
+	int PIPING__PIPE_CONDITION = 7;
 
 	/**
 	 * The feature id for the '<em><b>Outside Diameter</b></em>' attribute.
@@ -747,7 +774,7 @@ public interface OrificePackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPING__OUTSIDE_DIAMETER = 5;
+	int PIPING__OUTSIDE_DIAMETER = 8;
 
 	/**
 	 * The number of structural features of the '<em>Piping</em>' class.
@@ -756,7 +783,7 @@ public interface OrificePackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPING_FEATURE_COUNT = 6;
+	int PIPING_FEATURE_COUNT = 9;
 
 	/**
 	 * The meta object id for the '{@link org.etalon.spec.orifice.model.Unknown <em>Unknown</em>}' enum.
@@ -1518,6 +1545,39 @@ public interface OrificePackage extends EPackage {
 	EAttribute getPiping_UpstreamLength();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Piping#getSecondFitting <em>Second Fitting</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Second Fitting</em>'.
+	 * @see org.etalon.spec.orifice.model.Piping#getSecondFitting()
+	 * @see #getPiping()
+	 * @generated
+	 */
+	EAttribute getPiping_SecondFitting();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Piping#getSpacing <em>Spacing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Spacing</em>'.
+	 * @see org.etalon.spec.orifice.model.Piping#getSpacing()
+	 * @see #getPiping()
+	 * @generated
+	 */
+	EAttribute getPiping_Spacing();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Piping#getFittingLength <em>Fitting Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fitting Length</em>'.
+	 * @see org.etalon.spec.orifice.model.Piping#getFittingLength()
+	 * @see #getPiping()
+	 * @generated
+	 */
+	EAttribute getPiping_FittingLength();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.etalon.spec.orifice.model.Piping#getDownstreamLength <em>Downstream Length</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2166,6 +2226,30 @@ public interface OrificePackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PIPING__UPSTREAM_LENGTH = eINSTANCE.getPiping_UpstreamLength();
+
+		/**
+		 * The meta object literal for the '<em><b>Second Fitting</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPING__SECOND_FITTING = eINSTANCE.getPiping_SecondFitting();
+
+		/**
+		 * The meta object literal for the '<em><b>Spacing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPING__SPACING = eINSTANCE.getPiping_Spacing();
+
+		/**
+		 * The meta object literal for the '<em><b>Fitting Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPING__FITTING_LENGTH = eINSTANCE.getPiping_FittingLength();
 
 		/**
 		 * The meta object literal for the '<em><b>Downstream Length</b></em>' attribute feature.

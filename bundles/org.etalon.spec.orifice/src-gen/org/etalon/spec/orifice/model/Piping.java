@@ -19,6 +19,9 @@ import org.eclipse.emf.ecore.EObject;
  * <ul>
  *   <li>{@link org.etalon.spec.orifice.model.Piping#getFitting <em>Fitting</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.Piping#getUpstreamLength <em>Upstream Length</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.Piping#getSecondFitting <em>Second Fitting</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.Piping#getSpacing <em>Spacing</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.Piping#getFittingLength <em>Fitting Length</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.Piping#getDownstreamLength <em>Downstream Length</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.Piping#getRoughness <em>Roughness</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.Piping#getPipeCondition <em>Pipe Condition</em>}</li>
@@ -79,6 +82,84 @@ public interface Piping extends EObject {
 	 * @generated
 	 */
 	void setUpstreamLength(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Second Fitting</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.etalon.spec.orifice.model.Fitting}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The next one upstream of the nearest.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Second Fitting</em>' attribute.
+	 * @see org.etalon.spec.orifice.model.Fitting
+	 * @see #setSecondFitting(Fitting)
+	 * @see org.etalon.spec.orifice.model.OrificePackage#getPiping_SecondFitting()
+	 * @model
+	 * @generated
+	 */
+	Fitting getSecondFitting();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.spec.orifice.model.Piping#getSecondFitting <em>Second Fitting</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Second Fitting</em>' attribute.
+	 * @see org.etalon.spec.orifice.model.Fitting
+	 * @see #getSecondFitting()
+	 * @generated
+	 */
+	void setSecondFitting(Fitting value);
+
+	/**
+	 * Returns the value of the '<em><b>Spacing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The straight length between the two fittings.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Spacing</em>' attribute.
+	 * @see #setSpacing(String)
+	 * @see org.etalon.spec.orifice.model.OrificePackage#getPiping_Spacing()
+	 * @model
+	 * @generated
+	 */
+	String getSpacing();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.spec.orifice.model.Piping#getSpacing <em>Spacing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Spacing</em>' attribute.
+	 * @see #getSpacing()
+	 * @generated
+	 */
+	void setSpacing(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Fitting Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The nearest fitting's own length along the pipe, which counts towards the second one's distance from the plate.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Fitting Length</em>' attribute.
+	 * @see #setFittingLength(String)
+	 * @see org.etalon.spec.orifice.model.OrificePackage#getPiping_FittingLength()
+	 * @model
+	 * @generated
+	 */
+	String getFittingLength();
+
+	/**
+	 * Sets the value of the '{@link org.etalon.spec.orifice.model.Piping#getFittingLength <em>Fitting Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fitting Length</em>' attribute.
+	 * @see #getFittingLength()
+	 * @generated
+	 */
+	void setFittingLength(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Downstream Length</b></em>' attribute.

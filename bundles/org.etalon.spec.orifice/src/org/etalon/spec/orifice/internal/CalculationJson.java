@@ -10,7 +10,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.cli.Invocation;
 import org.etalon.spec.orifice.internal.design.Calculation;
 import org.etalon.spec.orifice.internal.design.ChangeOver;
-import org.etalon.spec.orifice.internal.design.Field;
 import org.etalon.spec.orifice.internal.design.Installation;
 import org.etalon.spec.orifice.internal.design.Performance;
 import org.etalon.spec.orifice.internal.design.ReynoldsCorrection;
@@ -83,7 +82,14 @@ final class CalculationJson {
             lengths.addProperty("needed", side.needed().full() * installation.pipe());
             lengths.addProperty(
                     "least", side.needed().reduced().orElse(side.needed().full()) * installation.pipe());
-            json.add(side.field() == Field.UPSTREAM_LENGTH ? "upstream" : "downstream", lengths);
+            json.add(
+                    switch (side.stretch()) {
+                        case UPSTREAM -> "upstream";
+                        case BETWEEN_FITTINGS -> "betweenFittings";
+                        case FROM_SECOND_FITTING -> "fromSecondFitting";
+                        case DOWNSTREAM -> "downstream";
+                    },
+                    lengths);
         }
         json.addProperty("addedU", installation.addedUncertainty());
         json.addProperty("leastRoughness", installation.allowedRoughness().least());

@@ -89,7 +89,7 @@ final class DesignForm {
             case PRESSURE -> "pressureTip";
             case FLOW, FULL_FLOW, MINIMUM_FLOW -> "flowTip";
             case PIPE_UNCERTAINTY, BORE_UNCERTAINTY -> "toleranceTip";
-            case UPSTREAM_LENGTH, DOWNSTREAM_LENGTH -> "lengthTip";
+            case UPSTREAM_LENGTH, DOWNSTREAM_LENGTH, SPACING, FITTING_LENGTH -> "lengthTip";
             default -> "unitTip";
         };
     }

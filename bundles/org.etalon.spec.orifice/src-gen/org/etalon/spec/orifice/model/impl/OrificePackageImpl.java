@@ -837,7 +837,7 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPiping_DownstreamLength() {
+	public EAttribute getPiping_SecondFitting() {
 		return (EAttribute)pipingEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -847,7 +847,7 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPiping_Roughness() {
+	public EAttribute getPiping_Spacing() {
 		return (EAttribute)pipingEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -857,7 +857,7 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPiping_PipeCondition() {
+	public EAttribute getPiping_FittingLength() {
 		return (EAttribute)pipingEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -867,8 +867,38 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPiping_OutsideDiameter() {
+	public EAttribute getPiping_DownstreamLength() {
 		return (EAttribute)pipingEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPiping_Roughness() {
+		return (EAttribute)pipingEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPiping_PipeCondition() {
+		return (EAttribute)pipingEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPiping_OutsideDiameter() {
+		return (EAttribute)pipingEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -1021,6 +1051,9 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		pipingEClass = createEClass(PIPING);
 		createEAttribute(pipingEClass, PIPING__FITTING);
 		createEAttribute(pipingEClass, PIPING__UPSTREAM_LENGTH);
+		createEAttribute(pipingEClass, PIPING__SECOND_FITTING);
+		createEAttribute(pipingEClass, PIPING__SPACING);
+		createEAttribute(pipingEClass, PIPING__FITTING_LENGTH);
 		createEAttribute(pipingEClass, PIPING__DOWNSTREAM_LENGTH);
 		createEAttribute(pipingEClass, PIPING__ROUGHNESS);
 		createEAttribute(pipingEClass, PIPING__PIPE_CONDITION);
@@ -1139,6 +1172,9 @@ public class OrificePackageImpl extends EPackageImpl implements OrificePackage {
 		initEClass(pipingEClass, Piping.class, "Piping", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPiping_Fitting(), this.getFitting(), "fitting", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPiping_UpstreamLength(), ecorePackage.getEString(), "upstreamLength", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPiping_SecondFitting(), this.getFitting(), "secondFitting", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPiping_Spacing(), ecorePackage.getEString(), "spacing", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPiping_FittingLength(), ecorePackage.getEString(), "fittingLength", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPiping_DownstreamLength(), ecorePackage.getEString(), "downstreamLength", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPiping_Roughness(), ecorePackage.getEString(), "roughness", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPiping_PipeCondition(), ecorePackage.getEString(), "pipeCondition", null, 0, 1, Piping.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

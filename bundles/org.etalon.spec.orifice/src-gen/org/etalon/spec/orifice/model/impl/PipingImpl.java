@@ -23,6 +23,9 @@ import org.etalon.spec.orifice.model.Piping;
  * <ul>
  *   <li>{@link org.etalon.spec.orifice.model.impl.PipingImpl#getFitting <em>Fitting</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.PipingImpl#getUpstreamLength <em>Upstream Length</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.impl.PipingImpl#getSecondFitting <em>Second Fitting</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.impl.PipingImpl#getSpacing <em>Spacing</em>}</li>
+ *   <li>{@link org.etalon.spec.orifice.model.impl.PipingImpl#getFittingLength <em>Fitting Length</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.PipingImpl#getDownstreamLength <em>Downstream Length</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.PipingImpl#getRoughness <em>Roughness</em>}</li>
  *   <li>{@link org.etalon.spec.orifice.model.impl.PipingImpl#getPipeCondition <em>Pipe Condition</em>}</li>
@@ -71,6 +74,66 @@ public class PipingImpl extends MinimalEObjectImpl.Container implements Piping {
 	 * @ordered
 	 */
 	protected String upstreamLength = UPSTREAM_LENGTH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSecondFitting() <em>Second Fitting</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSecondFitting()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Fitting SECOND_FITTING_EDEFAULT = Fitting.NONE;
+
+	/**
+	 * The cached value of the '{@link #getSecondFitting() <em>Second Fitting</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSecondFitting()
+	 * @generated
+	 * @ordered
+	 */
+	protected Fitting secondFitting = SECOND_FITTING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSpacing() <em>Spacing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpacing()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SPACING_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSpacing() <em>Spacing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpacing()
+	 * @generated
+	 * @ordered
+	 */
+	protected String spacing = SPACING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFittingLength() <em>Fitting Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFittingLength()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FITTING_LENGTH_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFittingLength() <em>Fitting Length</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFittingLength()
+	 * @generated
+	 * @ordered
+	 */
+	protected String fittingLength = FITTING_LENGTH_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getDownstreamLength() <em>Downstream Length</em>}' attribute.
@@ -223,6 +286,75 @@ public class PipingImpl extends MinimalEObjectImpl.Container implements Piping {
 	 * @generated
 	 */
 	@Override
+	public Fitting getSecondFitting() {
+		return secondFitting;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSecondFitting(Fitting newSecondFitting) {
+		Fitting oldSecondFitting = secondFitting;
+		secondFitting = newSecondFitting == null ? SECOND_FITTING_EDEFAULT : newSecondFitting;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OrificePackage.PIPING__SECOND_FITTING, oldSecondFitting, secondFitting));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getSpacing() {
+		return spacing;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSpacing(String newSpacing) {
+		String oldSpacing = spacing;
+		spacing = newSpacing;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OrificePackage.PIPING__SPACING, oldSpacing, spacing));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getFittingLength() {
+		return fittingLength;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFittingLength(String newFittingLength) {
+		String oldFittingLength = fittingLength;
+		fittingLength = newFittingLength;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, OrificePackage.PIPING__FITTING_LENGTH, oldFittingLength, fittingLength));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getDownstreamLength() {
 		return downstreamLength;
 	}
@@ -321,6 +453,12 @@ public class PipingImpl extends MinimalEObjectImpl.Container implements Piping {
 				return getFitting();
 			case OrificePackage.PIPING__UPSTREAM_LENGTH:
 				return getUpstreamLength();
+			case OrificePackage.PIPING__SECOND_FITTING:
+				return getSecondFitting();
+			case OrificePackage.PIPING__SPACING:
+				return getSpacing();
+			case OrificePackage.PIPING__FITTING_LENGTH:
+				return getFittingLength();
 			case OrificePackage.PIPING__DOWNSTREAM_LENGTH:
 				return getDownstreamLength();
 			case OrificePackage.PIPING__ROUGHNESS:
@@ -346,6 +484,15 @@ public class PipingImpl extends MinimalEObjectImpl.Container implements Piping {
 				return;
 			case OrificePackage.PIPING__UPSTREAM_LENGTH:
 				setUpstreamLength((String)newValue);
+				return;
+			case OrificePackage.PIPING__SECOND_FITTING:
+				setSecondFitting((Fitting)newValue);
+				return;
+			case OrificePackage.PIPING__SPACING:
+				setSpacing((String)newValue);
+				return;
+			case OrificePackage.PIPING__FITTING_LENGTH:
+				setFittingLength((String)newValue);
 				return;
 			case OrificePackage.PIPING__DOWNSTREAM_LENGTH:
 				setDownstreamLength((String)newValue);
@@ -377,6 +524,15 @@ public class PipingImpl extends MinimalEObjectImpl.Container implements Piping {
 			case OrificePackage.PIPING__UPSTREAM_LENGTH:
 				setUpstreamLength(UPSTREAM_LENGTH_EDEFAULT);
 				return;
+			case OrificePackage.PIPING__SECOND_FITTING:
+				setSecondFitting(SECOND_FITTING_EDEFAULT);
+				return;
+			case OrificePackage.PIPING__SPACING:
+				setSpacing(SPACING_EDEFAULT);
+				return;
+			case OrificePackage.PIPING__FITTING_LENGTH:
+				setFittingLength(FITTING_LENGTH_EDEFAULT);
+				return;
 			case OrificePackage.PIPING__DOWNSTREAM_LENGTH:
 				setDownstreamLength(DOWNSTREAM_LENGTH_EDEFAULT);
 				return;
@@ -405,6 +561,12 @@ public class PipingImpl extends MinimalEObjectImpl.Container implements Piping {
 				return fitting != FITTING_EDEFAULT;
 			case OrificePackage.PIPING__UPSTREAM_LENGTH:
 				return UPSTREAM_LENGTH_EDEFAULT == null ? upstreamLength != null : !UPSTREAM_LENGTH_EDEFAULT.equals(upstreamLength);
+			case OrificePackage.PIPING__SECOND_FITTING:
+				return secondFitting != SECOND_FITTING_EDEFAULT;
+			case OrificePackage.PIPING__SPACING:
+				return SPACING_EDEFAULT == null ? spacing != null : !SPACING_EDEFAULT.equals(spacing);
+			case OrificePackage.PIPING__FITTING_LENGTH:
+				return FITTING_LENGTH_EDEFAULT == null ? fittingLength != null : !FITTING_LENGTH_EDEFAULT.equals(fittingLength);
 			case OrificePackage.PIPING__DOWNSTREAM_LENGTH:
 				return DOWNSTREAM_LENGTH_EDEFAULT == null ? downstreamLength != null : !DOWNSTREAM_LENGTH_EDEFAULT.equals(downstreamLength);
 			case OrificePackage.PIPING__ROUGHNESS:
@@ -431,6 +593,12 @@ public class PipingImpl extends MinimalEObjectImpl.Container implements Piping {
 		result.append(fitting);
 		result.append(", upstreamLength: ");
 		result.append(upstreamLength);
+		result.append(", secondFitting: ");
+		result.append(secondFitting);
+		result.append(", spacing: ");
+		result.append(spacing);
+		result.append(", fittingLength: ");
+		result.append(fittingLength);
 		result.append(", downstreamLength: ");
 		result.append(downstreamLength);
 		result.append(", roughness: ");

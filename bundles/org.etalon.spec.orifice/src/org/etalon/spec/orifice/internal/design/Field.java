@@ -46,7 +46,9 @@ public enum Field {
     UPSTREAM_LENGTH(Literals.PIPING__UPSTREAM_LENGTH, "m"),
     DOWNSTREAM_LENGTH(Literals.PIPING__DOWNSTREAM_LENGTH, "m"),
     ROUGHNESS(Literals.PIPING__ROUGHNESS, "µm"),
-    OUTSIDE_DIAMETER(Literals.PIPING__OUTSIDE_DIAMETER, "mm");
+    OUTSIDE_DIAMETER(Literals.PIPING__OUTSIDE_DIAMETER, "mm"),
+    SPACING(Literals.PIPING__SPACING, "m"),
+    FITTING_LENGTH(Literals.PIPING__FITTING_LENGTH, "m");
 
     private final EAttribute attribute;
     private final String unit;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.etalon.base.BadInputException;
 import org.etalon.quantity.Dimension;
 import org.etalon.quantity.Mode;
@@ -156,8 +157,8 @@ final class Inputs {
         return optional(Field.MEASURED_PIPE).orElse(positive(Field.PIPE));
     }
 
-    Fitting fitting() {
-        return Designs.get(design, Literals.PIPING__FITTING) instanceof Fitting given ? given : Fitting.NONE;
+    Fitting fitting(EAttribute which) {
+        return Designs.get(design, which) instanceof Fitting given ? given : Fitting.NONE;
     }
 
     Tappings tappings() {

@@ -14,11 +14,19 @@ import org.etalon.spec.orifice.model.Fitting;
 public record StraightLength(double full, OptionalDouble reduced) {
 
     private static final double[] BETAS = {0.20, 0.40, 0.50, 0.60, 0.67, 0.75};
+    private static final double BETA_IN_SERIES = 0.67;
     private static final double NONE = Double.NaN;
 
     /** Empty if no fitting is named. */
     public static Optional<StraightLength> upstream(Fitting fitting, double beta) {
         return Optional.of(fitting).filter(named -> named != Fitting.NONE).map(named -> at(beta, row(named)));
+    }
+
+    /** Between a fitting and the next one downstream: half of what it needs at β = 0.67, whatever the plate's own β. */
+    public static StraightLength between(Fitting farther) {
+        StraightLength whole = at(BETA_IN_SERIES, row(farther));
+        return new StraightLength(
+                whole.full / 2, whole.reduced.stream().map(length -> length / 2).findFirst());
     }
 
     /** The same for every fitting. */

@@ -15,6 +15,7 @@ import org.etalon.report.Plot;
 import org.etalon.spec.orifice.internal.design.Calculation;
 import org.etalon.spec.orifice.internal.design.Designs;
 import org.etalon.spec.orifice.internal.design.Field;
+import org.etalon.spec.orifice.internal.design.Installation;
 import org.etalon.spec.orifice.internal.design.Performance;
 import org.etalon.spec.orifice.model.Fitting;
 import org.etalon.spec.orifice.model.OrificeDesign;
@@ -43,6 +44,10 @@ public final class DesignSheet {
         sheet.heading(MESSAGES.text("remarks"));
         calculation.findings().forEach(finding -> sheet.paragraph(MESSAGES.text("finding", finding.message())));
         sheet.paragraph(MESSAGES.text("limits"));
+        if (calculation.installation().sides().stream()
+                .anyMatch(side -> side.stretch() == Installation.Stretch.BETWEEN_FITTINGS)) {
+            sheet.paragraph(MESSAGES.text("inSeries"));
+        }
         List<Text> unchecked = calculation.installation().unchecked().stream()
                 .map(Field::label)
                 .toList();

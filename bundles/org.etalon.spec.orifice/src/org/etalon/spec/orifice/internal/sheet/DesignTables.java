@@ -112,7 +112,7 @@ public final class DesignTables {
         List<List<Text>> rows = new ArrayList<>();
         for (Installation.Side side : installation.sides()) {
             rows.add(List.of(
-                    side.field().label(),
+                    side.stretch().label(),
                     length(OptionalDouble.of(side.needed().full()), Performance::lowerBound),
                     length(side.needed().reduced(), Performance::lowerBound),
                     length(side.given(), figure -> Numbers.text(figure, 4))));

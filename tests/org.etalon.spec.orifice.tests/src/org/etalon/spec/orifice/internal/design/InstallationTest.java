@@ -14,6 +14,7 @@ import org.etalon.spec.orifice.internal.iso5167.Roughness;
 import org.etalon.spec.orifice.internal.iso5167.StraightLength;
 import org.etalon.spec.orifice.model.Fitting;
 import org.etalon.spec.orifice.model.OrificeDesign;
+import org.etalon.spec.orifice.model.OrificePackage.Literals;
 import org.etalon.spec.orifice.model.Tappings;
 import org.etalon.testing.Folders;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,32 @@ class InstallationTest {
         assertThat(findings())
                 .contains("the least that the standard allows, 5.294 D")
                 .doesNotContain("both sides");
+    }
+
+    /** β = 0.43822. A valve needs 12/6 D. A bend behind it needs 44/2 and 20/2 D to the valve, and 18.293/5.293 D to the plate. */
+    @Test
+    void fittingsInSeriesKeepTheirDistanceFromEachOtherAndFromThePlate() {
+        Designs.set(oxygen, Literals.PIPING__FITTING, Fitting.VALVE);
+        set(Field.UPSTREAM_LENGTH, "12 D");
+        set(Field.SPACING, "22 D");
+        assertThatThrownBy(this::uncertainty).hasMessageContaining("name the second fitting");
+        Designs.set(oxygen, Literals.PIPING__SECOND_FITTING, Fitting.BEND);
+        assertThat(uncertainty()).isCloseTo(Math.sqrt(0.25 + DIFFERENTIAL + REST), within(1e-7));
+        set(Field.SPACING, "10 D");
+        assertThat(uncertainty()).isCloseTo(Math.sqrt(1 + DIFFERENTIAL + REST), within(1e-7));
+        assertThat(findings())
+                .contains("between the fittings: 10 D is less than 22 D")
+                .doesNotContain("not assured");
+        set(Field.SPACING, "5 D");
+        assertThat(findings())
+                .contains("allows, 10 D", "to the plate: 17 D is less than 18.3 D")
+                .doesNotContain("both sides");
+        set(Field.FITTING_LENGTH, "1.5 D");
+        assertThat(findings()).doesNotContain("to the plate");
+        set(Field.DOWNSTREAM_LENGTH, "5 D");
+        assertThat(findings()).contains("short on both sides");
+        Designs.set(oxygen, Literals.PIPING__FITTING, Fitting.BEND);
+        assertThat(findings()).contains("count as one fitting");
     }
 
     @ParameterizedTest
