@@ -33,6 +33,7 @@
   <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.etalon.collections" version="0.0.0"/>
+  <plugin id="org.etalon.launcher" version="0.0.0"/>
   <plugin id="org.etalon.logging" version="0.0.0"/>
   <plugin id="org.postgresql.jdbc" version="0.0.0"/>
   <plugin id="slf4j.simple" version="0.0.0"/>

@@ -52,6 +52,6 @@
     </exec>
     <complete home="${products}/linux/gtk/x86_64" foreign="bin/etalon.cmd"/>
     <complete home="${products}/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" foreign="bin/etalon.cmd"/>
-    <complete home="${products}/win32/win32/x86_64" foreign="bin/etalon,lib/**"/>
+    <complete home="${products}/win32/win32/x86_64" foreign="bin/etalon,lib/prepare"/>
   </target>
 </project>

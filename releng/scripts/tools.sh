@@ -2,6 +2,8 @@
 # shellcheck shell=bash
 
 MAVEN_VERSION=3.9.16
+# The oldest Java that Etalon runs on, and the one in the Windows package, as conda-forge numbers it.
+JAVA_21=21.0.10
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/etalon-build
 
 fail() {

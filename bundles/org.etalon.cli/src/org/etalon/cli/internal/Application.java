@@ -10,7 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The Equinox application behind {@code etalon COMMAND}. Equinox would take arguments such as {@code -data} for its
- * own, so the launch scripts put a {@code +} before each of the user's.
+ * own, so the launcher puts a {@code +} before each of the user's.
  */
 public final class Application implements IApplication {
 

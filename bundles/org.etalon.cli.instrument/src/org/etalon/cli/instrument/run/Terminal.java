@@ -37,8 +37,10 @@ final class Terminal implements Operator {
 
     /** Reads on a thread of its own, so that commands get through while the run is busy. */
     void listen(InputStream in, Run run) {
+        // A Windows console delivers what is typed in its code page.
+        Charset charset = isTerminal() ? System.console().charset() : Charset.defaultCharset();
         Thread.ofPlatform().daemon().name("Terminal").start(() -> {
-            try (BufferedReader reader = new BufferedReader(new InputStreamReader(in, Charset.defaultCharset()))) {
+            try (BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset))) {
                 for (String line = reader.readLine(); line != null; line = reader.readLine()) {
                     accept(line.strip(), run);
                 }
