@@ -32,7 +32,7 @@ record ExtrasCheck(ItemSheet sheet, Objections objections) {
         if (values.isEmpty() || !unit.isConvertibleTo(written)) {
             return;
         }
-        double usual = Column.central(
+        double usual = ReadingsColumn.central(
                 values.values().stream().map(BigDecimal::doubleValue).toList(), 0);
         // Only a value that the procedure expects to be steady says what its other readings should be.
         boolean steady = extra.getUsual() != null && values.size() > 2;

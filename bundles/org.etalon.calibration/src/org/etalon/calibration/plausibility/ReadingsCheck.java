@@ -36,16 +36,16 @@ final class ReadingsCheck {
 
     private final ItemSheet sheet;
     private final Objections objections;
-    private final Column references;
-    private final Column indications;
+    private final ReadingsColumn references;
+    private final ReadingsColumn indications;
     private final boolean setByStandard;
 
     /** @param ideal what a faultless device shows at each point */
     ReadingsCheck(ItemSheet sheet, Map<Double, Double> ideal, Objections objections) {
         this.sheet = sheet;
         this.objections = objections;
-        references = new Column(sheet.readings(), Reading::getReference, ReadingsCheck::point);
-        indications = new Column(
+        references = new ReadingsColumn(sheet.readings(), Reading::getReference, ReadingsCheck::point);
+        indications = new ReadingsColumn(
                 sheet.readings(), Reading::getIndication, reading -> ideal.getOrDefault(point(reading), 0.0));
         setByStandard = sheet.hasOutput() || references.typicalOffset() <= indications.typicalOffset();
     }
@@ -105,7 +105,7 @@ final class ReadingsCheck {
         return !limited.isEmpty() && limited.stream().noneMatch(Figure::exceedsLimit);
     }
 
-    static boolean isWrong(ItemSheet sheet, Column column, String name, Objections objections) {
+    static boolean isWrong(ItemSheet sheet, ReadingsColumn column, String name, Objections objections) {
         Characteristic device = sheet.characteristic();
         OptionalDouble factor = column.wrongFactor();
         factor.ifPresent(found -> objections.object(
@@ -166,7 +166,7 @@ final class ReadingsCheck {
         return sheet.step(reading.getIndication()).map(BigDecimal::doubleValue).orElse(0.0);
     }
 
-    static Optional<Text> slip(Reading reading, Column column, String name, double step) {
+    static Optional<Text> slip(Reading reading, ReadingsColumn column, String name, double step) {
         double expected = column.expected(reading);
         double noise = Math.max(NOISE * column.reach(), 3 * step) + column.vagueness(reading);
         return Slip.between(expected, column.typed(reading), noise)
@@ -231,7 +231,7 @@ final class ReadingsCheck {
                 .findFirst();
     }
 
-    private static Text unexpected(Reading reading, Column column, String name, Text cause) {
+    private static Text unexpected(Reading reading, ReadingsColumn column, String name, Text cause) {
         BigDecimal typed = column.typed(reading);
         BigDecimal expected = new BigDecimal(column.expected(reading), new MathContext(3));
         return Plausibility.MESSAGES.text(

@@ -44,8 +44,8 @@ record SideReadingsCheck(CalibrationRecord record, List<ItemSheet> sheets, Objec
         }
         int number = record.getStudies().indexOf(study) + 1;
         double point = study.getPoint() == null ? 0 : study.getPoint().doubleValue();
-        double usual =
-                Column.central(readings.stream().map(BigDecimal::doubleValue).toList(), point);
+        double usual = ReadingsColumn.central(
+                readings.stream().map(BigDecimal::doubleValue).toList(), point);
         double reach = sheetsOf(study.getMeasurand())
                 .mapToDouble(ItemSheet::reach)
                 .max()
@@ -96,7 +96,7 @@ record SideReadingsCheck(CalibrationRecord record, List<ItemSheet> sheets, Objec
                 .filter(reading -> Math.abs(reading.getReference().doubleValue() - target) <= SPREAD * Math.abs(target))
                 .map(reading -> reading.getIndication().doubleValue())
                 .toList();
-        return shown.isEmpty() ? target : Column.central(shown, target);
+        return shown.isEmpty() ? target : ReadingsColumn.central(shown, target);
     }
 
     private Stream<ItemSheet> sheetsOf(@Nullable String measurand) {

@@ -22,7 +22,7 @@ record SwitchingCheck(ItemSheet sheet, Objections objections) {
 
     /** With a wide differential the falling values are a fraction of the set value, and rightly so. */
     private void check(List<Reading> readings, Stroke stroke) {
-        Column values = new Column(
+        ReadingsColumn values = new ReadingsColumn(
                 readings, SwitchingCheck::value, reading -> reading.getPoint().doubleValue());
         if (stroke != Stroke.DOWN && ReadingsCheck.isWrong(sheet, values, "column.switching", objections)) {
             return;

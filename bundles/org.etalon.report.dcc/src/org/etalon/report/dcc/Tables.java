@@ -89,7 +89,7 @@ final class Tables {
         List<DccColumn> columns = new ArrayList<>();
         for (Branch child : holder.children()) {
             if (child.name().equals("quantity") || child.name().equals("list") && isColumn(child)) {
-                Columns.read(child).ifPresent(columns::add);
+                QuantityReader.read(child).ifPresent(columns::add);
             } else if (child.name().equals("list")) {
                 table(child, name, before, tables);
             }
@@ -103,7 +103,8 @@ final class Tables {
     private static boolean isColumn(Branch list) {
         return list.all("list").isEmpty()
                 && list.all("quantity").stream()
-                        .allMatch(quantity -> Columns.name(quantity).get().isEmpty()
-                                && !quantity.element().hasAttribute("refType"));
+                        .allMatch(
+                                quantity -> QuantityReader.name(quantity).get().isEmpty()
+                                        && !quantity.element().hasAttribute("refType"));
     }
 }

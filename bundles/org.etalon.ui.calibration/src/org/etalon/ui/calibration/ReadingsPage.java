@@ -73,7 +73,7 @@ final class ReadingsPage extends SectionPage {
         Composite both = Widgets.grow(Widgets.row(parent, 1));
         RecordFormGrid form = new RecordFormGrid(both, editor, section);
         Composite plot = Widgets.row(both, 1);
-        ErrorChart chart = new ErrorChart(plot, () -> editor.evaluation(section), Optional::empty);
+        ResultChart chart = new ResultChart(plot, () -> editor.evaluation(section), Optional::empty);
         Bound share = () -> {
             int room = Math.min(TALLEST_CHART, both.getSize().y - form.fullHeight());
             GridData data = (GridData) plot.getLayoutData();

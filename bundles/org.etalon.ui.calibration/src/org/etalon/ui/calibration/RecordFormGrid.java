@@ -208,7 +208,7 @@ final class RecordFormGrid {
                         && figure.stroke() == spot.slot().stroke()
                         && figure.exceedsLimit())
                 .findFirst()
-                .<@Nullable Mark>map(figure -> Mark.warning(figure.label().get() + ": " + Figures.excess(figure)))
+                .<@Nullable Mark>map(figure -> Mark.warning(figure.label().get() + ": " + FigureText.excess(figure)))
                 .orElse(null);
     }
 
@@ -228,7 +228,7 @@ final class RecordFormGrid {
                             row -> figure.apply(row).map(Figure::reported).orElse(""))
                     .group(byStroke ? title : "")
                     .right()
-                    .mark(row -> figure.apply(row).map(Figures::mark).orElse(null)));
+                    .mark(row -> figure.apply(row).map(FigureText::mark).orElse(null)));
         }
         if (LastTime.has(section, result)) {
             columns.add(new Column<Row>(
@@ -247,7 +247,7 @@ final class RecordFormGrid {
                             Section.titled("U", section.unit(result)),
                             56,
                             row -> figure(row, result, Stroke.NONE)
-                                    .map(Figures::uncertainty)
+                                    .map(FigureText::uncertainty)
                                     .orElse(""))
                     .right());
         }

@@ -47,20 +47,20 @@ final class ResultsPage extends SectionPage {
                         .right(),
                 new Column<Figure>(MESSAGES.get("result"), 130, ResultsPage::name)
                         .indent(figure -> figure.stroke() == Stroke.NONE ? 0 : 1),
-                new Column<Figure>(MESSAGES.get("value"), 76, Figures::value)
+                new Column<Figure>(MESSAGES.get("value"), 76, FigureText::value)
                         .right()
-                        .mark(Figures::mark),
-                new Column<Figure>("U", 44, Figures::uncertainty).right().tip(ResultsPage::floor),
-                new Column<Figure>(MESSAGES.get("limit"), 56, Figures::limit).right()));
+                        .mark(FigureText::mark),
+                new Column<Figure>("U", 44, FigureText::uncertainty).right().tip(ResultsPage::floor),
+                new Column<Figure>(MESSAGES.get("limit"), 56, FigureText::limit).right()));
         if (editor.document().getProcedure().getDecisionRule() != null) {
-            columns.add(new Column<Figure>(MESSAGES.get("verdict"), 76, Figures::verdict).icon(Figures::icon));
+            columns.add(new Column<Figure>(MESSAGES.get("verdict"), 76, FigureText::verdict).icon(FigureText::icon));
         }
         Grid<Figure> grid = new Grid<Figure>(across, editor.edits(), () -> figures(section))
                 .columns(columns)
                 .strong(figure -> figure.point() == null)
                 .whenEmpty(MESSAGES.get("noResults"));
         SashForm down = Widgets.split(across, SWT.VERTICAL);
-        new ErrorChart(Widgets.row(down, 1), () -> editor.evaluation(section), grid::selected);
+        new ResultChart(Widgets.row(down, 1), () -> editor.evaluation(section), grid::selected);
         Composite budget = Widgets.row(down, 1);
         Supplier<Optional<Figure>> chosen = () -> grid.selected()
                 .or(() -> grid.rows().stream().<Figure>map(figure -> figure).findFirst());

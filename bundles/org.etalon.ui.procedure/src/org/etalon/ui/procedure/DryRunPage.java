@@ -29,7 +29,7 @@ import org.etalon.ui.Page;
 import org.etalon.ui.Settings;
 import org.etalon.ui.budget.parts.Fields;
 import org.etalon.ui.budget.parts.Swap;
-import org.etalon.ui.calibration.ErrorChart;
+import org.etalon.ui.calibration.ResultChart;
 import org.etalon.ui.procedure.trial.Course;
 import org.etalon.ui.procedure.trial.DryRun;
 import org.etalon.ui.widgets.Background;
@@ -84,7 +84,7 @@ final class DryRunPage extends Page {
         SashForm sash = Widgets.split(card, SWT.VERTICAL);
         FigureTable figures = new FigureTable(
                 sash, () -> outcome.map(run -> run.evaluation().figures()).orElse(List.of()));
-        new ErrorChart(sash, () -> item(figures.selected()), figures::selected);
+        new ResultChart(sash, () -> item(figures.selected()), figures::selected);
         figures.onSelect(() -> Bound.refreshAll(sash.getChildren()[1]));
         Widgets.divide(sash, "procedureDryRun", 60, 40);
 

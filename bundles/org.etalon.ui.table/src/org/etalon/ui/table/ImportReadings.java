@@ -18,13 +18,13 @@ public final class ImportReadings {
 
     /** Asks for a file and shows what it holds. Empty if the user cancels. */
     public static Optional<Readings> fromFile(CalibrationRecord record) {
-        return Source.choose(MESSAGES.get("readings.title"))
+        return TableSource.choose(MESSAGES.get("readings.title"))
                 .flatMap(source -> new ReadingsDialog(source, record).result());
     }
 
     /** Shows what the cells on the clipboard hold. Empty if the user cancels. */
     public static Optional<Readings> fromClipboard(CalibrationRecord record) {
-        return Source.clipboard().flatMap(source -> new ReadingsDialog(source, record).result());
+        return TableSource.clipboard().flatMap(source -> new ReadingsDialog(source, record).result());
     }
 
     /** Asks for a file and writes the record's empty form to it. */

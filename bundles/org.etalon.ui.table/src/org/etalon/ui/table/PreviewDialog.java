@@ -38,11 +38,11 @@ abstract class PreviewDialog<T> extends FormDialog {
     /** A table that was read, and either what it yields or why it yields nothing. */
     private record Attempt<T>(List<Sheet> sheets, Optional<T> result, String refusal) {}
 
-    private final Source source;
+    private final TableSource source;
     private @Nullable Controls controls;
     private Optional<T> result = Optional.empty();
 
-    PreviewDialog(String title, Source source) {
+    PreviewDialog(String title, TableSource source) {
         super(MESSAGES.get("title", title, source.name()), WIDTH);
         this.source = source;
     }

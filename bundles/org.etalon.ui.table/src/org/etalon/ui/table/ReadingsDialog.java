@@ -39,7 +39,7 @@ final class ReadingsDialog extends PreviewDialog<Readings> {
     private @Nullable MappingPanel mapping;
     private @Nullable Preview preview;
 
-    ReadingsDialog(Source source, CalibrationRecord record) {
+    ReadingsDialog(TableSource source, CalibrationRecord record) {
         super(MESSAGES.get("readings.title"), source);
         this.record = EcoreUtil.copy(record);
     }

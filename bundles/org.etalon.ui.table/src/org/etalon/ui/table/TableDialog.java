@@ -21,16 +21,16 @@ public final class TableDialog {
      * @param summary says what would be imported, as in "12 standards"
      */
     public static <T> Optional<T> fromFile(String title, Function<Sheet, T> reader, Function<T, String> summary) {
-        return Source.choose(title).flatMap(source -> show(title, source, reader, summary));
+        return TableSource.choose(title).flatMap(source -> show(title, source, reader, summary));
     }
 
     /** Like {@link #fromFile}, for the cells on the clipboard. */
     public static <T> Optional<T> fromClipboard(String title, Function<Sheet, T> reader, Function<T, String> summary) {
-        return Source.clipboard().flatMap(source -> show(title, source, reader, summary));
+        return TableSource.clipboard().flatMap(source -> show(title, source, reader, summary));
     }
 
     private static <T> Optional<T> show(
-            String title, Source source, Function<Sheet, T> reader, Function<T, String> summary) {
+            String title, TableSource source, Function<Sheet, T> reader, Function<T, String> summary) {
         return new PreviewDialog<T>(title, source) {
             @Override
             Function<List<Sheet>, T> reader() {

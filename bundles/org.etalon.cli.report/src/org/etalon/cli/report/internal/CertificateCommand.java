@@ -77,7 +77,7 @@ public final class CertificateCommand implements Command {
         if (!destination.isDcc()) {
             Report.prepare();
         }
-        try (Batch batch = new Batch()) {
+        try (Spool batch = new Spool()) {
             for (int i = 0; i < files.size(); i++) {
                 batch.add(files.get(i), print(records.get(i), files.get(i), destination.isDcc(), invocation));
             }

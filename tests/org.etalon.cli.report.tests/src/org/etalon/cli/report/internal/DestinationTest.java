@@ -57,7 +57,7 @@ class DestinationTest {
     void aFileThatCannotBeReplacedStopsTheBatchBeforeAnyIsWritten() throws IOException {
         Path taken = Files.createDirectory(folder.resolve("b.pdf"));
 
-        try (Batch batch = new Batch()) {
+        try (Spool batch = new Spool()) {
             batch.add(folder.resolve("a.pdf"), new byte[] {1});
             assertThatThrownBy(() -> batch.add(taken, new byte[] {2})).hasMessageContaining("cannot be replaced");
         }

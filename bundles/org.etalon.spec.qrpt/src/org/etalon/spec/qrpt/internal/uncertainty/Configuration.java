@@ -32,7 +32,7 @@ public final class Configuration {
     private static final double YEARLY_ZERO_DRIFT_PERCENT = 0.005;
     private static final String E_DWT = "e-dwt";
 
-    private final Settings settings;
+    private final TypedSettings settings;
     private final Sensor sensor;
     private final Grade grade;
     private final MeasuringMode mode;
@@ -50,7 +50,7 @@ public final class Configuration {
      * @throws org.etalon.base.BadInputException if no such instrument exists
      */
     public Configuration(Map<String, String> typed) {
-        settings = new Settings(typed);
+        settings = new TypedSettings(typed);
         sensor = settings.entry(QrptSetting.SENSOR, Catalogue.INSTANCE.sensors(), Sensor::name)
                 .orElseThrow();
         grade = grade(settings, sensor);
@@ -224,7 +224,7 @@ public final class Configuration {
         });
     }
 
-    private static Grade grade(Settings settings, Sensor sensor) {
+    private static Grade grade(TypedSettings settings, Sensor sensor) {
         List<Grade> offered = Catalogue.INSTANCE.gradesOf(sensor);
         return settings.entry(QrptSetting.CLASS, offered, Grade::name)
                 .orElseThrow(() -> new SettingException(
@@ -236,7 +236,7 @@ public final class Configuration {
     }
 
     /** A density that is given stands in for the medium's own. */
-    private static Medium medium(Settings settings) {
+    private static Medium medium(TypedSettings settings) {
         return settings.entry(QrptSetting.MEDIUM, Catalogue.INSTANCE.media(), Medium::name)
                 .filter(listed -> !settings.has(QrptSetting.DENSITY))
                 .orElseGet(() -> Medium.of(settings.choice(QrptSetting.MEDIUM), settings.amount(QrptSetting.DENSITY)));

@@ -28,7 +28,7 @@ sealed interface Control {
     }
 
     /** The control that is named, or that a hold limit or a rate implies. With no instrument named, it is a PPC4's. */
-    static Optional<Control> of(Settings settings, Optional<Product> instrument) {
+    static Optional<Control> of(TypedSettings settings, Optional<Product> instrument) {
         String named = settings.choice(QrptSetting.CONTROL);
         boolean dynamic = named.equals("dynamic") || settings.has(QrptSetting.HOLD_LIMIT);
         boolean still =

@@ -20,7 +20,7 @@ public final class MeasuringRange {
     private final double line;
     private final OptionalDouble autoRange;
 
-    MeasuringRange(Sensor sensor, MeasuringMode mode, Settings settings) {
+    MeasuringRange(Sensor sensor, MeasuringMode mode, TypedSettings settings) {
         this.sensor = sensor;
         this.mode = mode;
         if (mode == MeasuringMode.ABSOLUTE && !sensor.absolute()

@@ -21,7 +21,7 @@ import org.etalon.uncertainty.gum.Gum;
  */
 public record ProductTerms(ProductLimit inUse, ProductLimit zeroed, double scaleFactor, boolean own) {
 
-    static ProductTerms of(Settings settings, Grade grade, boolean autoZero, boolean parallel) {
+    static ProductTerms of(TypedSettings settings, Grade grade, boolean autoZero, boolean parallel) {
         ProductLimit zeroed = listed(settings, grade, true, parallel);
         ProductLimit inUse = listed(settings, grade, autoZero, parallel);
         double relative = share(settings, QrptSetting.RELATIVE).orElse(zeroed.ofReading());
@@ -85,7 +85,7 @@ public record ProductTerms(ProductLimit inUse, ProductLimit zeroed, double scale
         return Numbers.text(percent, 6);
     }
 
-    private static OptionalDouble share(Settings settings, QrptSetting setting) {
+    private static OptionalDouble share(TypedSettings settings, QrptSetting setting) {
         OptionalDouble percent = settings.optional(setting);
         if (percent.orElse(0) > 100) {
             throw new SettingException(setting, "absurd", settings.text(setting));
@@ -93,7 +93,7 @@ public record ProductTerms(ProductLimit inUse, ProductLimit zeroed, double scale
         return percent;
     }
 
-    private static ProductLimit listed(Settings settings, Grade grade, boolean autoZero, boolean parallel) {
+    private static ProductLimit listed(TypedSettings settings, Grade grade, boolean autoZero, boolean parallel) {
         ProductLimit yearly = grade.limit(autoZero, parallel).orElseThrow();
         if (settings.choice(QrptSetting.YEARS).equals("1")) {
             return yearly;

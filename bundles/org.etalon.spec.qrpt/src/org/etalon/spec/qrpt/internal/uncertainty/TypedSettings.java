@@ -11,13 +11,13 @@ import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
 
 /** Settings as they were typed, and the reading of each. */
-final class Settings {
+final class TypedSettings {
 
     private static final double LARGEST = 1e12;
 
     private final Map<String, String> typed;
 
-    Settings(Map<String, String> typed) {
+    TypedSettings(Map<String, String> typed) {
         List<String> known =
                 Stream.of(QrptSetting.values()).map(QrptSetting::key).toList();
         for (String name : typed.keySet()) {

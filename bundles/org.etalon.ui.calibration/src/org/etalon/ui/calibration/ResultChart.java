@@ -34,9 +34,9 @@ import org.etalon.ui.widgets.Charts;
 import org.etalon.ui.widgets.Palette;
 
 /** One result of an item over its points: each stroke with its U bars, within the band of the limit. */
-public final class ErrorChart implements ICustomPaintListener {
+public final class ResultChart implements ICustomPaintListener {
 
-    private static final Messages MESSAGES = Messages.of(ErrorChart.class);
+    private static final Messages MESSAGES = Messages.of(ResultChart.class);
 
     /** More points than this are drawn as a bare line. */
     private static final int MOST_SYMBOLS = 200;
@@ -49,7 +49,7 @@ public final class ErrorChart implements ICustomPaintListener {
     private boolean closeUp;
 
     /** @param selected a figure of the result to draw; with none, or one that has no points, the first result is drawn */
-    public ErrorChart(Composite parent, Supplier<Optional<ItemEvaluation>> item, Supplier<Optional<Figure>> selected) {
+    public ResultChart(Composite parent, Supplier<Optional<ItemEvaluation>> item, Supplier<Optional<Figure>> selected) {
         this.item = item;
         chart = Charts.create(parent, "", "");
         chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(26);
@@ -98,7 +98,7 @@ public final class ErrorChart implements ICustomPaintListener {
                 .orElse(all.getFirst().result());
         List<Figure> figures = all.stream()
                 .filter(figure -> figure.result() == drawn)
-                .sorted(Comparator.comparingDouble(ErrorChart::point))
+                .sorted(Comparator.comparingDouble(ResultChart::point))
                 .toList();
         Figure first = figures.getFirst();
         Charts.titles(chart, pointTitle(evaluated), first.printedUnit());
@@ -128,7 +128,7 @@ public final class ErrorChart implements ICustomPaintListener {
                                         figure.nominal())),
                         limited.stream()
                                 .filter(figure -> !closeUp)
-                                .map(ErrorChart::tolerance)
+                                .map(ResultChart::tolerance)
                                 .flatMapToDouble(
                                         limit -> DoubleStream.of(drawn.isSigned() ? limit.lower() : 0, limit.upper())))
                 .filter(Double::isFinite)
@@ -143,7 +143,7 @@ public final class ErrorChart implements ICustomPaintListener {
                 chart,
                 name,
                 color,
-                figures.stream().mapToDouble(ErrorChart::point).toArray(),
+                figures.stream().mapToDouble(ResultChart::point).toArray(),
                 figures.stream().mapToDouble(Figure::value).toArray());
         if (figures.size() <= MOST_SYMBOLS) {
             line.setSymbolType(
@@ -152,7 +152,7 @@ public final class ErrorChart implements ICustomPaintListener {
                         case DOWN -> ILineSeries.PlotSymbolType.INVERTED_TRIANGLE;
                         case NONE -> ILineSeries.PlotSymbolType.CIRCLE;
                     });
-            double[] bars = figures.stream().mapToDouble(ErrorChart::expanded).toArray();
+            double[] bars = figures.stream().mapToDouble(ResultChart::expanded).toArray();
             IErrorBar bar = line.getYErrorBar();
             bar.setPlusErrors(bars);
             bar.setMinusErrors(bars);

@@ -11,11 +11,11 @@ import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.Mark;
 
 /** How results are written and marked in tables. */
-final class Figures {
+final class FigureText {
 
-    private static final Messages MESSAGES = Messages.of(Figures.class);
+    private static final Messages MESSAGES = Messages.of(FigureText.class);
 
-    private Figures() {}
+    private FigureText() {}
 
     /** The value with its unit, and in a second unit where the procedure asks for one. */
     static String value(Figure figure) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.etalon.model.calibration.Reading;
 
 /** One column of an item's readings, and what the column as a whole makes one expect of each value in it. */
-final class Column {
+final class ReadingsColumn {
 
     /** The line is fitted to no more points than this, evenly picked, since the fit takes every pair. */
     private static final int FITTED = 100;
@@ -37,7 +37,7 @@ final class Column {
      *
      * @param ideal what a faultless bench would give in this column
      */
-    Column(List<Reading> readings, Function<Reading, BigDecimal> values, ToDoubleFunction<Reading> ideal) {
+    ReadingsColumn(List<Reading> readings, Function<Reading, BigDecimal> values, ToDoubleFunction<Reading> ideal) {
         this.values = values;
         this.ideal = ideal;
         Map<Double, DoubleStream.Builder> grouped = new HashMap<>();

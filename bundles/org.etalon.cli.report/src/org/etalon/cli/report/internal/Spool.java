@@ -12,14 +12,14 @@ import org.etalon.base.file.FileOperations;
 import org.etalon.report.register.Registers;
 
 /** Files that appear only once all of them have been made. They wait on disk, so that a batch may be of any size. */
-final class Batch implements AutoCloseable {
+final class Spool implements AutoCloseable {
 
     private final Map<Path, Path> waiting = new LinkedHashMap<>();
 
     void add(Path file, byte[] content) {
         Registers.requireUnguarded(file);
         if (Files.exists(file) && !(Files.isRegularFile(file) && Files.isWritable(file))) {
-            throw Messages.of(Batch.class).badInput("cannotReplace", file);
+            throw Messages.of(Spool.class).badInput("cannotReplace", file);
         }
         try {
             Path spool = Files.createTempFile("etalon", ".part");

@@ -13,31 +13,31 @@ import org.etalon.table.TableReader;
 import org.etalon.ui.widgets.Dialogs;
 
 /** A file or pasted text, read again only when the options change. */
-final class Source {
+final class TableSource {
     private final String name;
     private final Function<ReadOptions, List<Sheet>> reader;
     private @Nullable ReadOptions options;
     private List<Sheet> sheets = List.of();
 
-    private Source(String name, Function<ReadOptions, List<Sheet>> reader) {
+    private TableSource(String name, Function<ReadOptions, List<Sheet>> reader) {
         this.name = name;
         this.reader = reader;
     }
 
     /** Asks the user for a file. */
-    static Optional<Source> choose(String title) {
+    static Optional<TableSource> choose(String title) {
         return Dialogs.openFile(title, "xlsx", "xls", "ods", "csv", "tsv", "txt")
-                .map(file ->
-                        new Source(String.valueOf(file.getFileName()), options -> TableReader.readAll(file, options)));
+                .map(file -> new TableSource(
+                        String.valueOf(file.getFileName()), options -> TableReader.readAll(file, options)));
     }
 
     /** The cells on the clipboard; empty, with a word to the user, if there are none. */
-    static Optional<Source> clipboard() {
+    static Optional<TableSource> clipboard() {
         Clipboard clipboard = new Clipboard(Dialogs.shell().getDisplay());
         Object content = clipboard.getContents(TextTransfer.getInstance());
         clipboard.dispose();
         if (content instanceof String text && !text.isBlank()) {
-            return Optional.of(new Source(
+            return Optional.of(new TableSource(
                     PreviewDialog.MESSAGES.get("clipboard"), options -> List.of(TableReader.paste(text, options))));
         }
         Dialogs.inform(PreviewDialog.MESSAGES.get("clipboard.empty"));

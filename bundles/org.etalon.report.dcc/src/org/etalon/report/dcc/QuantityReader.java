@@ -17,9 +17,9 @@ import org.etalon.report.dcc.DccColumn.Form;
 import org.etalon.report.dcc.DccColumn.Meaning;
 
 /** Reads a DCC's quantities, in the several ways in which the Digital SI 2.1 and 2.2 may write real numbers. */
-final class Columns {
+final class QuantityReader {
 
-    private static final Messages MESSAGES = Messages.of(Columns.class);
+    private static final Messages MESSAGES = Messages.of(QuantityReader.class);
     private static final Map<String, Meaning> REF_TYPES = Map.of(
             Results.NOMINAL,
             Meaning.POINT,
@@ -49,14 +49,16 @@ final class Columns {
             Map.entry(
                     "(calibration|reference|applied) (pressure|flow|temperature)|reference value", Meaning.REFERENCE));
 
-    private Columns() {}
+    private QuantityReader() {}
 
     /** A quantity, or a list of unnamed quantities with a value each. Empty if it holds no real numbers. */
     static Optional<DccColumn> read(Branch holder) {
         Text name = name(holder);
         try {
             List<Form> forms = holder.name().equals("list")
-                    ? joined(holder.all("quantity").stream().map(Columns::forms).toList())
+                    ? joined(holder.all("quantity").stream()
+                            .map(QuantityReader::forms)
+                            .toList())
                     : forms(holder);
             return forms.isEmpty() ? Optional.empty() : Optional.of(new DccColumn(name, meaning(holder), forms));
         } catch (BadInputException e) {
