@@ -72,6 +72,8 @@
                 <ant antfile="${project.basedir}/finish.xml">
                   <property name="annotations"
                     location="${settings.localRepository}/org/eclipse/jdt/org.eclipse.jdt.annotation/2.4.100/org.eclipse.jdt.annotation-2.4.100.jar"/>
+                  <property name="commonmark" location="${settings.localRepository}/org/commonmark"/>
+                  <property name="commonmark.version" value="${commonmark.version}"/>
                 </ant>
               </target>
             </configuration>

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Follows {@code docs/first-calibration.md} and its Chinese twin, step by step. */
+/** Follows {@code docs/guide/en/first-calibration.md} and its Chinese twin, step by step. */
 @ExtendWith(InWorkbench.class)
 class FirstCalibrationPicturesTest {
 
