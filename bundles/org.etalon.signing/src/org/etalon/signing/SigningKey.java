@@ -1,7 +1,6 @@
 package org.etalon.signing;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
@@ -22,8 +21,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javax.crypto.spec.PBEParameterSpec;
+import org.bouncycastle.asn1.ASN1Encoding;
+import org.bouncycastle.asn1.DERBMPString;
+import org.bouncycastle.asn1.DEROctetString;
 import org.bouncycastle.asn1.DERUTF8String;
+import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x500.X500NameBuilder;
 import org.bouncycastle.asn1.x500.style.BCStyle;
@@ -32,8 +34,18 @@ import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.KeyUsage;
 import org.bouncycastle.cert.X509CertificateHolder;
 import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
+import org.bouncycastle.crypto.util.PBKDF2Config;
 import org.bouncycastle.operator.OperatorCreationException;
+import org.bouncycastle.operator.OutputEncryptor;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
+import org.bouncycastle.pkcs.PKCS12MacCalculatorBuilder;
+import org.bouncycastle.pkcs.PKCS12PfxPduBuilder;
+import org.bouncycastle.pkcs.PKCS12SafeBag;
+import org.bouncycastle.pkcs.PKCS12SafeBagBuilder;
+import org.bouncycastle.pkcs.PKCSException;
+import org.bouncycastle.pkcs.jcajce.JcaPKCS12SafeBagBuilder;
+import org.bouncycastle.pkcs.jcajce.JcePKCS12MacCalculatorBuilder;
+import org.bouncycastle.pkcs.jcajce.JcePKCSPBEOutputEncryptorBuilder;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 
@@ -107,24 +119,34 @@ public final class SigningKey {
         }
     }
 
-    /** A PKCS#12 file, encrypted with AES. */
+    /** A PKCS#12 file, encrypted with AES. Java 21's own key store would refuse a password that is not ASCII. */
     public byte[] pkcs12(char[] password) {
         try {
-            byte[] salt = new byte[20];
-            new SecureRandom().nextBytes(salt);
-            KeyStore store = KeyStore.getInstance("PKCS12");
-            store.load(null, null);
-            store.setEntry(
-                    "signer",
-                    new KeyStore.PrivateKeyEntry(key, chain.toArray(Certificate[]::new)),
-                    new KeyStore.PasswordProtection(
-                            password, "PBEWithHmacSHA256AndAES_256", new PBEParameterSpec(salt, ITERATIONS)));
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
-            store.store(out, password);
-            return out.toByteArray();
-        } catch (IOException | GeneralSecurityException e) {
+            OutputEncryptor encryptor = new JcePKCSPBEOutputEncryptorBuilder(NISTObjectIdentifiers.id_aes256_CBC)
+                    .setProvider(Cryptography.PROVIDER)
+                    .setPRF(PBKDF2Config.PRF_SHA256)
+                    .setIterationCount(ITERATIONS)
+                    .build(password);
+            PKCS12PfxPduBuilder file =
+                    new PKCS12PfxPduBuilder().addData(asSigners(new JcaPKCS12SafeBagBuilder(key, encryptor)));
+            file.addData(asSigners(new JcaPKCS12SafeBagBuilder(chain.getFirst())));
+            for (X509Certificate authority : chain.subList(1, chain.size())) {
+                file.addData(new JcaPKCS12SafeBagBuilder(authority).build());
+            }
+            PKCS12MacCalculatorBuilder check = new JcePKCS12MacCalculatorBuilder(NISTObjectIdentifiers.id_sha256)
+                    .setProvider(Cryptography.PROVIDER)
+                    .setIterationCount(ITERATIONS);
+            return file.build(check, password).getEncoded(ASN1Encoding.DL);
+        } catch (IOException | OperatorCreationException | PKCSException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Readers pair the key with its certificate by these attributes. */
+    private static PKCS12SafeBag asSigners(PKCS12SafeBagBuilder bag) {
+        return bag.addBagAttribute(PKCS12SafeBag.friendlyNameAttribute, new DERBMPString("signer"))
+                .addBagAttribute(PKCS12SafeBag.localKeyIdAttribute, new DEROctetString(new byte[] {1}))
+                .build();
     }
 
     /** The public part, by which others know the signer. */

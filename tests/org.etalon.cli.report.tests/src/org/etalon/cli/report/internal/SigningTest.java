@@ -144,6 +144,19 @@ class SigningTest {
                 .contains("\"trusted\": true", "\"signer\": \"CN=Laboratory\"");
         assertThat(Processes.etalon("verify", file).refusal()).contains("not among the trusted");
         assertThatThrownBy(() -> SigningKey.open(pkcs12, PASSWORD)).hasMessageContaining("password is wrong");
+
+        // The register keeps the key in a file of Etalon's making, here under a Chinese password.
+        byte[] kept = SigningKey.open(pkcs12, "example".toCharArray()).pkcs12(PASSWORD);
+        Files.write(folder.resolve("kept.p12"), kept);
+        run("openssl", "pkcs12", "-in", "kept.p12", "-passin", "pass:示例 password", "-nodes", "-out", "kept.pem");
+        assertThat(Files.readString(folder.resolve("kept.pem")))
+                .contains(Files.readString(folder.resolve("own.pem")), Files.readString(folder.resolve("ca.pem")))
+                .contains("BEGIN PRIVATE KEY");
+        byte[] signedAgain =
+                SigningKey.open(kept, PASSWORD).sign(pdf, dcc, Instant.now()).dcc();
+        assertThat(Verification.of(signedAgain, Trust.NONE.and(Files.readAllBytes(folder.resolve("ca.pem"))))
+                        .outcome())
+                .isEqualTo(Outcome.TRUSTED);
     }
 
     /** The certificate of a DKD calibration has a chart, and that of a draft a transparent watermark. */
