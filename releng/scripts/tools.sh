@@ -28,11 +28,16 @@ need_packages() {
   [ ${#missing[@]} -gt 0 ] || return 0
   [ "$(id -u)" = 0 ] || sudo=(sudo -n)
   if ${sudo[@]+"${sudo[@]}"} apt-get update -qq >&2 &&
-    ${sudo[@]+"${sudo[@]}"} env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}" >&2; then
+    ${sudo[@]+"${sudo[@]}"} env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${apt_option:-} "${missing[@]}" >&2; then
     return 0
   fi
   echo "etalon: could not install packages; run: sudo apt-get install ${missing[*]}" >&2
   return 1
+}
+
+# The same, without the packages that these recommend.
+need_bare_packages() {
+  apt_option=--no-install-recommends need_packages "$@"
 }
 
 # Reads a JDK's release file, since starting each candidate would take seconds.
@@ -75,6 +80,46 @@ maven() {
 # What the product needs to open a window and to print.
 need_runtime_packages() {
   need_packages libgtk-3-0 fonts-liberation2 fonts-dejavu-core fonts-droid-fallback
+}
+
+need_test_programs() {
+  need_runtime_packages
+  need_packages xvfb xauth openbox socat mbpoll poppler-utils libxml2-utils libsaxonhe-java fonts-hanazono \
+    postgresql zbar-tools xmlsec1 openssl
+  # veraPDF judges the archive format of certificates. Debian lacks it, so its test is skipped without micromamba.
+  if ! command -v verapdf >/dev/null && command -v micromamba >/dev/null; then
+    verapdf=$tools/verapdf-1.31.35
+    [ -x "$verapdf/bin/verapdf" ] || micromamba create -q -y --no-deps -p "$verapdf" -c conda-forge verapdf=1.31.35
+    PATH=$PATH:$verapdf/bin
+  fi
+}
+
+# Runs a Maven command that tests, and then names the tests that were skipped or failed.
+run_tests() {
+  local code=0
+  # The workbench's tests save into the laboratory folder, which must not be the user's.
+  unset ETALON_LAB
+  rm -rf "$root"/tests/*/target/surefire-reports
+  "$@" --fail-at-end || code=$?
+  "$JAVA_HOME/bin/java" -Dstdout.encoding=UTF-8 "$root/releng/checks/TestSummary.java" "$root/tests"
+  return $code
+}
+
+# Starts a display of the script's own, so that tests neither need a desktop nor disturb one. End it by killing $xvfb.
+start_display() {
+  local number
+  number=$(mktemp)
+  Xvfb -displayfd 3 -screen 0 1920x1080x24 -nolisten tcp -noreset 3>"$number" >/dev/null 2>&1 &
+  xvfb=$!
+  until [ -s "$number" ]; do
+    kill -0 "$xvfb" || fail "Xvfb did not start"
+    sleep 0.1
+  done
+  DISPLAY=:$(cat "$number")
+  rm "$number"
+  export DISPLAY GDK_BACKEND=x11 NO_AT_BRIDGE=1
+  # Without a window manager, the focus does not return from a dialog. It ends with its display.
+  openbox --sm-disable >/dev/null 2>&1 &
 }
 
 case $(uname -s) in

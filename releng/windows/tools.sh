@@ -16,7 +16,7 @@ find_windows_jdk() {
 }
 
 need_windows_tools() {
-  need_packages wine wine64 nsis gcc-mingw-w64-x86-64-win32 icoutils librsvg2-bin zip
+  need_bare_packages wine wine64 nsis gcc-mingw-w64-x86-64-win32 icoutils librsvg2-bin zip
 }
 
 # Makes a Windows 10 in the given folder, for the function "wine".
@@ -32,8 +32,31 @@ make_prefix() {
   wine_java_options='-XX:-PrintWarnings -Djava.net.preferIPv4Stack=true -Djava.security.properties=C:/wine.security'
 }
 
+# The prefix has no fonts. Free ones stand in under the names of Windows' own, which proves only Etalon's search for them.
+add_fonts() {
+  local fonts=$WINEPREFIX/drive_c/windows/Fonts free=/usr/share/fonts/truetype style name description
+  for style in Regular: Bold:bd Italic:i BoldItalic:bi; do
+    cp "$free/liberation2/LiberationSans-${style%:*}.ttf" "$fonts/arial${style#*:}.ttf"
+    cp "$free/liberation2/LiberationSerif-${style%:*}.ttf" "$fonts/times${style#*:}.ttf"
+  done
+  cp "$free/dejavu/DejaVuSans.ttf" "$fonts/seguisym.ttf"
+  cp "$free/wqy/wqy-microhei.ttc" "$fonts/msyh.ttc"
+  # The window's font, as a LOGFONTW: 12 pixels high, of normal weight, with its name in 64 bytes.
+  description=f4,ff,ff,ff,$(printf '00,%.0s' {1..12})90,01,00,00,00,00,00,01,00,00,00,00
+  description+=$(printf '%-32s' WenQuanYi_Micro_Hei | tr ' _' '\0 ' | iconv -t UTF-16LE | od -An -v -tx1 | tr ' ' , | tr -d '\n')
+  {
+    printf 'REGEDIT4\n[HKEY_CURRENT_USER\\Control Panel\\Desktop\\WindowMetrics]\n'
+    for name in Message Menu Status Caption Icon; do
+      echo "\"${name}Font\"=hex:$description"
+    done
+  } >"$WINEPREFIX/drive_c/fonts.reg"
+  wine regedit /S 'C:\fonts.reg'
+}
+
+# The locale chooses the language of Windows and its code page.
 wine() {
-  JAVA_TOOL_OPTIONS=${wine_java_options:-} timeout 600 "$wine_program" "$@"
+  env LC_ALL="${wine_locale:-C.UTF-8}" LOCPATH="${wine_locales:-}" JAVA_TOOL_OPTIONS="${wine_java_options:-}" \
+    timeout 600 "$wine_program" "$@"
 }
 
 # Ends the programs of this prefix, and no others.
