@@ -23,7 +23,6 @@
     <attribute name="foreign"/>
     <sequential>
       <unsign home="@{home}" bundle="org.eclipse.osgi"/>
-      <unsign home="@{home}" bundle="org.eclipse.equinox.launcher"/>
       <exec executable="${java.home}/bin/java" failonerror="true">
         <arg file="Licenses.java"/>
         <arg file="../licenses"/>
