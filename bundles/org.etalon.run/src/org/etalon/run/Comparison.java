@@ -198,8 +198,9 @@ final class Comparison {
 
     private static boolean isSurprising(BigDecimal value, ItemLog log, Slot slot) {
         Channel channel = log.channel();
-        return isSurprising(
-                value, channel.characteristic().expected(slot.point().doubleValue()), channel.indication());
+        return !channel.characteristic().isTotal()
+                && isSurprising(
+                        value, channel.characteristic().expected(slot.point().doubleValue()), channel.indication());
     }
 
     private static boolean isSurprising(BigDecimal value, double expected, Channel channel) {

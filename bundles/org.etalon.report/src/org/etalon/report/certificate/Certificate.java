@@ -152,9 +152,12 @@ public final class Certificate {
         return Statements.excesses(evaluation);
     }
 
-    /** The procedure's decision rule in a sentence; empty if its limits are for reference only. */
+    /** The procedure's decision rule in a sentence; empty if its limits are for reference only, or if nothing is judged by it. */
     public Optional<Text> decisionRule() {
         return Optional.<DecisionRule>ofNullable(record().getProcedure().getDecisionRule())
+                .filter(rule -> isVerification()
+                        || evaluation.verdict().isPresent()
+                        || evaluation.figures().stream().anyMatch(figure -> figure.tolerance() != null))
                 .map(rule -> AcceptanceRule.of(rule).statement());
     }
 

@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etalon.base.Messages;
 import org.etalon.base.Text;
+import org.etalon.calibration.CalculatedReference;
+import org.etalon.calibration.CalculatedReference.Field;
 import org.etalon.calibration.Characteristic;
 import org.etalon.calibration.ItemEvaluation;
 import org.etalon.calibration.PointEvaluation;
@@ -100,19 +104,25 @@ record ReadingTable(CalibrationRecord record, ItemEvaluation item) {
     }
 
     /** What the references were calculated from, such as a piston gauge's masses. What never changes is said once. */
-    private static void referenceInputs(Outline outline, Table<Taken> table, List<Taken> rows) {
+    private void referenceInputs(Outline outline, Table<Taken> table, List<Taken> rows) {
         List<Text> constant = new ArrayList<>();
-        for (String name : rows.stream()
+        Set<String> kept = rows.stream()
                 .flatMap(taken -> ReferenceInputs.of(taken.reading()).keySet().stream())
-                .distinct()
-                .toList()) {
+                .collect(Collectors.toSet());
+        List<Field> fields = Records.standard(record, item.measurand())
+                .filter(any -> !kept.isEmpty())
+                .flatMap(standard -> CalculatedReference.of(standard).map(model -> model.fields(standard, true)))
+                .orElse(List.of());
+        for (Field field :
+                fields.stream().filter(one -> kept.contains(one.name())).toList()) {
             Function<Taken, String> cell =
-                    taken -> ReferenceInputs.of(taken.reading()).getOrDefault(name, Cells.NONE);
+                    taken -> ReferenceInputs.of(taken.reading()).getOrDefault(field.name(), Cells.NONE);
             if (rows.stream().map(cell).distinct().count() == 1) {
-                constant.add(Text.of(name + " = " + cell.apply(rows.getFirst())));
+                String value = (cell.apply(rows.getFirst()) + " " + field.unit()).strip();
+                constant.add(language -> field.label().in(language) + " = " + value);
             } else {
                 table.group();
-                table.column(Text.of(name), cell);
+                table.column(field.heading(), cell);
             }
         }
         if (!constant.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.etalon.report.internal;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.etalon.base.Text;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationFactory;
 import org.etalon.model.calibration.Laboratory;
@@ -12,8 +13,13 @@ public final class Letterhead {
 
     public static Fields of(@Nullable Laboratory laboratory) {
         Laboratory known = laboratory == null ? CalibrationFactory.eINSTANCE.createLaboratory() : laboratory;
+        Text name = Labels.text(known.getName());
+        Text runningName = language -> RunningName.of(name.in(language)).text();
+        Text runningSize = language -> RunningName.of(name.in(language)).size() + "pt";
         Fields fields = new Fields()
-                .with("name", Labels.text(known.getName()))
+                .with("name", name)
+                .with("runningName", runningName)
+                .with("runningSize", runningSize)
                 .with("address", Labels.text(known.getAddress()))
                 .with("authorization", Labels.text(known.getAuthorization()))
                 .with("contact", known.getContact())

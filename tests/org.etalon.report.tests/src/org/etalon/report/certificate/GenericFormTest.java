@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.etalon.base.Language;
+import org.etalon.base.Text;
+import org.etalon.model.Labels;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.evidence.EvidenceFactory;
 import org.etalon.model.evidence.ScopeEntry;
@@ -69,6 +73,43 @@ class GenericFormTest extends Bench {
     @Test
     void aRawRecordHasWhatAPistonGaugesReferenceFollowsFrom() {
         assertThat(rawRecord(example("piston-gauge"), Language.EN).text()).contains("masses");
+    }
+
+    @Test
+    void totalsAreNamedAndGiveTheKFactor() {
+        assertThat(print(example("flow-meter-pulses")).prose())
+                .contains("Meter", "pulses", "K factor of the range 100.140", "total (0 to 9999999) pulse");
+    }
+
+    @Test
+    void whatIsHeldAgainstNoLimitHasNoStatementOfConformity() {
+        assertThat(print(example("dkd-r-6-1-transducer")).prose())
+                .contains("Single transfer coefficient S′ 0.01001656")
+                .doesNotContain("Statement of conformity", "incomplete");
+    }
+
+    /** Words of many lengths put each mark at the end of some line. */
+    @Test
+    void noLineStartsWithAClosingMarkOrEndsWithAnOpeningOne() {
+        CalibrationRecord record = example("cg-17");
+        String words = IntStream.range(0, 150)
+                .mapToObj(i -> "压力".substring(i % 2) + "（" + "7".repeat(1 + i % 7) + "），")
+                .collect(Collectors.joining());
+        record.getLaboratory().setAuthorization(Labels.of(Text.of(words)));
+        String text = print(record).text();
+        assertThat(text).doesNotContainPattern("(?m)^ *[），]|（ *$");
+        assertThat(text.replaceAll("\\s", "")).contains(words);
+    }
+
+    @Test
+    void aLongNameIsWholeInTheRunningHeader() {
+        CalibrationRecord record = example("cg-17");
+        record.getLaboratory().setName(Labels.of(Text.of("示例省计量科学研究院".repeat(8) + "末")));
+        String text = print(record).text();
+        assertThat(text.chars().filter(letter -> letter == '末').count())
+                .isGreaterThan(text.lines()
+                        .filter(line -> line.matches(".*Page \\d+ of.*"))
+                        .count());
     }
 
     @Test
