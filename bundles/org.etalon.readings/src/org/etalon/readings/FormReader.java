@@ -1,5 +1,6 @@
 package org.etalon.readings;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -12,10 +13,13 @@ import org.etalon.table.Sheet;
 /** Reads a record form: titles that name items, each followed by tables in the layouts that specifications print. */
 final class FormReader {
     private static final int FIRST_ROWS = 200;
+    private static final int LISTED = 20;
 
     private final List<Row> rows;
     private final Collector collector;
     private final FormContext context;
+    private final List<Row> strays = new ArrayList<>();
+    private final List<Row> details = new ArrayList<>();
     private @Nullable FormTable table;
 
     FormReader(Sheet sheet, Collector collector) {
@@ -59,6 +63,7 @@ final class FormReader {
         if (last != null) {
             last.end();
             collector.orderStrokes();
+            noteUnreadRows();
         }
         return last != null;
     }
@@ -76,9 +81,27 @@ final class FormReader {
         if (current != null && current.read(row)) {
             return;
         }
-        if (current != null && row.cells().stream().filter(Cell::isNumber).count() > 1 && !FormTable.isCaptioned(row)) {
-            collector.warn(row.place(), Problems.text("row.stray"));
+        List<Cell> filled =
+                row.cells().stream().filter(cell -> !Words.isBlank(cell)).toList();
+        long numbers = filled.stream().filter(Cell::isNumber).count();
+        // The details of the device and the standards come first, and have figures among their words.
+        boolean likeReadings =
+                numbers > 1 && !FormTable.isCaptioned(row) && (current != null || 2 * numbers > filled.size());
+        if (numbers > 0) {
+            (likeReadings ? strays : details).add(row);
         }
         context.see(row);
+    }
+
+    /** Only a sheet that turns out to be a form has its rows named; any other is noted as a whole. */
+    private void noteUnreadRows() {
+        strays.forEach(row -> collector.warn(row.place(), Problems.text("row.stray")));
+        if (!details.isEmpty()) {
+            String listed = details.stream()
+                    .limit(LISTED)
+                    .map(row -> String.valueOf(row.number()))
+                    .collect(Collectors.joining(", "));
+            collector.inform(Problems.text("rows.outside", listed + (details.size() > LISTED ? ", …" : "")));
+        }
     }
 }

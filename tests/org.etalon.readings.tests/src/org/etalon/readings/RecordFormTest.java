@@ -85,6 +85,24 @@ class RecordFormTest {
     }
 
     @Test
+    void readingsAboveTheFirstTableAreNamed() {
+        Readings readings = read("red-oil", "Example gauge\n5|4.8|5.2\n7|up|7|6.9\nreference|up|down\n10|9|11");
+        assertThat(lines(readings)).containsExactly("pressure 10 up 10 9", "pressure 10 down 10 11");
+        assertThat(Tables.warnings(readings))
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("row 2", "was not read"),
+                        note -> assertThat(note).contains("row 3", "was not read"));
+    }
+
+    @Test
+    void otherRowsWithNumbersShareOneNote() {
+        Readings readings =
+                read("red-oil", "Example gauge\nSerial number|17\nreference|up|down\n10|9|11\nTemperature:|20.5");
+        assertThat(Tables.warnings(readings)).isEmpty();
+        assertThat(Tables.notes(readings)).singleElement().asString().endsWith("hold numbers: 2, 5.");
+    }
+
+    @Test
     void aGapKeepsLaterReadingsInTheirCycle() {
         assertThat(Tables.details(read("red-oil", """
                 测量范围（Pa）|标准压力值（Pa）|液态红油式差压计示值(Pa)
