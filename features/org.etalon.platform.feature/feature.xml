@@ -14,7 +14,6 @@
   <plugin id="org.apache.batik.parser" version="0.0.0"/>
   <plugin id="org.apache.batik.script" version="0.0.0"/>
   <plugin id="org.apache.batik.svg.dom" version="0.0.0"/>
-  <plugin id="org.apache.batik.svggen" version="0.0.0"/>
   <plugin id="org.apache.batik.xml" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.apache.xmlgraphics.commons" version="0.0.0"/>
@@ -25,7 +24,6 @@
   <plugin id="org.eclipse.birt.report.engine.script.javascript" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>

@@ -142,7 +142,7 @@ class LibrariesTest {
 
     private static Set<String> packagesOfTheRuntime() throws IOException {
         String script = Files.readString(Folders.repository().resolve("releng/scripts/package"));
-        String modules = Pattern.compile("--add-modules (\\S+)")
+        String modules = Pattern.compile("(?m)^modules=(\\S+)")
                 .matcher(script)
                 .results()
                 .findFirst()
