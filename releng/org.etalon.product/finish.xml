@@ -29,10 +29,13 @@
         <arg file="@{home}"/>
       </exec>
       <copy todir="@{home}">
-        <fileset dir="../.." includes="README.md,THIRD-PARTY.md,bundles/*/README.md,docs/**,examples/**" excludes="**/target/**"/>
+        <fileset dir="../.." includes="README*.md,THIRD-PARTY.md,bundles/*/README.md,docs/**,examples/**" excludes="**/target/**"/>
       </copy>
       <copy todir="@{home}/api">
         <fileset dir="target/api"/>
+      </copy>
+      <copy todir="@{home}/manual">
+        <fileset dir="target/manual"/>
       </copy>
       <delete includeemptydirs="true">
         <fileset dir="@{home}" includes="@{foreign}"/>
@@ -48,6 +51,17 @@
       <arg file="${products}/linux/gtk/x86_64/plugins"/>
       <arg value="${annotations}"/>
       <arg file="target/api"/>
+    </exec>
+    <path id="commonmark.jars">
+      <fileset dir="${commonmark}" includes="*/${commonmark.version}/*.jar"/>
+    </path>
+    <delete dir="target/manual"/>
+    <exec executable="${java.home}/bin/java" failonerror="true">
+      <arg value="--class-path"/>
+      <arg pathref="commonmark.jars"/>
+      <arg file="ManualPages.java"/>
+      <arg file="../.."/>
+      <arg file="target/manual"/>
     </exec>
     <complete home="${products}/linux/gtk/x86_64" foreign="bin/etalon.cmd"/>
     <complete home="${products}/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" foreign="bin/etalon.cmd"/>
