@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
@@ -144,7 +145,7 @@ final class EquipmentReview {
         if (formula == null || formula.isBlank()) {
             return true;
         }
-        Unit unit = readings.evaluate(requirement.getActual()).unit();
+        Unit unit = familiar(readings.evaluate(requirement.getActual()).unit());
         double actual = readings.number(requirement.getActual(), unit);
         double bound = readings.number(formula, unit);
         if (upper ? !Rounding.exceeds(actual, bound) : !Rounding.exceeds(bound, actual)) {
@@ -167,6 +168,18 @@ final class EquipmentReview {
             findings.warn(message, scope.record().getDevice());
         }
         return false;
+    }
+
+    /** Arithmetic leaves a figure in amperes where the record has milliamperes. */
+    private Unit familiar(Unit calculated) {
+        return Stream.of(scope.unit(), scope.characteristic().indicationUnit())
+                .filter(own -> !calculated.isConvertibleTo(Unit.ONE)
+                        && !own.hasOffset()
+                        && calculated.equals(calculated.difference()))
+                .map(Unit::difference)
+                .filter(calculated::isConvertibleTo)
+                .findFirst()
+                .orElse(calculated);
     }
 
     private boolean usesReadings(String formula) {

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.etalon.calibration.RecordSetup;
 import org.etalon.calibration.Records;
+import org.etalon.model.Documents;
+import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.testing.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,6 +75,20 @@ class EverydayRecordsTest {
                 "0,down,0,4.02");
         assertThat(figure(evaluation, "error", 10, "value")).isCloseTo(0.09, within(1e-12));
         assertThat(Commands.verdict(evaluation)).isEqualTo("fail");
+    }
+
+    /** At 10 kPa the slope is 0.4 mA/kPa. The example's standards then give 2·√((0.32² + 0.0022²)/3) mA. */
+    @Test
+    void theStandardOfASquareRootIsJudgedAboveItsLowerLimitAndInItsUnit() throws IOException {
+        CalibrationRecord record = Records.load(Folders.example("jjg882.calibration"));
+        RecordSetup.of(record).range("0..40kPa").set("transfer", "square-root");
+        Documents.save(record, folder.resolve("r.calibration"));
+        Files.write(folder.resolve("r.csv"), List.of("point,stroke,reference,indication", "0,up,0,4", "10,up,10,12"));
+        assertThat(new Commands(folder)
+                        .json("evaluate r.calibration --readings r.csv")
+                        .get("objections")
+                        .toString())
+                .containsPattern("0.3695\\d* mA, and should be at most 0.02 mA \\(first at the point 10 kPa");
     }
 
     @ParameterizedTest
