@@ -22,6 +22,9 @@ public final class Preview {
     static final int COLUMNS = 40;
 
     private static final int HEIGHT = 150;
+    /** In less, the heading and the scroll bars do not fit, and GTK complains on standard error. */
+    private static final int LEAST_HEIGHT = 80;
+
     private static final int WIDEST = 170;
 
     private final Table table;
@@ -30,7 +33,11 @@ public final class Preview {
         Composite pane = Widgets.grow(Widgets.row(parent, 1));
         Widgets.label(pane, title).setFont(Fonts.bold());
         table = Form.fill(new Table(pane, SWT.BORDER | SWT.FULL_SELECTION), title);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, HEIGHT).applyTo(table);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(100, HEIGHT)
+                .minSize(0, LEAST_HEIGHT)
+                .applyTo(table);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
     }
