@@ -16,10 +16,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
+import org.etalon.ui.Contribution;
 import org.etalon.ui.Editors;
 import org.etalon.ui.grid.Grid;
 import org.etalon.ui.widgets.UserAction;
-import org.etalon.uncertainty.gum.Contribution;
 
 /** A plug-in that times the work list in the real window: from the user's action until the rows have been painted. */
 public final class Probe implements Contribution {

@@ -1,16 +1,24 @@
 package org.etalon.run;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
+import org.etalon.calibration.Evaluator;
+import org.etalon.calibration.Verdict;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.InstrumentException.Problem;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.calibration.Phase;
 
 /** The devices of a run. One that fails drops out, and the others go on. */
 final class Devices implements AutoCloseable {
@@ -22,8 +30,12 @@ final class Devices implements AutoCloseable {
     }
 
     private final List<DeviceUnderTest> all = new ArrayList<>();
+    private final Set<DeviceUnderTest> leftOut = new HashSet<>();
+    private final Set<DeviceUnderTest> failed = new HashSet<>();
+    private final List<RunRecord> sources;
     private final Control control;
     private final RunListener listener;
+    private BooleanSupplier dropsFailed = () -> false;
 
     /** Locks every output, or none. */
     Devices(
@@ -32,6 +44,7 @@ final class Devices implements AutoCloseable {
             Control control,
             RunListener listener,
             ObjIntConsumer<CalibrationRecord> onSave) {
+        this.sources = sources;
         this.control = control;
         this.listener = listener;
         boolean resuming = !options.restart()
@@ -73,8 +86,54 @@ final class Devices implements AutoCloseable {
         return all.stream().filter(DeviceUnderTest::isActive).toList();
     }
 
-    boolean haveDropOuts() {
-        return all.stream().anyMatch(DeviceUnderTest::isDroppedOut);
+    /** Before anything is opened. If no device would be left, the check of the limits refuses the run. */
+    void leaveOutThoseBeyondReach() {
+        List<DeviceUnderTest> waiting = active();
+        if (all.size() < 2) {
+            return;
+        }
+        Reach reach = new Reach(sources);
+        Map<DeviceUnderTest, Text> beyond = new LinkedHashMap<>();
+        for (DeviceUnderTest device : waiting) {
+            try {
+                reach.obstacle(device.record(), device.agenda()).ifPresent(why -> beyond.put(device, why));
+            } catch (BadInputException e) {
+                throw device.about(e);
+            }
+        }
+        if (beyond.size() < waiting.size()) {
+            beyond.forEach((device, why) -> {
+                device.dropOut();
+                leftOut.add(device);
+                listener.droppedOut(device.number(), Run.MESSAGES.text("device.leftOut", device.about(why)));
+            });
+        }
+    }
+
+    void dropFailedWhile(BooleanSupplier wanted) {
+        dropsFailed = wanted;
+    }
+
+    /** If that was asked for. A device that is to be adjusted and measured again has not failed yet. */
+    void dropFailed() {
+        for (DeviceUnderTest device : dropsFailed.getAsBoolean() ? active() : List.<DeviceUnderTest>of()) {
+            if (device.agenda().stream().noneMatch(entry -> entry.phase() == Phase.AS_LEFT)
+                    && Evaluator.evaluate(device.record()).verdict().equals(Optional.of(Verdict.FAIL))) {
+                failed.add(device);
+                drop(device, Run.MESSAGES.text("device.failed"));
+            }
+        }
+    }
+
+    /** Ends the devices' runs. Those that failed need no more readings, but stay open for as long as another will resume. */
+    Run.End end() {
+        active().forEach(device -> device.journal().finish());
+        if (all.stream()
+                .anyMatch(device -> device.isDroppedOut() && !leftOut.contains(device) && !failed.contains(device))) {
+            return Run.End.DROP_OUTS;
+        }
+        failed.forEach(device -> device.journal().finish());
+        return leftOut.isEmpty() ? Run.End.FINISHED : Run.End.LEFT_OUT;
     }
 
     /** Does some work for each subject whose device is still in the run, and lets a device drop out in the middle. */

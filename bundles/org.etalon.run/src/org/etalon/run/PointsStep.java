@@ -90,6 +90,7 @@ final class PointsStep {
                 approach(pass, visit);
                 new Comparison(context, readout, visit).take();
                 reached = Optional.of(visit);
+                context.devices().dropFailed();
             }
         }
         if (pass.stroke() != Stroke.DOWN) {

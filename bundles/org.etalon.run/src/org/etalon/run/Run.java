@@ -27,7 +27,9 @@ public final class Run {
         FINISHED,
         /** The run came to its end, but not with every device. */
         DROP_OUTS,
-        ABORTED
+        ABORTED,
+        /** The run came to its end, without the devices whose points the lowest range did not allow. */
+        LEFT_OUT
     }
 
     /** Which point is taken again. */
@@ -52,6 +54,7 @@ public final class Run {
     private final Schedule schedule;
     private final CountDownLatch ended = new CountDownLatch(1);
     private final List<CalibrationRecord> snapshots;
+    private volatile boolean dropsFailed;
 
     /** A run of one record, into the output of the options. */
     public Run(CalibrationRecord record, RunOptions options, Operator operator, RunListener listener) {
@@ -118,8 +121,10 @@ public final class Run {
         ExitTasks.add(onExit);
         try (Devices devices = new Devices(sources, options, control, listener, this::publish);
                 Instruments instruments = new Instruments(devices, options.simulation(), control, operator, listener)) {
+            devices.dropFailedWhile(() -> dropsFailed);
+            devices.leaveOutThoseBeyondReach();
             new Steps(new RunContext(devices, instruments, control, listener), operator).run(schedule);
-            return devices.haveDropOuts() ? End.DROP_OUTS : End.FINISHED;
+            return devices.end();
         } catch (Control.Aborted e) {
             return End.ABORTED;
         } finally {
@@ -181,6 +186,11 @@ public final class Run {
     /** Lets the others go on without a device. It stays on the manifold, and its range still bounds the pressure. */
     public void dropOut(int device) {
         control.dropOut(device);
+    }
+
+    /** Has a device drop out as soon as its verdict is a failure. Otherwise it is read to the end. */
+    public void dropFailed(boolean on) {
+        dropsFailed = on;
     }
 
     /** The device that the operator is being asked about. */

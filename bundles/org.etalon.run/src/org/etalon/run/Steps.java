@@ -49,6 +49,7 @@ record Steps(RunContext context, Operator operator) {
         persevere(() -> new Ambient(context).measure());
         for (int index = 0; index < schedule.stages().size(); index++) {
             Schedule.Stage stage = schedule.stages().get(index);
+            context.devices().dropFailed();
             if (!tasks(stage).isEmpty()) {
                 context.listener().step(index, stage.title());
                 forecast.atStage(index);
@@ -58,7 +59,6 @@ record Steps(RunContext context, Operator operator) {
                 }
             }
         }
-        context.devices().active().forEach(device -> device.journal().finish());
     }
 
     private DeviceUnderTest device(Schedule.Share share) {

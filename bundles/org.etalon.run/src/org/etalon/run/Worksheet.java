@@ -1,8 +1,10 @@
 package org.etalon.run;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +17,10 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Text;
 import org.etalon.calibration.Characteristic;
@@ -50,6 +55,8 @@ public final class Worksheet {
 
     private final List<CalibrationRecord> records;
     private final List<String> names;
+    private final List<Optional<Path>> outputs;
+    private final List<Text> leftOut = new ArrayList<>();
     private final List<WorksheetRow> rows;
     private final Map<Integer, Evaluation> evaluations = new HashMap<>();
     private final Map<List<Object>, Plan> plans = new HashMap<>();
@@ -66,8 +73,10 @@ public final class Worksheet {
                 throw Run.MESSAGES.badInput("record.closed").at(Text.of(SharedBench.name(part)));
             }
         }
-        records = joined.stream().map(RunRecord::record).toList();
-        names = joined.stream().map(SharedBench::name).toList();
+        List<RunRecord> parts = withinReach(joined);
+        records = parts.stream().map(RunRecord::record).toList();
+        names = parts.stream().map(SharedBench::name).toList();
+        outputs = parts.stream().map(RunRecord::output).toList();
         rows = WorksheetRows.of(records);
         for (Condition condition : conditions()) {
             condition(condition)
@@ -90,6 +99,36 @@ public final class Worksheet {
         }
         loads = new WorksheetLoads(this);
         loads.lay();
+        IntStream.range(0, records.size()).forEach(this::watch);
+    }
+
+    /** If none is, all stay, and laying out the rows refuses them. */
+    private List<RunRecord> withinReach(List<RunRecord> mounted) {
+        Reach reach = new Reach(mounted);
+        List<RunRecord> within = new ArrayList<>();
+        for (RunRecord part : mounted) {
+            reach.obstacle(part.record(), WorksheetRows.agenda(part.record()))
+                    .ifPresentOrElse(
+                            why -> leftOut.add(Run.MESSAGES.text(
+                                    "device.leftOut", Run.MESSAGES.text("device.about", SharedBench.name(part), why))),
+                            () -> within.add(part));
+        }
+        return within.isEmpty() ? mounted : within;
+    }
+
+    /** A record also changes when an entry is undone. */
+    private void watch(int device) {
+        records.get(device).eAdapters().add(new EContentAdapter() {
+            @Override
+            @NonNullByDefault({})
+            public void notifyChanged(Notification change) {
+                super.notifyChanged(change);
+                if (!change.isTouch()) {
+                    touch(device);
+                    placed.remove(change.getNotifier());
+                }
+            }
+        });
     }
 
     static Channel channel(CalibrationRecord record, Item item) {
@@ -102,6 +141,15 @@ public final class Worksheet {
 
     public List<String> names() {
         return names;
+    }
+
+    public Optional<Path> output(int device) {
+        return outputs.get(device);
+    }
+
+    /** Which devices have no column, since the lowest range does not allow their points. */
+    public List<Text> leftOut() {
+        return leftOut;
     }
 
     public List<WorksheetRow> rows() {
@@ -141,12 +189,10 @@ public final class Worksheet {
     public void setCondition(Condition condition, @Nullable BigDecimal value) {
         conditionValues(condition).forEach(entry -> entry.setValue(value));
         loads.renew();
-        IntStream.range(0, records.size()).forEach(this::touch);
     }
 
     public void setCalibrator(@Nullable String name) {
         records.forEach(record -> record.setCalibrator(name));
-        IntStream.range(0, records.size()).forEach(this::touch);
     }
 
     private Stream<ConditionValue> conditionValues(Condition condition) {
@@ -185,29 +231,25 @@ public final class Worksheet {
         for (int device : row.devices()) {
             reading(row, device)
                     .filter(reading -> reading.getReference() != null || reading.getIndication() != null)
-                    .ifPresent(reading -> {
-                        refer(reading, row, device);
-                        touch(device);
-                    });
+                    .ifPresent(reading -> refer(reading, row, device));
         }
     }
 
     public Outcome outcome(WorksheetRow row, int device) {
-        return result(row, device).getOutcome();
+        return found(row, device).map(CheckResult::getOutcome).orElse(Outcome.NOT_DONE);
     }
 
     public void setOutcome(WorksheetRow row, int device, Outcome outcome) {
         result(row, device).setOutcome(outcome);
         result(row, device).setRemark(null);
-        touch(device);
     }
 
     /** What the device showed: an indication, a switching value, or one end of a leak test. */
     public Optional<BigDecimal> value(WorksheetRow row, int device) {
         return switch (row.kind()) {
             case CHECK -> Optional.empty();
-            case LEAK_START -> Optional.ofNullable(result(row, device).getBefore());
-            case LEAK_END -> Optional.ofNullable(result(row, device).getAfter());
+            case LEAK_START -> found(row, device).map(CheckResult::getBefore);
+            case LEAK_END -> found(row, device).map(CheckResult::getAfter);
             case SWITCHING -> reading(row, device).map(Reading::getReference);
             case POINT, MINUTE -> reading(row, device).map(Reading::getIndication);
         };
@@ -234,13 +276,12 @@ public final class Worksheet {
                             .forEach(tap -> Records.setValue(reading, tap.getName(), value, true));
                 });
         }
-        touch(device);
     }
 
     /** The extra values that a device's reading has in a row. */
     public List<ExtraValue> extras(WorksheetRow row, int device) {
         return row.concerns(device) && row.place(device).step() instanceof Points points
-                ? points.getExtras()
+                ? Records.extras(records.get(device), points)
                 : List.of();
     }
 
@@ -261,7 +302,6 @@ public final class Worksheet {
 
     public void setExtra(WorksheetRow row, int device, ExtraValue extra, @Nullable BigDecimal value) {
         edit(row, device, reading -> Records.setValue(reading, extra.getName(), value, false));
-        touch(device);
     }
 
     /** A device's results, calculated when they are first wanted after a change. */
@@ -343,7 +383,7 @@ public final class Worksheet {
         ECollections.sort(
                 measurement.getReadings(),
                 Comparator.comparing(reading -> order.getOrDefault(reading, Integer.MAX_VALUE)));
-        placed.remove(measurement);
+
         return Objects.requireNonNull(taken.get(wanted));
     }
 
@@ -357,6 +397,10 @@ public final class Worksheet {
                 .map(read -> row.line().orElseThrow().convert(read, channel(row, device)))
                 .orElse(reading.getPoint()));
         reading.setReferenceTakenOver(row.reference().isEmpty());
+    }
+
+    private Optional<CheckResult> found(WorksheetRow row, int device) {
+        return Records.result(records.get(device), (Check) row.place(device).step());
     }
 
     private CheckResult result(WorksheetRow row, int device) {
@@ -373,7 +417,7 @@ public final class Worksheet {
         return channel(records.get(device), (Item) row.place(device).step());
     }
 
-    void touch(int device) {
+    private void touch(int device) {
         changed.add(device);
         evaluations.remove(device);
     }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Text;
 import org.etalon.calibration.CalculatedReference.Field;
@@ -115,7 +114,7 @@ public final class WorksheetLoads {
 
     /** A load that gives no reference leaves the reading without one, and never with the set point in its place. */
     void refer(Reading reading, WorksheetRow row, int device) {
-        Reading before = EcoreUtil.copy(reading);
+
         try {
             Map<String, String> inputs = row.load().orElseThrow().inputs();
             if (!inputs.equals(ReferenceInputs.of(reading)) || reading.getReference() == null) {
@@ -123,9 +122,6 @@ public final class WorksheetLoads {
             }
         } catch (BadInputException marked) {
             forget(reading);
-        }
-        if (!EcoreUtil.equals(before, reading)) {
-            sheet.touch(device);
         }
     }
 

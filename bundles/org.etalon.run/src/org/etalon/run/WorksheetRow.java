@@ -1,11 +1,13 @@
 package org.etalon.run;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.etalon.base.Text;
+import org.etalon.calibration.CalculatedReference.Field;
 import org.etalon.calibration.Plan.Slot;
 import org.etalon.calibration.ReferenceRow;
 import org.etalon.model.calibration.Phase;
@@ -92,6 +94,17 @@ public final class WorksheetRow {
 
     void load(ReferenceRow inputs) {
         load = Optional.of(inputs);
+    }
+
+    /** What puts back the row's own entries as they are now. They are in no record until a device has been read. */
+    public Runnable restorer() {
+        Optional<BigDecimal> read = reference;
+        Map<Field, String> entered = new LinkedHashMap<>();
+        load.ifPresent(inputs -> inputs.fields().forEach(field -> entered.put(field, inputs.entered(field))));
+        return () -> {
+            reference = read;
+            load.ifPresent(inputs -> entered.forEach(inputs::enter));
+        };
     }
 
     /** The line in whose unit the point is. */

@@ -33,12 +33,17 @@ final class WorksheetRows {
     }
 
     static List<WorksheetRow> of(List<CalibrationRecord> records) {
-        RunOptions whole = new RunOptions(Optional.empty(), Set.of(), Optional.empty(), false, Optional.empty());
+
         WorksheetRows layout = new WorksheetRows(records);
-        Schedule.of(records.stream().map(record -> Agenda.of(record, whole)).toList())
+        Schedule.of(records.stream().map(WorksheetRows::agenda).toList())
                 .stages()
                 .forEach(layout::add);
         return List.copyOf(layout.rows);
+    }
+
+    /** The whole procedure. */
+    static List<Agenda.Entry> agenda(CalibrationRecord record) {
+        return Agenda.of(record, new RunOptions(Optional.empty(), Set.of(), Optional.empty(), false, Optional.empty()));
     }
 
     private void add(Schedule.Stage stage) {

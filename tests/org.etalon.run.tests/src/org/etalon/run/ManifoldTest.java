@@ -16,6 +16,7 @@ import org.etalon.calibration.Records;
 import org.etalon.calibration.Verdict;
 import org.etalon.instrument.InstrumentException;
 import org.etalon.instrument.bench.Fault;
+import org.etalon.instrument.bench.Flaws;
 import org.etalon.instrument.connection.Setup;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Reading;
@@ -135,17 +136,23 @@ class ManifoldTest {
     }
 
     @Test
-    void theLowestRangeBoundsThePressure(@TempDir Path folder) throws InstrumentException {
+    void theLowestRangeBoundsThePressure(@TempDir Path folder) throws Exception {
         CalibrationRecord low =
                 Examples.fresh("jjg875", "range=0..1MPa", "class=0.2", "resolution=0.001", "serial=low");
         CalibrationRecord high =
                 Examples.fresh("jjg875", "range=0..16bar", "class=0.2", "resolution=0.01", "serial=high");
-        Witness refused = new Witness();
-
-        assertThatThrownBy(() -> refused.execute(List.of(low, high), folder, true, Operator.NOBODY))
-                .hasMessageContaining("12 bar is beyond the range of low");
-        assertThat(refused.sent).isEmpty();
-        assertThat(folder).isEmptyDirectory();
+        Witness partly = new Witness();
+        Path first = Files.createDirectory(folder.resolve("first"));
+        assertThat(partly.execute(List.of(high, low), first, true, Operator.NOBODY))
+                .isEqualTo(Run.End.LEFT_OUT);
+        assertThat(partly.warnings)
+                .singleElement()
+                .asString()
+                .startsWith("Left out: high: Its point 12 bar is beyond the range of low");
+        assertThat(partly.line().extremes()).containsExactly(0.0, 1e6);
+        assertThat(first.toFile().list()).containsExactly("low");
+        assertThat(Evaluator.evaluate(Records.load(first.resolve("low"))).verdict())
+                .contains(Verdict.PASS);
 
         RecordSetup.of(high).set("points", "0 4 8");
         Witness witness = new Witness();
@@ -159,6 +166,45 @@ class ManifoldTest {
                                 .setScale(2, RoundingMode.HALF_EVEN)
                                 .toString()))
                 .containsExactly("0.00", "4.00", "8.00", "8.00", "4.00", "0.00");
+    }
+
+    @Test
+    void rangesThatLeaveNoDeviceAreRefusedBeforeAnythingIsSent(@TempDir Path folder) {
+        List<CalibrationRecord> records = List.of(
+                Examples.fresh("jjg52", "range=0..1MPa", "class=1.6", "division=0.02", "serial=pressure"),
+                Examples.fresh("jjg52", "range=-0.1..0MPa", "class=1.6", "division=0.002", "serial=vacuum"));
+        Witness refused = new Witness();
+
+        assertThatThrownBy(() -> refused.execute(records, folder, true, Operator.NOBODY))
+                .hasMessageContaining("is beyond the range of vacuum");
+        assertThat(refused.sent).isEmpty();
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    /** Both read 1 % high: within class 2.5, but from 0.4 MPa on beyond the 0.0025 MPa of class 0.25. */
+    @Test
+    void aDeviceThatHasFailedIsReadToTheEndUnlessItIsToDropOut(@TempDir Path folder) throws Exception {
+        List<CalibrationRecord> records = List.of(
+                Examples.fresh("jjg52", "range=0..1MPa", "class=2.5", "division=0.02", "serial=coarse"),
+                Examples.fresh(
+                        "jjg49",
+                        "range=0..1MPa",
+                        "class=0.25",
+                        "division=0.005",
+                        "points=0 0.1 0.4 0.7 1",
+                        "serial=fine"));
+        for (boolean dropping : List.of(false, true)) {
+            Path own = Files.createDirectory(folder.resolve("dropping " + dropping));
+            Witness witness = new Witness().after(1, run -> run.dropFailed(dropping));
+            witness.simulation.deviceError("pressure", Flaws.parse("gain=1%"));
+
+            assertThat(witness.execute(records, own, true, Operator.NOBODY)).isEqualTo(Run.End.FINISHED);
+            assertThat(places(own, "fine").getLast()).isEqualTo(dropping ? "0.4 up" : "0 down");
+            assertThat(witness.run().records().stream()
+                            .map(record -> Evaluator.evaluate(record).verdict().orElseThrow()))
+                    .containsExactly(Verdict.PASS, Verdict.FAIL);
+            assertThat(own.toFile().list()).containsExactlyInAnyOrder("coarse", "fine");
+        }
     }
 
     @Test

@@ -92,10 +92,16 @@ class WorksheetTest {
     }
 
     @Test
-    void aPointBeyondANeighboursRangeIsRefused() {
+    void aDeviceWithAPointBeyondANeighboursRangeGetsNoColumn() {
+        CalibrationRecord low = Examples.fresh("jjg52", "range=0..1MPa", "class=1.6", "division=0.02", "serial=A");
+        Worksheet sheet =
+                sheet(Examples.fresh("jjg52", "range=0..1.6MPa", "class=1.6", "division=0.05", "serial=B"), low);
+
+        assertThat(sheet.names()).containsExactly("A");
+        assertThat(sheet.leftOut().getFirst().get())
+                .startsWith("Left out: B: Its point 1.2 MPa is beyond the range of A");
         assertThatThrownBy(() -> sheet(
-                        Examples.fresh("jjg52", "range=0..1MPa", "class=1.6", "division=0.02", "serial=A"),
-                        Examples.fresh("jjg52", "range=0..1.6MPa", "class=1.6", "division=0.05", "serial=B")))
+                        low, Examples.fresh("jjg52", "range=-0.1..0MPa", "class=1.6", "division=0.002", "serial=C")))
                 .hasMessageContaining("beyond the lowest range");
     }
 }

@@ -16,6 +16,8 @@ public final class ServerQueries {
         int devices = Integer.parseInt(arguments[0]) / 5;
         Lab lab = LabService.of(UserFolders.laboratory()).existing();
         CertificateRegister register = lab.certificates();
+        // As the window does at its start, which opens the first connection.
+        lab.staff().user();
         Queries.heading();
         Queries.time("search: the latest", Queries.ROWS, () -> register.search("", Queries.ROWS));
         Queries.time("search: a number", 1, () -> register.search("c-0000017", Queries.ROWS));

@@ -11,7 +11,7 @@ import org.etalon.lab.work.WorkList;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Status;
 
-/** Adds the records to an {@link Archive}: those of its certificates, 200 drafts, 100 submitted and 100 reviewed. */
+/** Adds the records to an {@link Archive}: those of its certificates, 200 drafts, 100 submitted and 100 to be reviewed. */
 public final class OpenWork {
 
     private static final int OPEN = 400;
@@ -31,11 +31,9 @@ public final class OpenWork {
         WorkList list = new WorkList(lab);
         for (int i = 0; i < OPEN; i++) {
             record.getDevice().setSerialNumber("OPEN-" + i);
-            Path file = lab.drafts().add(record, "open-" + i);
+            Path file = lab.drafts().add(record, (i % 4 == 1 ? "reviewed-" : "open-") + i);
             if (i % 4 == 0) {
                 list.submit(file);
-            } else if (i % 4 == 1) {
-                lab.drafts().review(file, "", "Example reviewer");
             }
         }
         long start = System.nanoTime();

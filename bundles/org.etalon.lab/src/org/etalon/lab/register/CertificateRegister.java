@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.AtomicFile;
 import org.etalon.base.Messages;
+import org.etalon.base.file.FileNames;
 import org.etalon.calibration.Records;
 import org.etalon.lab.data.Certificate;
 import org.etalon.lab.data.CertificateLine;
@@ -121,7 +122,7 @@ public final class CertificateRegister {
      */
     public List<Path> fetch(String number, Path folder) {
         Issue issue = get(number);
-        String name = issue.certificate().number().replaceAll("[\\\\/:*?\"<>|]", "_");
+        String name = FileNames.from(issue.certificate().number(), '_');
         Map<Path, byte[]> files = new LinkedHashMap<>();
         for (Certificate.Part part : Certificate.Part.values()) {
             Path file = folder.resolve(name + part.extension());

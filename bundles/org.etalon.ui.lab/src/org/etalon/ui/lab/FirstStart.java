@@ -50,7 +50,7 @@ final class FirstStart {
                         Editors::chooseLaboratory));
         Widgets.note(folder, MESSAGES.get("first.folder.note", Settings.laboratory()));
         Widgets.note(
-                Widgets.card(places, MESSAGES.get("first.server"), Servers.choose()),
+                Widgets.card(places, MESSAGES.get("first.server"), ServerDialog.choose()),
                 MESSAGES.get("first.server.note"));
         createDetails(Widgets.card(page, MESSAGES.get("first.details")));
     }

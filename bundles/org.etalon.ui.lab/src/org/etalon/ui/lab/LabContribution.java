@@ -160,7 +160,7 @@ public final class LabContribution implements Contribution {
         Widgets.note(
                 Widgets.card(parent, MESSAGES.get("profile"), ProfileDialog.action()), MESSAGES.get("profile.note"));
         Widgets.note(
-                Widgets.card(parent, MESSAGES.get("server"), Servers.choose(), Servers.move()),
+                Widgets.card(parent, MESSAGES.get("server"), ServerDialog.choose(), ServerDialog.move()),
                 MESSAGES.get("server.note"));
         Widgets.note(Widgets.card(parent, MESSAGES.get("key"), KeyDialog.actions()), MESSAGES.get("key.note"));
     }

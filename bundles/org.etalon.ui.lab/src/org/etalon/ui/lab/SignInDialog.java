@@ -72,10 +72,10 @@ final class SignInDialog extends FormDialog {
         Labs.changed();
     }
 
-    /** Asks for the credentials of one task, and does it while the dialog is open to show a refusal. */
-    static boolean forTask(String note, Consumer<Credentials> task) {
+    /** Someone has signed in by another dialog. */
+    static void signedIn(Credentials credentials) {
         declined = false;
-        return new SignInDialog(note, "", task).ask();
+        Settings.set(LAST_LOGIN, credentials.login());
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.etalon.ui.report;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -21,11 +23,18 @@ public final class Printing {
     private static final Messages MESSAGES = Messages.of(Printing.class);
     private static final int DOTS_PER_INCH = 300;
 
+    private static volatile Function<PrintDialog, @Nullable PrinterData> chooser = PrintDialog::open;
+
     private Printing() {}
+
+    /** Puts something else in the place of the system's print dialog, which tests cannot drive. */
+    public static void choosePrinterWith(Function<PrintDialog, @Nullable PrinterData> other) {
+        chooser = other;
+    }
 
     /** From the UI thread: asks for a printer, and prints on it. */
     public static void ask(List<byte[]> pdfs) {
-        PrinterData chosen = new PrintDialog(Dialogs.shell()).open();
+        PrinterData chosen = chooser.apply(new PrintDialog(Dialogs.shell()));
         if (chosen != null) {
             StatusLine.info(MESSAGES.get("printed", print(pdfs, chosen)));
         }

@@ -3,11 +3,13 @@ package org.etalon.ui.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Control;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
 
@@ -30,6 +32,25 @@ public final class Edits {
     public Edits(EObject root) {
         this.root = root;
         root.eAdapters().add(journal);
+    }
+
+    /** Also records the changes of another object, for a page that edits several documents at once. */
+    public void include(EObject other) {
+        other.eAdapters().add(journal);
+    }
+
+    /**
+     * Within a step, before it changes what is in no model: has that undone too.
+     *
+     * @param restorer gives what puts the state back as it is when it is asked
+     */
+    public void remember(Supplier<Runnable> restorer) {
+        journal.remember(restorer);
+    }
+
+    /** Has the Edit menu undo and redo these edits while a screen with this body is in front. */
+    public void offerIn(Control body) {
+        body.setData(Edits.class.getName(), this);
     }
 
     /**

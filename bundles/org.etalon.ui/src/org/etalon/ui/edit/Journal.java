@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.Notifier;
@@ -56,6 +57,15 @@ final class Journal extends EContentAdapter {
     void nextGeneration() {
         generation++;
         Objects.requireNonNull(inverses).add(this::nextGeneration);
+    }
+
+    /** Has the change that is being recorded, and each undoing and redoing of it, put back a state as it was before. */
+    void remember(Supplier<Runnable> restorer) {
+        Runnable restore = restorer.get();
+        Objects.requireNonNull(inverses).add(() -> {
+            remember(restorer);
+            restore.run();
+        });
     }
 
     boolean isRecording() {

@@ -2,6 +2,7 @@ package org.etalon.ui.internal;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -19,6 +20,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     private static final String OPEN_FILES = "open";
     private static final int NOTE_MILLISECONDS = 2000;
+    private static final int WAKE_MILLISECONDS = 50;
 
     private final Runnable started;
 
@@ -35,6 +37,24 @@ final class Advisor extends WorkbenchAdvisor {
     @NonNullByDefault({})
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         return new WindowAdvisor(configurer);
+    }
+
+    /** The workbench sleeps until a thread of its own wakes it, and misses that now and then on a busy computer. */
+    @Override
+    public boolean openWindows() {
+        Display display = Display.getCurrent();
+        Runnable wake = new Runnable() {
+            @Override
+            public void run() {
+                display.timerExec(WAKE_MILLISECONDS, this);
+            }
+        };
+        wake.run();
+        try {
+            return super.openWindows();
+        } finally {
+            display.timerExec(-1, wake);
+        }
     }
 
     @Override

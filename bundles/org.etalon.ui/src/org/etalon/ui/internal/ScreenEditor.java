@@ -1,5 +1,6 @@
 package org.etalon.ui.internal;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -8,6 +9,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
 import org.etalon.ui.Screen;
+import org.etalon.ui.edit.Edits;
 import org.etalon.ui.widgets.Bound;
 import org.etalon.ui.widgets.Focus;
 import org.etalon.ui.widgets.Widgets;
@@ -41,6 +43,16 @@ public final class ScreenEditor extends EditorPart {
         public int hashCode() {
             return getName().hashCode();
         }
+    }
+
+    /** What the screen {@linkplain Edits#offerIn offers} to be undone. */
+    Optional<Edits> edits() {
+        return Optional.<Composite>ofNullable(body).map(made -> (Edits) made.getData(Edits.class.getName()));
+    }
+
+    /** Finishes any typing. */
+    void settle() {
+        Optional.<Composite>ofNullable(body).ifPresent(Bound::settleAll);
     }
 
     private Screen screen() {

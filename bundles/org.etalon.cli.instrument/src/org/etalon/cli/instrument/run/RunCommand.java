@@ -95,6 +95,9 @@ public final class RunCommand implements Command {
     @Option(names = "--restart", description = "Start afresh; readings in the output move to OUTPUT.superseded.csv.")
     private boolean restart;
 
+    @Option(names = "--drop-failed", description = "Stop reading a device as soon as it has failed.")
+    private boolean dropFailed;
+
     @Option(names = "--simulate", description = "Use simulators, a virtual clock and simulated answers.")
     private boolean simulate;
 
@@ -122,6 +125,7 @@ public final class RunCommand implements Command {
         Terminal terminal = new Terminal(invocation.err());
         Progress progress = new Progress(invocation.err(), simulate, wire);
         Run run = new Run(records, options, simulate ? Operator.NOBODY : terminal, progress);
+        run.dropFailed(dropFailed);
         progress.follow(run);
         if (!simulate) {
             terminal.listen(System.in, run);
@@ -142,6 +146,9 @@ public final class RunCommand implements Command {
             throw MESSAGES.badInput(terminal.hasEnded() ? "run.noInput" : "run.aborted", where);
         }
         summarise(run, invocation.out());
+        if (end == Run.End.LEFT_OUT) {
+            throw MESSAGES.badInput("run.leftOut", progress.dropOuts());
+        }
         if (end == Run.End.DROP_OUTS) {
             throw new CommandFailure(
                     CommandFailure.INSTRUMENT, MESSAGES.text("run.dropOuts", progress.dropOuts()), null);

@@ -103,6 +103,9 @@ final class Connector {
         if (isWrongPassword(sql)) {
             return new BadInputException(MESSAGES.text("server.password", address, credentials.login(), said), sql);
         }
+        if (state.equals("3D000")) {
+            return new BadInputException(MESSAGES.text("server.noDatabase", address), sql);
+        }
         if (state.startsWith("08") || state.startsWith("57P") || state.equals("53300") || state.equals("25P03")) {
             return new UnreachableException(MESSAGES.text("server.unreachable", address, said), sql);
         }

@@ -43,6 +43,8 @@ final class PostgresSearch implements TextSearch {
     }
 
     private static List<Long> lookUp(Sql sql, List<String> words, long last, int limit) {
+        // Starting workers and compiling take longer than the search.
+        sql.update("SET LOCAL max_parallel_workers_per_gather = 0; SET LOCAL jit = off");
         StringBuilder condition = new StringBuilder("certificate + 0 <= ?");
         List<Object> values = new ArrayList<>(List.of(last));
         for (String word : words) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Messages;
 import org.etalon.model.calibration.CalibrationRecord;
@@ -14,6 +16,7 @@ import org.etalon.ui.DocumentType;
 import org.etalon.ui.Editors;
 import org.etalon.ui.grid.Column;
 import org.etalon.ui.grid.Grid;
+import org.etalon.ui.widgets.Bound;
 import org.etalon.ui.widgets.Dialogs;
 import org.etalon.ui.widgets.Icon;
 import org.etalon.ui.widgets.UserAction;
@@ -55,6 +58,11 @@ final class ManifoldCard {
                         Icon.REMOVE,
                         () -> !runner.isRunning() && grid.selected().isPresent(),
                         () -> change.accept(() -> runner.others.removeAll(grid.selectedRows()))));
+        Button drop = new Button(card, SWT.CHECK);
+        drop.setText(MESSAGES.get("manifold.dropFailed"));
+        drop.setSelection(runner.dropsFailed);
+        drop.addListener(SWT.Selection, event -> runner.dropsFailed = drop.getSelection());
+        Bound.attach(drop, () -> drop.setEnabled(!runner.isRunning() && !runner.others.isEmpty()));
         Widgets.toolbar(
                 card, new UserAction(MESSAGES.get("sheet.open"), Icon.TABLE, runner::canStart, runner::enterByHand));
     }

@@ -59,6 +59,9 @@ public final class Runner {
     /** The one phase to measure; empty for all. */
     Optional<Phase> phase = Optional.empty();
 
+    /** Whether a device on a manifold is read no further once it has failed. */
+    boolean dropsFailed;
+
     public Runner(DocumentEditor<CalibrationRecord> editor) {
         this.editor = editor;
         OF_EDITORS.put(editor, this);
@@ -207,6 +210,7 @@ public final class Runner {
 
     private void execute(List<RunRecord> records, RunOptions options) {
         Run started = new Run(records, options, state, state);
+        started.dropFailed(dropsFailed && !others.isEmpty());
         reset();
         state.describe(started);
         steps = titles(started);
@@ -225,6 +229,7 @@ public final class Runner {
                 how = switch (end) {
                     case FINISHED -> Mark.info(MESSAGES.get("run.finished"));
                     case DROP_OUTS -> Mark.warning(MESSAGES.get("run.dropOuts"));
+                    case LEFT_OUT -> Mark.warning(MESSAGES.get("run.leftOut"));
                     case ABORTED -> Mark.warning(MESSAGES.get("run.aborted"));
                 };
             } catch (InstrumentException e) {

@@ -25,6 +25,7 @@ import org.etalon.model.method.ExtraValue;
 import org.etalon.quantity.Numbers;
 import org.etalon.run.Worksheet;
 import org.etalon.run.WorksheetRow;
+import org.etalon.ui.edit.Edits;
 import org.etalon.ui.grid.Cell;
 import org.etalon.ui.grid.Column;
 import org.etalon.ui.widgets.Mark;
@@ -38,7 +39,7 @@ final class WorksheetColumns {
     private static final Set<String> NO = Set.of("n", "no", "0", "-", "否", "不合格");
 
     private final Worksheet sheet;
-    private final Runnable changed;
+    private final Edits edits;
     private final List<Column<WorksheetRow>> columns = new ArrayList<>();
 
     /** For each column, the rows in which Enter stops there. */
@@ -47,9 +48,9 @@ final class WorksheetColumns {
     /** What the technician has chosen to enter. */
     record Entries(boolean references, boolean taps, boolean optional) {}
 
-    WorksheetColumns(Worksheet sheet, Entries entries, Runnable changed) {
+    WorksheetColumns(Worksheet sheet, Entries entries, Edits edits) {
         this.sheet = sheet;
-        this.changed = changed;
+        this.edits = edits;
         add(new Column<>(MESSAGES.get("run.item"), 150, row -> row.title().get()), row -> false);
         add(new Column<>(MESSAGES.get("run.stroke"), 75, row -> BenchDisplay.stroke(row.stroke())), row -> false);
         add(
@@ -64,7 +65,7 @@ final class WorksheetColumns {
         Predicate<WorksheetRow> atPoint = row -> row.kind() == WorksheetRow.Kind.POINT;
         sheet.loads().fields().forEach(field -> addField(field, entries));
         add(
-                number(MESSAGES.get("role.REFERENCE"), WorksheetRow::reference, sheet::setReference, atPoint)
+                number(MESSAGES.get("role.REFERENCE"), WorksheetRow::reference, this::setReference, atPoint)
                         .hint(row -> row.load().isPresent()
                                 ? sheet.loads()
                                         .reference(row)
@@ -134,8 +135,8 @@ final class WorksheetColumns {
                                         .orElse(""))
                         .hint(row -> row.reference().isPresent() ? "" : value.apply(row))
                         .edit((row, text) -> {
+                            edits.remember(row::restorer);
                             sheet.loads().enter(row, field, text);
-                            changed.run();
                         })
                         .when(row -> load.apply(row).isPresent()),
                 row -> load.apply(row).isPresent() && wanted.test(row));
@@ -201,6 +202,11 @@ final class WorksheetColumns {
                 has);
     }
 
+    private void setReference(WorksheetRow row, @Nullable BigDecimal value) {
+        edits.remember(row::restorer);
+        sheet.setReference(row, value);
+    }
+
     private String shown(WorksheetRow row, int device) {
         if (row.kind() != WorksheetRow.Kind.CHECK) {
             return sheet.value(row, device).map(Numbers::text).orElse("");
@@ -222,7 +228,6 @@ final class WorksheetColumns {
         } else {
             throw MESSAGES.badInput("sheet.notYesOrNo");
         }
-        changed.run();
     }
 
     private Column<WorksheetRow> number(
@@ -232,10 +237,7 @@ final class WorksheetColumns {
             Predicate<WorksheetRow> editable) {
         return new Column<WorksheetRow>(
                         title, 80, row -> getter.apply(row).map(Numbers::text).orElse(""))
-                .edit((row, text) -> {
-                    setter.accept(row, Values.decimal(text));
-                    changed.run();
-                })
+                .edit((row, text) -> setter.accept(row, Values.decimal(text)))
                 .when(editable)
                 .right();
     }

@@ -56,12 +56,12 @@ final class WorksheetFiles {
     }
 
     /** Of several quick entries for one device, only the last state is written. */
-    void save(int device, CalibrationRecord record, Runnable done) {
+    void save(int device, Path file, CalibrationRecord record, Runnable done) {
         waiting.put(device, EcoreUtil.copy(record));
         busy.incrementAndGet();
         saver.execute(() -> {
             try {
-                Optional.ofNullable(waiting.remove(device)).ifPresent(latest -> write(device, latest));
+                Optional.ofNullable(waiting.remove(device)).ifPresent(latest -> write(device, file, latest));
             } finally {
                 busy.decrementAndGet();
                 Background.onUi(done);
@@ -69,8 +69,7 @@ final class WorksheetFiles {
         });
     }
 
-    private void write(int device, CalibrationRecord record) {
-        Path file = files.get(device);
+    private void write(int device, Path file, CalibrationRecord record) {
         try {
             if (!Arrays.equals(known.get(file), content(file))) {
                 throw MESSAGES.badInput("sheet.changed").at(file);

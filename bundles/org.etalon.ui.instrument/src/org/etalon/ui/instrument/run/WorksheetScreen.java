@@ -51,6 +51,8 @@ public final class WorksheetScreen {
     private WorksheetScreen(List<Path> records) {
         files = new WorksheetFiles(records);
         sheet = new Worksheet(files.load());
+        sheet.records().forEach(edits::include);
+        edits.addListener(this::changed);
     }
 
     /**
@@ -78,6 +80,8 @@ public final class WorksheetScreen {
         Composite top = Widgets.card(parent, "");
         createShared(new Form(top, edits, 4));
         Composite choices = Widgets.row(top, 4);
+        sheet.leftOut().forEach(why -> new Banner(top).show(Mark.warning(why.get())));
+        edits.offerIn(parent);
         Banner failure = new Banner(top);
         Composite body = Widgets.grow(Widgets.card(parent, ""));
         Grid<WorksheetRow> grid = new Grid<>(body, edits, sheet::rows);
@@ -86,7 +90,7 @@ public final class WorksheetScreen {
             WorksheetColumns columns = new WorksheetColumns(
                     sheet,
                     new WorksheetColumns.Entries(isOn(REFERENCES, false), isOn(TAPS, true), isOn(OPTIONAL, false)),
-                    this::changed);
+                    edits);
             grid.columns(columns.columns()).enterMoves(columns::after).select(columns.firstEmpty());
             grid.table().setFocus();
         };
@@ -94,7 +98,7 @@ public final class WorksheetScreen {
         choice(choices, TAPS, true, layOut);
         choice(choices, OPTIONAL, false, layOut);
         Widgets.toolbar(choices, new UserAction(MESSAGES.get("sheet.allSatisfactory"), Icon.OK, () -> {
-            passChecks();
+            edits.change(MESSAGES.get("sheet.allSatisfactory"), this::passChecks);
             layOut.run();
         }));
         Composite foot = Widgets.row(body, 1);
@@ -130,20 +134,14 @@ public final class WorksheetScreen {
         form.field(
                 MESSAGES.get("sheet.calibrator"),
                 () -> sheet.records().getFirst().getCalibrator(),
-                text -> {
-                    sheet.setCalibrator(Values.string(text));
-                    changed();
-                });
+                text -> sheet.setCalibrator(Values.string(text)));
         for (Condition condition : sheet.conditions()) {
             String label =
                     Labels.text(condition.getLabel(), condition.getName()).get();
             form.field(
                     condition.getUnit() == null ? label : label + " (" + condition.getUnit() + ")",
                     () -> sheet.condition(condition).map(Numbers::text).orElse(""),
-                    text -> {
-                        sheet.setCondition(condition, Values.decimal(text));
-                        changed();
-                    });
+                    text -> sheet.setCondition(condition, Values.decimal(text)));
         }
     }
 
@@ -169,7 +167,6 @@ public final class WorksheetScreen {
                     .filter(device -> sheet.outcome(row, device) == Outcome.NOT_DONE)
                     .forEach(device -> sheet.setOutcome(row, device, Outcome.SATISFACTORY));
         }
-        changed();
     }
 
     private String verdicts() {
@@ -186,7 +183,7 @@ public final class WorksheetScreen {
                 .orElse(evaluation.conclusion().complete() ? "sheet.complete" : "sheet.incomplete"));
     }
 
-    /** A pasted block changes many cells in one event, and is saved and shown once, after it. */
+    /** After every entry, undo and redo. */
     private void changed() {
         Background.onUi(() -> {
             sheet.takeChanged().forEach(this::save);
@@ -195,6 +192,6 @@ public final class WorksheetScreen {
     }
 
     private void save(int device) {
-        files.save(device, sheet.records().get(device), () -> showSaves.run());
+        files.save(device, sheet.output(device).orElseThrow(), sheet.records().get(device), () -> showSaves.run());
     }
 }
