@@ -1,9 +1,11 @@
 package org.etalon.ui.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -28,6 +30,7 @@ import org.etalon.ui.Contribution;
 import org.etalon.ui.DocumentEditor;
 import org.etalon.ui.Editors;
 import org.etalon.ui.Screen;
+import org.etalon.ui.edit.Edits;
 import org.etalon.ui.help.Manual;
 import org.etalon.ui.widgets.Dialogs;
 import org.etalon.ui.widgets.Icon;
@@ -82,10 +85,8 @@ final class Menus extends ActionBarAdvisor {
                         MESSAGES.get("quit"), Icon.STOP, () -> window.getShell().close())));
 
         MenuManager edit = menu(bar, "edit");
-        edit.add(command(
-                "undo", onEditor("undo", Icon.UNDO, editor -> editor.edits().canUndo(), DocumentEditor::undo)));
-        edit.add(command(
-                "redo", onEditor("redo", Icon.REDO, editor -> editor.edits().canRedo(), DocumentEditor::redo)));
+        edit.add(command("undo", onEdits("undo", Icon.UNDO, Edits::canUndo, Edits::undo)));
+        edit.add(command("redo", onEdits("redo", Icon.REDO, Edits::canRedo, Edits::redo)));
         edit.add(new Separator());
         edit.add(command("search", new UserAction(MESSAGES.get("search"), Icon.SEARCH, NavigatorView::search)));
         edit.add(command(
@@ -135,6 +136,25 @@ final class Menus extends ActionBarAdvisor {
 
     private static UserAction opening(Screen screen) {
         return new UserAction(screen.title(), screen.icon(), () -> Editors.open(screen));
+    }
+
+    /** Acts on the edits of the document or the screen in front, once any typing has been finished. */
+    private UserAction onEdits(String key, Icon icon, Predicate<Edits> enabled, Consumer<Edits> work) {
+        IWorkbenchWindow window = getActionBarConfigurer().getWindowConfigurer().getWindow();
+        Supplier<Optional<Edits>> edits = () -> switch (window.getActivePage() == null
+                ? null
+                : window.getActivePage().getActiveEditor()) {
+            case DocumentEditor<?> editor -> Optional.of(editor.edits());
+            case ScreenEditor screen -> screen.edits();
+            case null, default -> Optional.empty();
+        };
+        return new UserAction(
+                MESSAGES.get(key), icon, () -> edits.get().filter(enabled).isPresent(), () -> {
+                    if (Editors.page().getActiveEditor() instanceof ScreenEditor screen) {
+                        screen.settle();
+                    }
+                    edits.get().ifPresent(work);
+                });
     }
 
     private UserAction onEditor(
