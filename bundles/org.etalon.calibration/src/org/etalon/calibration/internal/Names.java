@@ -65,6 +65,9 @@ final class Names {
     }
 
     static Text within(Text outer, Text inner) {
-        return MESSAGES.text("name.within", outer, inner);
+        // An item and its only result often share a name.
+        return language -> outer.in(language).equals(inner.in(language))
+                ? outer.in(language)
+                : MESSAGES.text("name.within", outer, inner).in(language);
     }
 }

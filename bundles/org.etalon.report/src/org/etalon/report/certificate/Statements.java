@@ -126,6 +126,9 @@ final class Statements {
     static Text place(Evaluation evaluation, ItemEvaluation item, Figure figure) {
         BigDecimal point = figure.point();
         Text name = name(evaluation, item);
+        if (point == null && name.get().equals(figure.label().get())) {
+            return name;
+        }
         return point == null
                 ? MESSAGES.text("place", name, figure.label())
                 : MESSAGES.text("place.point", name, figure.label(), withUnit(Numbers.text(point), pointUnit(item)));

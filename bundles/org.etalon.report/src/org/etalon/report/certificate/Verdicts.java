@@ -70,7 +70,10 @@ record Verdicts(Evaluation evaluation) {
                         Labels.text(check.check().getLabel(), check.check().getName())));
         for (Figure figure : conclusion.failedResults()) {
             Text item = Labels.text(figure.item().getLabel(), figure.item().getName());
-            names.add(several ? MESSAGES.text("failedResult", figure.label(), item) : figure.label());
+            names.add(
+                    several && !item.get().equals(figure.label().get())
+                            ? MESSAGES.text("failedResult", figure.label(), item)
+                            : figure.label());
         }
         return Text.list(names);
     }

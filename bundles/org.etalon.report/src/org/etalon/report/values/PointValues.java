@@ -2,6 +2,7 @@ package org.etalon.report.values;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,11 +40,13 @@ public final class PointValues {
                 point.readings(stroke).stream().flatMap(reading -> Records.value(reading, extra.getName()).stream()));
     }
 
-    /** The output of a faultless device, with the digits of the indication beside it. */
+    /** The output of a faultless device, with the most digits of the indications at its point, since a table may have dropped zeros. */
     public static Optional<BigDecimal> expected(PointEvaluation point, Stroke stroke) {
-        return point.meanIndication(stroke)
-                .flatMap(indication ->
-                        point.expected(stroke).map(value -> Rounding.halfEven(value, indication.scale())));
+        return Stream.of(stroke, Stroke.UP, Stroke.DOWN)
+                .flatMap(way -> point.meanIndication(way).stream())
+                .map(BigDecimal::scale)
+                .max(Comparator.naturalOrder())
+                .flatMap(decimals -> point.expected(stroke).map(value -> Rounding.halfEven(value, decimals)));
     }
 
     /** What the procedure adds to the reference, such as the head, with the reference's digits; empty if it adds nothing. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.etalon.base.Language;
+import org.etalon.calibration.RecordSetup;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.Specification;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.calibration.Reading;
 import org.etalon.testing.Folders;
@@ -98,6 +100,31 @@ class EverydayPicturesTest {
             assertThat(left.getReference()).isNull();
             assertThat(Records.value(left, "before-tap")).contains(new BigDecimal("0.19"));
         });
+    }
+
+    /** 50300 pulses at 100 pulse/L against 25000 at 50 pulse/L are 0.6 % too many. */
+    @Test
+    void aMetersPulsesAreTypedBesideTheMastersAlone() {
+        CalibrationRecord record =
+                Records.create(Specification.named("flow-meter").procedure());
+        RecordSetup.of(record)
+                .range("10..100m3/h")
+                .outputRange("0..999999pulse")
+                .accuracyClass("0.5")
+                .set("k-factor", "100")
+                .set("master-k-factor", "50");
+        Ui.run(() -> Editors.openNew(record, "turbine"));
+        Pictures.window("totals-details.zh");
+        Ui.page("读数");
+        Pictures.window("totals-empty.zh");
+        Ui.grid("被校表脉冲数 (pulse)").enter("19.1", "50300", "25000");
+        Pictures.window("totals-readings.zh");
+
+        assertThat(readings(record))
+                .singleElement()
+                .satisfies(
+                        run -> assertThat(Records.value(run, "master-pulses")).contains(new BigDecimal("25000")));
+        assertThat(Ui.text(VERDICT)).startsWith("不合格");
     }
 
     @Test

@@ -84,8 +84,8 @@ class SpecificationsTest {
                 "jjg544",
                 "jjg875",
                 "jjg882",
-                "dkd-r-6-1",
-                "flow-meter"
+                "dkd-r-6-1-transducer",
+                "flow-meter-pulses"
             })
     void renamingThePartsOfARecordsProcedureChangesNoResult(String example) {
         CalibrationRecord record = Records.load(Folders.example(example + ".calibration"));
