@@ -60,7 +60,7 @@ public final class Typist {
         time("The formula, over the diagram", 100 + EDITS);
     }
 
-    /** Times each new end of the range until the chart has its last pixel, since it is cleared first. */
+    /** Times each new end of the range until the chart's axis has its last pixel. */
     private void sweep() {
         int edge = pageEdge();
         click(new Point(edge + 480, card.y - 28));

@@ -1,11 +1,15 @@
 package org.etalon.cli;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -25,13 +29,36 @@ public record Invocation(PrintWriter out, PrintWriter err, Path laboratory) {
 
     /** Prints a result as JSON, with its nulls. NaN and infinity are refused. */
     public void print(JsonElement json) {
-        out.println(new GsonBuilder()
+        gson().toJson(json, out);
+        out.println();
+    }
+
+    /** Prints an object with one more member: finite numbers, too many to be held as JSON elements. */
+    public void print(JsonObject json, String name, double[] series) {
+        Gson gson = gson();
+        try {
+            JsonWriter writer = gson.newJsonWriter(out).beginObject();
+            for (String member : json.keySet()) {
+                gson.toJson(json.get(member), writer.name(member));
+            }
+            writer.name(name).beginArray();
+            for (double number : series) {
+                writer.value(number + 0.0);
+            }
+            writer.endArray().endObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out.println();
+    }
+
+    private static Gson gson() {
+        return new GsonBuilder()
                 .serializeNulls()
                 .disableHtmlEscaping()
                 .setStrictness(Strictness.STRICT)
                 .setPrettyPrinting()
-                .create()
-                .toJson(json));
+                .create();
     }
 
     /** Prints findings, a line each, as diagnostics. */

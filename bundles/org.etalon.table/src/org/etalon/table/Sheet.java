@@ -1,6 +1,7 @@
 package org.etalon.table;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
@@ -98,9 +99,14 @@ public final class Sheet {
         Columns columns = Columns.of(heading, fields);
         String repeated = index < 0 ? "" : packed.get(index).cells();
         // Printed lists repeat their heading on every page.
-        List<PackedRow> data = packed.subList(heading.firstDataIndex(), packed.size()).stream()
-                .filter(row -> !row.cells().equals(repeated))
-                .toList();
+        List<PackedRow> below = packed.subList(heading.firstDataIndex(), packed.size());
+        Predicate<PackedRow> isData = row -> !row.cells().equals(repeated);
+        List<PackedRow> data = below;
+        if (!below.stream().allMatch(isData)) {
+            PackedRows kept = new PackedRows();
+            below.stream().filter(isData).forEach(kept::append);
+            data = kept;
+        }
         if (data.size() > Limits.ROWS) {
             throw Problems.of("limit.rows", Limits.ROWS).at(place());
         }

@@ -15,7 +15,7 @@ final class SheetBuilder {
     private final String name;
     private final Text place;
     private final ReadOptions options;
-    private final List<PackedRow> rows = new ArrayList<>();
+    private final PackedRows rows = new PackedRows();
     private final List<Finding> notes = new ArrayList<>();
     private final Markup markup = new Markup();
     private long characters;
@@ -98,7 +98,7 @@ final class SheetBuilder {
             }
         }
         Headroom.check(rows.size(), place);
-        rows.add(PackedRow.of(number, cells));
+        rows.append(PackedRow.of(number, cells));
     }
 
     /**

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.LineStyle;
 import org.etalon.base.Messages;
@@ -34,6 +35,9 @@ final class SweepPage extends Page {
 
     private static final Messages MESSAGES = Messages.of(SweepPage.class);
 
+    /** For so many milliseconds the last sweep stays in view, which spares a quick one the drawing of an empty chart. */
+    private static final int PATIENCE = 150;
+
     private final BudgetState state;
     private @Nullable Background background;
     private String input = "";
@@ -41,6 +45,8 @@ final class SweepPage extends Page {
     private @Nullable BigDecimal to;
     private List<Object> sweptFor = List.of();
     private Optional<Sweep> sweep = Optional.empty();
+    private Optional<Sweep.Curve> drawn = Optional.empty();
+    private boolean waiting;
     private String refusal = "";
     private Runnable show = () -> {};
 
@@ -57,10 +63,14 @@ final class SweepPage extends Page {
     @Override
     protected void create(Composite parent) {
         background = new Background(parent);
-        show = () -> Bound.refreshAll(parent);
+        show = () -> {
+            if (!parent.isDisposed()) {
+                Bound.refreshAll(parent);
+            }
+        };
         new FormulaBar(parent, state);
-        UserAction export =
-                new UserAction(MESSAGES.get("sweep.export"), Icon.EXPORT, () -> curve().isPresent(), this::export);
+        UserAction export = new UserAction(
+                MESSAGES.get("sweep.export"), Icon.EXPORT, () -> !waiting && curve().isPresent(), this::export);
         Composite card = Widgets.grow(Widgets.card(parent, MESSAGES.get("sweep.title"), export));
         Form form = new Form(card, Fields.scratch(), 3);
         form.<String>choice(
@@ -74,6 +84,7 @@ final class SweepPage extends Page {
                 .setFont(Fonts.bold());
         Widgets.live(card, this::status).setForeground(Palette.MUTED);
         Chart chart = Charts.create(card, "", "");
+        drawn = Optional.empty();
         chart.getLegend().setVisible(true);
         Bound.attach(chart, () -> draw(chart));
     }
@@ -119,28 +130,45 @@ final class SweepPage extends Page {
             return;
         }
         sweptFor = question;
-        sweep = Optional.empty();
-        refusal = "";
         Background worker = Objects.requireNonNull(background);
         worker.cancel();
-        if (low != null && high != null) {
-            Budget copy = EcoreUtil.copy(state.budget());
-            worker.start(
-                    title(),
-                    0,
-                    monitor -> new Sweep(copy, name, low.doubleValue(), high.doubleValue()),
-                    done -> {
-                        sweep = Optional.of(done);
-                        show.run();
-                    },
-                    refused -> {
-                        refusal = refused.getMessage();
-                        show.run();
-                    });
+        if (low == null || high == null) {
+            settle(Optional.empty(), "");
+            return;
         }
+        waiting = true;
+        Budget copy = EcoreUtil.copy(state.budget());
+        worker.start(
+                title(),
+                0,
+                monitor -> new Sweep(copy, name, low.doubleValue(), high.doubleValue()),
+                done -> {
+                    settle(Optional.of(done), "");
+                    show.run();
+                },
+                refused -> {
+                    settle(Optional.empty(), refused.getMessage());
+                    show.run();
+                });
+        Display.getCurrent().timerExec(PATIENCE, () -> {
+            if (waiting && sweptFor == question) {
+                settle(Optional.empty(), "");
+                show.run();
+            }
+        });
+    }
+
+    private void settle(Optional<Sweep> result, String why) {
+        waiting = false;
+        sweep = result;
+        refusal = why;
     }
 
     private void draw(Chart chart) {
+        if (curve().equals(drawn)) {
+            return;
+        }
+        drawn = curve();
         chart.suspendUpdate(true);
         Charts.clear(chart);
         curve().ifPresent(curve -> {
@@ -167,7 +195,6 @@ final class SweepPage extends Page {
         });
         chart.suspendUpdate(false);
         Charts.fit(chart);
-        chart.redraw();
     }
 
     private String inputTitle() {

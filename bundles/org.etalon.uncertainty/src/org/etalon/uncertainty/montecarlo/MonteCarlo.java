@@ -2,6 +2,7 @@ package org.etalon.uncertainty.montecarlo;
 
 import org.etalon.base.Messages;
 import org.etalon.model.budget.Budget;
+import org.etalon.uncertainty.internal.simulation.Rehearsal;
 
 /**
  * The settings of a simulation. Immutable. A budget, a seed and a number of trials give the same result on any number
@@ -55,6 +56,16 @@ public final class MonteCarlo {
             throw MESSAGES.badInput("threads", count);
         }
         return new MonteCarlo(trials, seed, count);
+    }
+
+    /**
+     * Has Java begin to optimise a long simulation's loops on another thread, and returns at once. A short process gains
+     * by calling this before it reads its budget. No result depends on it.
+     */
+    public void prepare() {
+        if (threads > 1 && (trials == 0 || trials >= USUAL_TRIALS)) {
+            Thread.ofPlatform().daemon().name("Monte Carlo rehearsal").start(Rehearsal::run);
+        }
     }
 
     public Simulation run(Budget budget) {

@@ -98,6 +98,7 @@ public final class BudgetCommand implements Command {
     @Override
     public void run(Invocation invocation) throws IOException {
         Optional<MonteCarlo> settings = simulation.isWanted() ? Optional.of(simulation.settings()) : Optional.empty();
+        settings.ifPresent(MonteCarlo::prepare);
         ImportedBudget source = BudgetFiles.read(file, table.options());
         source.budget().setSecondOrder(secondOrder || source.budget().isSecondOrder());
         applyCoverage(source.budget());

@@ -110,7 +110,7 @@ public final class FitCommand implements Command {
         TableFit result = TableFit.of(TableReader.read(file, options), request);
         FitReport report = new FitReport(result);
         if (json) {
-            invocation.print(report.toJson());
+            invocation.print(report.toJson(), "residuals", result.fit().residuals());
         } else {
             report.print(invocation.out());
             invocation.report(result.findings());

@@ -6,7 +6,6 @@ import static org.etalon.cli.uncertainty.internal.Figures.json;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.eclipse.jdt.annotation.Nullable;
@@ -41,12 +40,13 @@ record FitReport(TableFit result, Fit fit) {
         table.print(out);
     }
 
+    /** All but the residuals, of which there may be a million. */
     JsonObject toJson() {
         JsonObject root = new JsonObject();
         root.addProperty("degree", fit.curve().degree());
         root.add("origin", json(fit.curve().origin()));
         root.addProperty("originDate", date(0));
-        root.addProperty("points", fit.residuals().length);
+        root.addProperty("points", result.points().ordinates().length);
         root.add("coefficients", array(result.powers().map(this::coefficient)));
         root.add("covariance", matrix(fit::covariance));
         root.add("correlation", matrix(fit::correlation));
@@ -54,7 +54,7 @@ record FitReport(TableFit result, Fit fit) {
         root.add("residualDeviation", json(fit.residualDeviation()));
         root.add("chiSquared", json(fit.chiSquared()));
         root.add("predictions", array(result.predictions().stream().map(this::prediction)));
-        root.add("residuals", array(Arrays.stream(fit.residuals()).mapToObj(Figures::json)));
+
         root.add("findings", Invocation.json(result.findings()));
         return root;
     }

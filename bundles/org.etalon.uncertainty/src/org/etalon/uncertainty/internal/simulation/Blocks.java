@@ -14,11 +14,15 @@ final class Blocks {
             case MULTIPLY -> multiply(a, b, result);
             case DIVIDE -> divide(a, b, result);
             case SQRT -> root(a, result);
-            default -> {
-                for (int i = 0; i < result.length; i++) {
-                    result[i] = operation.apply(a[i], b[i]);
-                }
-            }
+            case NEGATE -> addScaled(-0.0, -1, a, result);
+            default -> each(operation, a, b, result);
+        }
+    }
+
+    private static void each(Operation operation, double[] a, double[] b, double[] result) {
+
+        for (int i = 0; i < result.length; i++) {
+            result[i] = operation.apply(a[i], b[i]);
         }
     }
 
@@ -56,6 +60,13 @@ final class Blocks {
     static void addScaled(double[] base, double factor, double[] a, double[] result) {
         for (int i = 0; i < result.length; i++) {
             result[i] = base[i] + factor * a[i];
+        }
+    }
+
+    /** result = base + factor·a, with one base for all. */
+    static void addScaled(double base, double factor, double[] a, double[] result) {
+        for (int i = 0; i < result.length; i++) {
+            result[i] = base + factor * a[i];
         }
     }
 

@@ -22,6 +22,7 @@ public final class Chunks {
 
     private static final int PILOT_SIZE = 1 << 12;
     private static final int PILOT_STREAM = -1;
+
     private static final int MEGABYTE = 1 << 20;
 
     private final Trials model;
@@ -70,6 +71,7 @@ public final class Chunks {
      */
     public void extendTo(int total, int expected) {
         requireMemory(total);
+
         int first = trials / SIZE;
         trials = total;
         tallies = Arrays.copyOf(tallies, Math.ceilDiv(total, SIZE));
@@ -100,12 +102,12 @@ public final class Chunks {
 
     /** The trials from the start of one chunk to the start of another. */
     public Sample sample(int output, int from, int to) {
-        return new Sample(layouts[output], tallies(output, from / SIZE, to / SIZE), probability);
+        return new Sample(layouts[output], tallies(output, from / SIZE, to / SIZE), probability, 1);
     }
 
     /** All the trials. If the pilot set a cut too far out, they are run again and all kept. */
     public Sample wholeSample(int output) {
-        Sample sample = new Sample(layouts[output], tallies(output), probability);
+        Sample sample = new Sample(layouts[output], tallies(output), probability, threads);
         if (sample.isComplete() || !Double.isFinite(sample.standardDeviation())) {
             return sample;
         }
@@ -113,7 +115,7 @@ public final class Chunks {
         int total = trials;
         trials = 0;
         extendTo(total, total);
-        return new Sample(layouts[output], tallies(output), probability);
+        return new Sample(layouts[output], tallies(output), probability, threads);
     }
 
     /** What went wrong in the first trial in which an output is undefined. */
@@ -133,6 +135,7 @@ public final class Chunks {
         private final Trials.Block block = model.new Block();
         private final double[][] tails = new double[equations.size()][SIZE];
         private final double[] scratch = new double[SIZE];
+        private final int[] bins = new int[model.blockSize()];
 
         @Override
         public void accept(int chunk) {
@@ -144,8 +147,8 @@ public final class Chunks {
             for (int left = Math.min(SIZE, trials - chunk * SIZE); left > 0; left -= model.blockSize()) {
                 block.next(draws);
                 for (int i = 0; i < own.length; i++) {
-                    int undefined =
-                            own[i].add(block.values(equations.get(i)), Math.min(left, model.blockSize()), tails[i]);
+                    int undefined = own[i].add(
+                            block.values(equations.get(i)), Math.min(left, model.blockSize()), tails[i], bins);
                     if (undefined >= 0 && own[i].whyUndefined == null) {
                         own[i].whyUndefined = block.whyUndefined(equations.get(i), undefined);
                     }

@@ -28,13 +28,22 @@ final class InputSampler {
     }
 
     void draw(Draws draws, double[] values, double[] scratch, double[] more) {
-        Arrays.fill(values, value);
-        if (normalDeviation > 0) {
-            draws.normal(scratch);
-            Blocks.addScaled(values, normalDeviation, scratch, values);
+        boolean begun = normalDeviation > 0;
+        if (begun) {
+            draws.normal(values);
+            Blocks.addScaled(value, normalDeviation, values, values);
         }
         for (ComponentEstimate component : others) {
-            Blocks.addScaled(values, drawUnscaled(component, draws, scratch, more), scratch, values);
+            double scale = drawUnscaled(component, draws, scratch, more);
+            if (begun) {
+                Blocks.addScaled(values, scale, scratch, values);
+            } else {
+                Blocks.addScaled(value, scale, scratch, values);
+            }
+            begun = true;
+        }
+        if (!begun) {
+            Arrays.fill(values, value);
         }
     }
 

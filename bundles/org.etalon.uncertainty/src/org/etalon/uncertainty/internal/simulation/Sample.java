@@ -3,6 +3,7 @@ package org.etalon.uncertainty.internal.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.etalon.uncertainty.montecarlo.Histogram;
 import org.etalon.uncertainty.montecarlo.Interval;
 
@@ -23,7 +24,7 @@ public final class Sample {
     private double shortestWidth;
 
     /** The tallies are added in their order, so that the sums do not depend on which thread made them. */
-    Sample(Layout layout, List<Tally> tallies, double probability) {
+    Sample(Layout layout, List<Tally> tallies, double probability, int threads) {
         this.layout = layout;
         List<double[]> lows = new ArrayList<>();
         List<double[]> highs = new ArrayList<>();
@@ -33,17 +34,30 @@ public final class Sample {
             size += tally.count;
             sum += tally.sum;
             squares += tally.squares;
-            for (int i = 0; i < bins.length; i++) {
-                bins[i] += tally.bins[i];
-            }
+            tally.addBinsTo(bins);
             lows.add(tally.lowTail);
             highs.add(tally.highTail);
             onLowCut += tally.onLowCut;
             onHighCut += tally.onHighCut;
         }
         outside = Math.max(0, size - (int) (probability * size + 0.5) - 1);
-        lowTail = new Tail(lows, layout.low(), layout.lowCut(), onLowCut);
-        highTail = new Tail(highs, -layout.high(), -layout.highCut(), onHighCut);
+        List<Supplier<Tail>> makers = List.of(
+                prepared(lows, layout.low(), layout.lowCut(), onLowCut),
+                prepared(highs, -layout.high(), -layout.highCut(), onHighCut));
+        Tail[] tails = new Tail[2];
+        new Workers(0, 2)
+                .run(threads, () -> side -> tails[side] = makers.get(side).get(), done -> true);
+        lowTail = tails[0];
+        highTail = tails[1];
+    }
+
+    /** A tail that has already made its passes for the symmetric interval, so that the two can make them at once. */
+    private Supplier<Tail> prepared(List<double[]> parts, double from, double cut, int onCut) {
+        return () -> {
+            Tail tail = new Tail(parts, from, cut, onCut);
+            tail.get(outside / 2);
+            return tail;
+        };
     }
 
     /** Whether the tails reach as far as any coverage interval needs. */

@@ -10,10 +10,10 @@ import java.util.List;
 final class Tail {
 
     private static final int PER_BUCKET = 32;
-    private static final int MOST_BUCKETS = 4096;
+    private static final int MOST_BUCKETS = 16_384;
 
     /** Filling takes a pass over all values, so it fills this many buckets to either side too. */
-    private static final int NEIGHBOURS = 128;
+    private static final int NEIGHBOURS = 512;
 
     private final List<double[]> parts;
     private final double from;
@@ -120,7 +120,8 @@ final class Tail {
     private void deal(double[] part, int first, int last) {
         for (double value : part) {
             int bucket = bucketOfValue(value);
-            if (Integer.compareUnsigned(bucket - first, last - first) <= 0) {
+            // One test for both ends, since a test for either could not be predicted.
+            if ((bucket - first | last - bucket) >= 0) {
                 contents[bucket][filled[bucket]++] = value;
             }
         }

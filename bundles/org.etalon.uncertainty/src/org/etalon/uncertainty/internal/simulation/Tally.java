@@ -13,8 +13,10 @@ public final class Tally {
     private static final double[] NONE = {};
 
     private final Layout layout;
+    private final double scale;
+    private final int[] binsOfCuts = new int[2];
     /** The first is for values below the histogram, the last for those above. */
-    final int[] bins = new int[Layout.BINS + 2];
+    private final int[] bins = new int[Layout.BINS + 2];
 
     int count;
     double sum;
@@ -36,26 +38,35 @@ public final class Tally {
 
     Tally(Layout layout) {
         this.layout = layout;
+        scale = Layout.BINS / (layout.high() - layout.low());
+        findBins(new double[] {layout.lowCut(), layout.highCut()}, 2, layout.low(), scale, binsOfCuts);
     }
 
     public int undefined() {
         return undefined;
     }
 
+    void addBinsTo(long[] totals) {
+        for (int i = 0; i < bins.length; i++) {
+            totals[i] += bins[i];
+        }
+    }
+
     /**
      * Counts the first so many values of a block.
      *
      * @param tails where this tally gathers its tails until it is {@linkplain #close closed}
+     * @param binOfValue room to work in, as long as the block
      * @return the index of the first value that is not finite, or -1
      */
-    int add(double[] values, int length, double[] tails) {
-        if (addIfFinite(values, length, tails)) {
+    int add(double[] values, int length, double[] tails, int[] binOfValue) {
+        if (addIfFinite(values, length, tails, binOfValue)) {
             return -1;
         }
         double[] finite =
                 Arrays.stream(values, 0, length).filter(Double::isFinite).toArray();
         undefined += length - finite.length;
-        if (!addIfFinite(finite, finite.length, tails)) {
+        if (!addIfFinite(finite, finite.length, tails, binOfValue)) {
             squares = Double.POSITIVE_INFINITY;
         }
         for (int i = 0; i < length; i++) {
@@ -66,12 +77,12 @@ public final class Tally {
         return -1;
     }
 
-    private boolean addIfFinite(double[] values, int length, double[] tails) {
+    private boolean addIfFinite(double[] values, int length, double[] tails, int[] binOfValue) {
         if (!addMoments(values, length)) {
             return false;
         }
-        addToBins(values, length);
-        gatherTails(values, length, tails);
+        findBins(values, length, layout.low(), scale, binOfValue);
+        place(values, length, binOfValue, tails);
         count += length;
         return true;
     }
@@ -93,46 +104,44 @@ public final class Tally {
         return true;
     }
 
-    private void addToBins(double[] values, int length) {
-        double low = layout.low();
-        double scale = Layout.BINS / (layout.high() - low);
+    /** A loop of its own, since it vectorises. */
+    private static void findBins(double[] values, int length, double low, double scale, int[] result) {
         for (int i = 0; i < length; i++) {
-            bins[Math.max(0, Math.min((int) ((values[i] - low) * scale + 1), Layout.BINS + 1))]++;
+            result[i] = Math.max(0, Math.min((int) ((values[i] - low) * scale + 1), Layout.BINS + 1));
         }
     }
 
-    private void gatherTails(double[] values, int length, double[] tails) {
-        double lowCut = layout.lowCut();
-        double highCut = layout.highCut();
+    /** Counts each value in its bin, and keeps those whose bins reach into a tail. */
+    private void place(double[] values, int length, int[] binOfValue, double[] tails) {
+        int lastLow = binsOfCuts[0];
+        int firstHigh = binsOfCuts[1];
         int size = kept;
         for (int i = 0; i < length; i++) {
-            double value = values[i];
-            tails[size] = value;
-            // The sign bits say whether it lies strictly between the cuts. A branch here could not be predicted.
-            size += (int) (~(Double.doubleToRawLongBits(lowCut - value + 0.0)
-                            & Double.doubleToRawLongBits(value - highCut + 0.0))
-                    >>> 63);
+            int bin = binOfValue[i];
+            bins[bin]++;
+            tails[size] = values[i];
+            // The sign bits say whether it lies strictly between the two. A branch here could not be predicted.
+            size += ~(lastLow - bin & bin - firstHigh) >>> 31;
         }
         kept = size;
     }
 
     /** Takes the tails out of the array that they were gathered in. */
     void close(double[] tails, double[] scratch) {
-        lowTail = Arrays.copyOf(scratch, below(tails, 1, layout.lowCut(), scratch));
-        highTail = Arrays.copyOf(scratch, below(tails, -1, -layout.highCut(), scratch));
+        double lowCut = layout.lowCut();
+        double highCut = layout.highCut();
+        int lows = 0;
+        int highs = 0;
         for (int i = 0; i < kept; i++) {
-            onLowCut += tails[i] == layout.lowCut() ? 1 : 0;
-            onHighCut += tails[i] == layout.highCut() ? 1 : 0;
+            double value = tails[i];
+            tails[lows] = value;
+            scratch[highs] = -value;
+            lows += (int) (Double.doubleToRawLongBits(value - lowCut + 0.0) >>> 63);
+            highs += (int) (Double.doubleToRawLongBits(highCut - value + 0.0) >>> 63);
+            onLowCut += value == lowCut ? 1 : 0;
+            onHighCut += value == highCut ? 1 : 0;
         }
-    }
-
-    private int below(double[] tails, double sign, double cut, double[] result) {
-        int size = 0;
-        for (int i = 0; i < kept; i++) {
-            double value = sign * tails[i];
-            result[size] = value;
-            size += (int) (Double.doubleToRawLongBits(value - cut + 0.0) >>> 63);
-        }
-        return size;
+        lowTail = Arrays.copyOf(tails, lows);
+        highTail = Arrays.copyOf(scratch, highs);
     }
 }

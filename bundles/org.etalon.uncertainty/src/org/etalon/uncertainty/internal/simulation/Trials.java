@@ -2,8 +2,11 @@ package org.etalon.uncertainty.internal.simulation;
 
 import static org.etalon.uncertainty.internal.simulation.Chunks.MESSAGES;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.etalon.base.Text;
@@ -33,12 +36,18 @@ final class Trials {
     private final List<ClusterSampler> clusters = new ArrayList<>();
     private final double[] estimates;
     private final int blockSize;
+    private final BitSet calculated = new BitSet();
+
+    /** For each slot, the result after which its values are needed no more; -1 if they are kept. */
+    private final int[] lastUse;
 
     Trials(Measurement measurement, Findings findings) {
         this.measurement = measurement;
         tape = measurement.equations().tape();
         steps = tape.steps();
         estimates = measurement.slots();
+        steps.forEach(step -> calculated.set(step.result()));
+        lastUse = lastUses();
         blockSize = Math.clamp(
                 Integer.highestOneBit(NUMBERS_IN_CACHE / tape.slots().length), SHORTEST_BLOCK, Draws.LONGEST);
         for (InputEstimate input : measurement.inputs()) {
@@ -58,6 +67,20 @@ final class Trials {
         }
     }
 
+    private int[] lastUses() {
+        int[] last = new int[estimates.length];
+        for (Tape.Step step : steps) {
+            last[step.a()] = step.result();
+            last[step.b()] = step.result();
+        }
+        BitSet kept = (BitSet) calculated.clone();
+        kept.flip(0, last.length);
+        measurement.equations().all().forEach(equation -> kept.set(equation.slot()));
+        steps.forEach(step -> tape.equation(step.result()).ifPresent(implicit -> kept.or(implicit.operands())));
+        kept.stream().forEach(slot -> last[slot] = -1);
+        return last;
+    }
+
     /** A power of two. */
     int blockSize() {
         return blockSize;
@@ -73,9 +96,23 @@ final class Trials {
 
         Block() {
             double[] constants = tape.slots();
-            slots = new double[constants.length][blockSize];
+            slots = new double[constants.length][];
+            Deque<double[]> free = new ArrayDeque<>();
             for (int slot = 0; slot < slots.length; slot++) {
-                Arrays.fill(slots[slot], constants[slot]);
+                if (!calculated.get(slot)) {
+                    slots[slot] = new double[blockSize];
+                    Arrays.fill(slots[slot], constants[slot]);
+                }
+            }
+            // A result takes over the array that was last done with, which is still in the processor's nearest cache.
+            for (Tape.Step step : steps) {
+                if (lastUse[step.a()] == step.result()) {
+                    free.push(slots[step.a()]);
+                }
+                if (lastUse[step.b()] == step.result() && step.b() != step.a()) {
+                    free.push(slots[step.b()]);
+                }
+                slots[step.result()] = free.isEmpty() ? new double[blockSize] : free.pop();
             }
             scores = new double
                     [clusters.stream().mapToInt(ClusterSampler::size).max().orElse(0)][blockSize];
@@ -116,8 +153,11 @@ final class Trials {
 
         /** Names the part of the formula that failed in one trial, and the inputs that led to it. */
         Text whyUndefined(Equation equation, int trial) {
-            double[] values =
-                    Arrays.stream(slots).mapToDouble(slot -> slot[trial]).toArray();
+            double[] values = estimates.clone();
+            for (int input = 0; input < inputs.size(); input++) {
+                values[input] = slots[input][trial];
+            }
+            tape.evaluate(values);
             Tape.Step step = tape.firstUndefined(values, equation.ancestors());
             if (step == null) {
                 return Text.of("");

@@ -28,10 +28,15 @@ class SampleTest {
         for (int from = 0; from < TRIALS; from += Chunks.SIZE) {
             double[] tails = new double[Chunks.SIZE];
             tallies.add(new Tally(layout));
-            tallies.getLast().add(Arrays.copyOfRange(values, from, from + Chunks.SIZE), Chunks.SIZE, tails);
+            tallies.getLast()
+                    .add(
+                            Arrays.copyOfRange(values, from, from + Chunks.SIZE),
+                            Chunks.SIZE,
+                            tails,
+                            new int[Chunks.SIZE]);
             tallies.getLast().close(tails, new double[Chunks.SIZE]);
         }
-        Sample sample = new Sample(layout, tallies, probability);
+        Sample sample = new Sample(layout, tallies, probability, 2);
 
         Arrays.sort(values);
         int q = (int) (probability * TRIALS + 0.5);
