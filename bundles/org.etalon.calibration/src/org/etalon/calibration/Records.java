@@ -37,6 +37,7 @@ import org.etalon.model.procedure.Measurand;
 import org.etalon.model.procedure.Option;
 import org.etalon.model.procedure.Points;
 import org.etalon.model.procedure.Procedure;
+import org.etalon.model.procedure.Result;
 import org.etalon.model.procedure.Step;
 import org.etalon.quantity.Unit;
 
@@ -287,6 +288,13 @@ public final class Records {
     public static List<ExtraValue> extras(CalibrationRecord record, Item item) {
         return extras(item).stream()
                 .filter(extra -> Provisos.ask(record, item, extra))
+                .toList();
+    }
+
+    /** An item's results, without those that this record's choices rule out. */
+    public static List<Result> results(CalibrationRecord record, Item item) {
+        return item.getResults().stream()
+                .filter(result -> Provisos.mayHave(record, item, result))
                 .toList();
     }
 

@@ -1,13 +1,20 @@
 package org.etalon.calibration.internal;
 
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
+import org.etalon.base.Text;
 import org.etalon.calibration.Records;
+import org.etalon.calibration.Vocabulary;
 import org.etalon.model.calibration.CalibrationRecord;
 import org.etalon.model.method.ExtraValue;
 import org.etalon.model.procedure.Check;
+import org.etalon.model.procedure.Item;
 import org.etalon.model.procedure.Procedure;
+import org.etalon.model.procedure.Result;
 import org.etalon.model.procedure.Step;
+import org.etalon.uncertainty.formula.Value;
 
 /** Whether a step is due. */
 public final class Provisos {
@@ -37,6 +44,29 @@ public final class Provisos {
         try {
             return !FormulaScope.given(extra.getWhen()) || scope(record, step).holds(extra.getWhen());
         } catch (BadInputException notYet) {
+            return true;
+        }
+    }
+
+    /** False if a result's condition fails whatever the readings will be. */
+    public static boolean mayHave(CalibrationRecord record, Item item, Result result) {
+        if (!FormulaScope.given(result.getWhen())) {
+            return true;
+        }
+        Predicate<String> known = Vocabulary.knowing(record.getProcedure(), false);
+        try {
+            MeasurandScope settings = scope(record, item);
+            return new FormulaScope(settings) {
+                @Override
+                @Nullable
+                Value lookUp(String name, FormulaScope asker) {
+                    if (!known.test(name) && !known.test(Vocabulary.HAS + name)) {
+                        throw new BadInputException(Text.of(name));
+                    }
+                    return settings.lookUp(name, asker);
+                }
+            }.holds(result.getWhen());
+        } catch (BadInputException needsReadings) {
             return true;
         }
     }

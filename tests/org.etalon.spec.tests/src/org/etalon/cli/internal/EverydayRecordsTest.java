@@ -14,6 +14,8 @@ import org.etalon.calibration.RecordSetup;
 import org.etalon.calibration.Records;
 import org.etalon.model.Documents;
 import org.etalon.model.calibration.CalibrationRecord;
+import org.etalon.model.procedure.Item;
+import org.etalon.model.procedure.Result;
 import org.etalon.testing.Folders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -196,6 +198,21 @@ class EverydayRecordsTest {
         assertThat(figure(evaluation, "k-factor", 50, "value")).isCloseTo(0.85935, within(1e-9));
         assertThat(figure(evaluation, "error", 50, "value")).isCloseTo(1.1, within(1e-9));
         assertThat(Commands.verdict(evaluation)).isEqualTo("fail");
+    }
+
+    @Test
+    void aFormNeedsNoColumnsForResultsThatAChoiceRulesOut() {
+        CalibrationRecord record = Records.load(Folders.example("dkd-r-6-1.calibration"));
+        Item item = Records.steps(record.getProcedure(), Item.class).getFirst();
+        assertThat(Records.results(record, item))
+                .map(Result::getQuantity)
+                .containsExactly(
+                        "error", "zero-deviation", "repeatability", "reproducibility", "hysteresis", "error-span");
+        RecordSetup.of(record).set("evaluation", "coefficient");
+        assertThat(Records.results(record, item))
+                .map(Result::getQuantity)
+                .contains("coefficient", "hysteresis")
+                .doesNotContain("error");
     }
 
     @Test

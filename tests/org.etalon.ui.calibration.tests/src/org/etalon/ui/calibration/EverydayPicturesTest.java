@@ -114,10 +114,8 @@ class EverydayPicturesTest {
                 .set("k-factor", "100")
                 .set("master-k-factor", "50");
         Ui.run(() -> Editors.openNew(record, "turbine"));
-        Pictures.window("totals-details.zh");
         Ui.page("读数");
-        Pictures.window("totals-empty.zh");
-        Ui.grid("被校表脉冲数 (pulse)").enter("19.1", "50300", "25000");
+        Ui.grid("读数类别").click(0, "读数 1").enter("19.1", "50300", "25000");
         Pictures.window("totals-readings.zh");
 
         assertThat(readings(record))
