@@ -81,7 +81,7 @@ class GuidePicturesTest extends InLaboratory {
         Pictures.window(named("receive"));
         click(say("Receive", "接收"));
         open(WorkScreen.screen());
-        assertThat(all().texts(serial())).isEqualTo(SERIALS);
+        sortAndSelect();
     }
 
     /** The last gauge reads 0.04 MPa high at 0.8 MPa, where 0.0256 MPa are allowed. */
@@ -105,11 +105,11 @@ class GuidePicturesTest extends InLaboratory {
     }
 
     private void review() {
-        all();
+        select();
         Pictures.sized(1366, 560, () -> Pictures.editor(named("work-list")));
         click(say("Submit for review", "提交核验"));
         Ui.page(say("Submitted", "待核验"));
-        all();
+        sortAndSelect();
         click(say("Review…", "核验…"));
         Ui.type(say("Reviewer", "核验员"), say("Example reviewer", "示例核验员"));
         Pictures.window(named("review"));
@@ -118,7 +118,7 @@ class GuidePicturesTest extends InLaboratory {
 
     private void issue() {
         Ui.page(say("Reviewed", "待签发"));
-        all();
+        sortAndSelect();
         click(say("Issue…", "签发…"));
         Ui.type(say("Approver", "批准人"), say("Example approver", "示例批准人"));
         assertThat(Ui.grid(say("Document", "文件类型")).rowCount()).isEqualTo(SERIALS.size());
@@ -126,14 +126,18 @@ class GuidePicturesTest extends InLaboratory {
         click(say("Cancel", "取消"));
     }
 
-    private static GridDriver all() {
+    /** Unsorted, the order would depend on the times of saving. */
+    private static void sortAndSelect() {
+        settle();
+        Ui.contextMenu(Ui.grid(serial()).click(0, serial()).control(), say("Sort by Serial number", "按“出厂编号”排序"));
+        select();
+    }
+
+    private static void select() {
         settle();
         GridDriver list = Ui.grid(serial()).click(0, serial());
-        if (!list.texts(serial()).equals(SERIALS)) {
-            Ui.contextMenu(list.control(), say("Sort by Serial number", "按“出厂编号”排序"));
-        }
+        assertThat(list.texts(serial())).isEqualTo(SERIALS);
         list.key('a', SWT.MOD1);
-        return list;
     }
 
     private static String serial() {
