@@ -6,8 +6,10 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.BadInputException;
@@ -17,6 +19,7 @@ import org.etalon.cli.TextTable;
 import org.etalon.piston.internal.gauge.Entry;
 import org.etalon.piston.internal.gauge.LoadSheet;
 import org.etalon.quantity.Numbers;
+import org.etalon.quantity.Quantity;
 import org.etalon.quantity.Unit;
 import org.etalon.uncertainty.gum.Estimate;
 
@@ -32,8 +35,9 @@ final class LoadTable {
     LoadTable(LoadSheet sheet, List<LoadSheet.Line> lines) {
         this.sheet = sheet;
         List<Entry> unread = sheet.gauge().readings().stream()
-                .filter(entry ->
-                        lines.stream().anyMatch(line -> line.value(entry).isEmpty()))
+                .filter(entry -> lines.stream()
+                        .anyMatch(
+                                line -> !line.awaitsLoad() && line.value(entry).isEmpty()))
                 .toList();
         if (!unread.isEmpty()) {
             findings.add(Finding.warning(
@@ -42,6 +46,7 @@ final class LoadTable {
                             String.join(", ", unread.stream().map(Entry::key).toList())),
                     null));
         }
+        Set<Quantity> unloaded = new HashSet<>();
         for (LoadSheet.Line line : lines) {
             if (line.hasOwnReference()) {
                 findings.add(Finding.info(
@@ -49,7 +54,9 @@ final class LoadTable {
                                 "ownReference", line.setPoint(), line.reading().getReference()),
                         null));
             } else if (line.awaitsLoad()) {
-                findings.add(Finding.info(MESSAGES.text("unloaded", line.setPoint()), null));
+                if (unloaded.add(line.setPoint())) {
+                    findings.add(Finding.info(MESSAGES.text("unloaded", line.setPoint()), null));
+                }
             } else {
                 loads.add(load(line, unread.isEmpty()));
             }
@@ -66,6 +73,7 @@ final class LoadTable {
                 MESSAGES.get("inUnit", MESSAGES.text("setPoint"), unit),
                 MESSAGES.get("series"),
                 Entry.MASSES.label().get(),
+                Entry.TRIM.heading().get(),
                 MESSAGES.get("inUnit", MESSAGES.text("term.pressure"), unit),
                 MESSAGES.get("inUnit", "U", sheet.unit().difference().symbol()));
         for (Load load : loads) {
@@ -73,6 +81,7 @@ final class LoadTable {
                     load.line.setPoint().value().toPlainString(),
                     String.valueOf(load.line.reading().getSeries()),
                     load.masses,
+                    load.line.value(Entry.TRIM),
                     load.complete
                             ? sheet.gauge()
                                     .reference(load.line.inputs(), sheet.unit())
@@ -92,6 +101,7 @@ final class LoadTable {
             row.addProperty("point", load.line.setPoint().value());
             row.addProperty("series", load.line.reading().getSeries());
             row.addProperty("masses", load.masses);
+            row.addProperty("trim", load.line.value(Entry.TRIM));
             row.addProperty("pressure", figure(load, Estimate::value));
             row.addProperty("u", figure(load, Estimate::standardUncertainty));
             row.addProperty("U", figure(load, Estimate::expandedUncertainty));

@@ -100,8 +100,13 @@ public final class PistonCommand implements Command {
                             .at("--set"));
             sheet.lines().forEach(line -> line.enter(entry, value));
         });
-        loaded.forEach((point, weights) ->
-                linesAt(sheet, point, "--loaded").forEach(line -> line.enter(Entry.MASSES, weights)));
+        loaded.forEach((point, weights) -> linesAt(sheet, point, "--loaded").forEach(line -> {
+            // One load for a whole set value would make the switch change at the same pressure both ways.
+            if (line.has(Entry.LAST_STEP)) {
+                throw MESSAGES.badInput("unloaded", line.setPoint()).at("--loaded");
+            }
+            line.enter(Entry.MASSES, weights);
+        }));
     }
 
     private static List<LoadSheet.Line> linesAt(LoadSheet sheet, String point, String option) {

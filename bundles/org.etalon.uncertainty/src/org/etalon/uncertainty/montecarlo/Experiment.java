@@ -55,6 +55,11 @@ final class Experiment {
 
     Simulation with(int trials) {
         requireEnough(trials);
+        // Trials without a result can be slow, so a budget that has some is stopped as soon as it has too many.
+        for (long stage = Chunks.SIZE; chunks.hasUndefinedPilot() && stage < trials; stage *= 2) {
+            chunks.extendTo((int) stage, trials);
+            IntStream.range(0, equations.size()).forEach(index -> refuseIfUndefined(index, trials));
+        }
         chunks.extendTo(trials, trials);
         if (trials * (1 - probability) < ADVISED_OUTSIDE) {
             findings.warn(MESSAGES.text("trials.few", trials, percent(probability)), measurement.budget());
@@ -75,7 +80,7 @@ final class Experiment {
             int next = Math.min(most, Math.clamp(needed, watched + 1, Math.max(Stability.FEWEST_BATCHES, 2 * watched)));
             chunks.extendTo(next * batch, Math.min(most, needed) * batch);
             for (int i = 0; i < equations.size(); i++) {
-                refuseIfUndefined(i);
+                refuseIfUndefined(i, chunks.trials());
                 for (int each = watched; each < next; each++) {
                     watches.get(i).add(chunks.sample(i, each * batch, (each + 1) * batch));
                 }
@@ -96,7 +101,7 @@ final class Experiment {
     }
 
     private Simulation result() {
-        IntStream.range(0, equations.size()).forEach(this::refuseIfUndefined);
+        IntStream.range(0, equations.size()).forEach(index -> refuseIfUndefined(index, chunks.trials()));
         List<SimulatedOutput> outputs = new ArrayList<>();
         for (int i = 0; i < equations.size(); i++) {
             outputs.add(summarise(i));
@@ -104,8 +109,8 @@ final class Experiment {
         return new Simulation(chunks.trials(), seed, probability, outputs, findings.all());
     }
 
-    private void refuseIfUndefined(int index) {
-        if (undefined(index) > TOLERATED_UNDEFINED * (1 - probability) * chunks.trials()) {
+    private void refuseIfUndefined(int index, int total) {
+        if (undefined(index) > TOLERATED_UNDEFINED * (1 - probability) * total) {
             throw MESSAGES.badInput(
                             "undefined.many",
                             percent((double) undefined(index) / chunks.trials()),

@@ -17,7 +17,7 @@ import org.etalon.uncertainty.montecarlo.Progress;
  */
 public final class Chunks {
 
-    static final int SIZE = 1 << 14;
+    public static final int SIZE = 1 << 14;
     static final Messages MESSAGES = Messages.of(Chunks.class);
 
     private static final int PILOT_SIZE = 1 << 12;
@@ -36,6 +36,7 @@ public final class Chunks {
     private Tally[][] tallies = {};
 
     private int trials;
+    private boolean undefinedPilot;
 
     public Chunks(Measurement measurement, Findings findings, long seed, int threads, Progress progress) {
         model = new Trials(measurement, findings);
@@ -57,7 +58,17 @@ public final class Chunks {
                 System.arraycopy(block.values(equations.get(i)), 0, values[i], done, model.blockSize());
             }
         }
+        for (double[] each : values) {
+            for (double value : each) {
+                undefinedPilot |= !Double.isFinite(value);
+            }
+        }
         return Arrays.stream(values).map(each -> Layout.of(each, probability)).toArray(Layout[]::new);
+    }
+
+    /** Whether any trial of the pilot run had no result. */
+    public boolean hasUndefinedPilot() {
+        return undefinedPilot;
     }
 
     public int trials() {
