@@ -19,6 +19,7 @@ import org.etalon.calibration.Figure;
 import org.etalon.calibration.Plan;
 import org.etalon.calibration.Plan.Slot;
 import org.etalon.calibration.PointEvaluation;
+import org.etalon.calibration.Records;
 import org.etalon.model.Labels;
 import org.etalon.model.calibration.Reading;
 import org.etalon.model.calibration.Stroke;
@@ -46,7 +47,13 @@ final class RecordFormGrid {
     private record Row(BigDecimal point, int index) {}
 
     /** All that the columns depend on, besides the units. */
-    private record Layout(boolean numbered, boolean compared, int across, List<Integer> series, List<Entry> entries) {}
+    private record Layout(
+            boolean numbered,
+            boolean compared,
+            int across,
+            List<Integer> series,
+            List<Entry> entries,
+            List<Result> results) {}
 
     private final CalibrationEditor editor;
     private final Section section;
@@ -55,7 +62,7 @@ final class RecordFormGrid {
     private Sheet sheet;
     private List<Row> rows = List.of();
     private Map<BigDecimal, PointEvaluation> results = Map.of();
-    private Layout layout = new Layout(false, false, -1, List.of(), List.of());
+    private Layout layout = new Layout(false, false, -1, List.of(), List.of(), List.of());
 
     RecordFormGrid(Composite parent, CalibrationEditor editor, Section section) {
         this.editor = editor;
@@ -95,7 +102,8 @@ final class RecordFormGrid {
                 section.item().getResults().stream().anyMatch(result -> LastTime.has(section, result)),
                 across ? most : 0,
                 section.hasSeries() ? sheet.series() : List.of(),
-                sheet.entries());
+                sheet.entries(),
+                Records.results(section.record(), section.item()));
         ToIntFunction<BigDecimal> height = point -> across
                 ? now.entries().size()
                 : section.hasSeries() ? sheet.plan().repeats() : sheet.count(point);
@@ -130,7 +138,7 @@ final class RecordFormGrid {
                                 row -> new Spot(new Slot(row.point(), stroke, row.index()), entry)));
             }
         }
-        section.item().getResults().stream()
+        layout.results().stream()
                 .filter(result -> result.getScope() != ResultScope.ITEM && !result.isAuxiliary())
                 .forEach(result -> addResult(columns, result));
         return columns;
