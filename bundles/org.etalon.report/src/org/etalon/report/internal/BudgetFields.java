@@ -26,6 +26,9 @@ public final class BudgetFields {
 
     private static final String NONE = "—";
 
+    /** A figure with this many digits was calculated, and not typed. */
+    private static final int ENDLESS = 14;
+
     /** What a column of the table has room for. */
     private static final int DIGITS = 8;
 
@@ -134,11 +137,13 @@ public final class BudgetFields {
                 .orElse(cell);
     }
 
-    /** To the third digit of its uncertainty at most, since a mean has no end. */
+    /** To the third digit of its uncertainty at most, since a mean has no end. A mean that is taken as exact is cut short too. */
     private static String estimate(InputEstimate input) {
         BigDecimal value = Rounding.decimal(input.value()).stripTrailingZeros();
         int places = input.standardUncertainty() == 0
-                ? value.scale()
+                ? value.precision() < ENDLESS
+                        ? value.scale()
+                        : Rounding.significant(input.value(), DIGITS).scale()
                 : Rounding.significant(input.standardUncertainty(), 3).scale();
         return Numbers.text(value.scale() > places ? Rounding.halfEven(input.value(), places) : value);
     }
