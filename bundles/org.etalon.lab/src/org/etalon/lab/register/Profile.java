@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
@@ -47,10 +48,18 @@ public final class Profile {
     }
 
     static Laboratory detailsFor(CalibrationRecord record, Laboratory own) {
-        return record.getLaboratory() != null
-                        && Labels.text(own.getName()).get().isBlank()
-                ? record.getLaboratory()
-                : own;
+        if (record.getLaboratory() == null || !Labels.text(own.getName()).get().isBlank()) {
+            return own;
+        }
+        if (own.getScope().isEmpty()) {
+            return record.getLaboratory();
+        }
+        // A scope binds the laboratory from the moment it is entered, whoever's name the certificate bears.
+        Laboratory details = EcoreUtil.copy(record.getLaboratory());
+        details.getScope().clear();
+        details.getScope().addAll(EcoreUtil.copyAll(own.getScope()));
+        details.setAccreditedUntil(own.getAccreditedUntil());
+        return details;
     }
 
     public void setDetails(Laboratory details) {

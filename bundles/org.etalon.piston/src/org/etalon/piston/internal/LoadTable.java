@@ -18,8 +18,8 @@ import org.etalon.cli.Invocation;
 import org.etalon.cli.TextTable;
 import org.etalon.piston.internal.gauge.Entry;
 import org.etalon.piston.internal.gauge.LoadSheet;
-import org.etalon.quantity.Numbers;
 import org.etalon.quantity.Quantity;
+import org.etalon.quantity.Rounding;
 import org.etalon.quantity.Unit;
 import org.etalon.uncertainty.gum.Estimate;
 
@@ -88,7 +88,8 @@ final class LoadTable {
                                     .toPlainString()
                             : "",
                     load.pressure
-                            .map(known -> Numbers.text(inUnit(known.expandedUncertainty()), 2))
+                            .map(known -> Rounding.significant(inUnit(known.expandedUncertainty()), 2)
+                                    .toPlainString())
                             .orElse(""));
         }
         table.print(out);
