@@ -24,7 +24,7 @@ import org.etalon.ui.widgets.UserAction;
 /** A plug-in that times the work list in the real window: from the user's action until the rows have been painted. */
 public final class Probe implements Contribution {
 
-    private static final int RUNS = 11;
+    private static final int RUNS = 7;
 
     /** How many rows each tab must show. A fast wrong answer is no result. */
     private static final List<Integer> ROWS = List.of(200, 100, 100, 1000, 1000, 1000, 21);

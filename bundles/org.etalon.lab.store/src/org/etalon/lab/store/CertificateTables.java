@@ -28,17 +28,16 @@ public final class CertificateTables {
     private static final String RELYING = "WHERE c.ordinal IN (SELECT certificate FROM certificate_standard WHERE ";
     private static final String IN_FORCE = "NOT EXISTS (SELECT 1 FROM certificate r WHERE r.replaces = c.number)";
 
-    /** A device's last day of calibration and its interval. As one value, they come from the index alone. */
+    /** A device's due date as months since the year 0, times 32, and the day. SQL has no portable sum of dates. */
     private static final String DUE =
             "SELECT d.id, (SELECT CASE WHEN c.verdict <> 'FAIL' AND d.interval_months + c.interval_months > 0"
-                    + " THEN c.calibrated || ' ' || CASE WHEN d.interval_months > 0 THEN d.interval_months ELSE c.interval_months END END"
+                    + " THEN (CAST(substr(c.calibrated, 1, 4) AS INTEGER) * 12 + CAST(substr(c.calibrated, 6, 2) AS INTEGER) - 1"
+                    + " + CASE WHEN d.interval_months > 0 THEN d.interval_months ELSE c.interval_months END) * 32"
+                    + " + CAST(substr(c.calibrated, 9, 2) AS INTEGER) END"
                     + " FROM certificate c WHERE c.device = d.id AND " + IN_FORCE
-                    + " ORDER BY c.calibrated DESC, c.ordinal DESC LIMIT 1) FROM device d WHERE d.retired = 0";
+                    + " ORDER BY c.calibrated DESC, c.ordinal DESC LIMIT 1) AS due FROM device d WHERE d.retired = 0";
 
     private final Sql sql;
-
-    /** Many devices share a day, and parsing one is slow. */
-    private final Map<String, LocalDate> days = new HashMap<>();
 
     CertificateTables(Sql sql) {
         this.sql = sql;
@@ -182,28 +181,31 @@ public final class CertificateTables {
         return issues("WHERE c.device = ? AND " + IN_FORCE + " ORDER BY c.calibrated, c.ordinal", device);
     }
 
-    /** For each device that is in service, by its id, the day that its latest calibration makes it due. */
-    public Map<Long, LocalDate> dueDates() {
+    /** The earliest of the {@link #dueDates} of all devices. */
+    public Map<Long, LocalDate> firstDueDates(int limit) {
         Map<Long, LocalDate> due = new HashMap<>();
-        sql.list(DUE, this::due).forEach(due::putAll);
+        sql.each(
+                "WITH dates AS MATERIALIZED (" + DUE
+                        + ") SELECT id, due FROM dates WHERE due IS NOT NULL ORDER BY due, id LIMIT ?",
+                CertificateTables::due,
+                due::putAll,
+                limit);
         return due;
     }
 
-    /** The same for some devices. */
+    /** For each of some devices that is in service, by its id, the day that its latest calibration makes it due. */
     public Map<Long, LocalDate> dueDates(List<Long> devices) {
         Map<Long, LocalDate> due = new HashMap<>();
-        sql.among(DUE + " AND d.id IN", this::due, devices).forEach(due::putAll);
+        sql.among(DUE + " AND d.id IN", CertificateTables::due, devices).forEach(due::putAll);
         return due;
     }
 
-    private Map<Long, LocalDate> due(ResultSet row) throws SQLException {
-        String found = row.getString(2);
-        if (found == null) {
-            return Map.of();
-        }
-        int blank = found.indexOf(' ');
-        LocalDate calibrated = days.computeIfAbsent(found.substring(0, blank), LocalDate::parse);
-        return Map.of(row.getLong(1), calibrated.plusMonths(Long.parseLong(found.substring(blank + 1))));
+    /** January has every day, and adding months ends on the last day of a shorter one. */
+    private static Map<Long, LocalDate> due(ResultSet row) throws SQLException {
+        int due = row.getInt(2);
+        return due == 0
+                ? Map.of()
+                : Map.of(row.getLong(1), LocalDate.of(0, 1, due % 32).plusMonths(due / 32));
     }
 
     public Optional<Issue> issue(String number) {

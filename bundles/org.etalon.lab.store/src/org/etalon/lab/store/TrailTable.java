@@ -3,7 +3,9 @@ package org.etalon.lab.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.etalon.lab.data.Action;
@@ -50,6 +52,18 @@ public final class TrailTable {
                 TrailTable::entry,
                 subject.kind(),
                 subject.name());
+    }
+
+    /** The last entry about each record that has not been issued. */
+    public Map<Subject, TrailEntry> lastOfUnissued() {
+        Map<Subject, TrailEntry> last = new HashMap<>();
+        sql.each(
+                SELECT
+                        + "WHERE number IN (SELECT (SELECT MAX(number) FROM trail WHERE kind = 'RECORD' AND subject = path)"
+                        + " FROM saved_record WHERE status <> 'ISSUED')",
+                TrailTable::entry,
+                entry -> last.put(entry.subject(), entry));
+        return last;
     }
 
     /** All entries about one subject, from the first. */

@@ -64,7 +64,7 @@ public final class DeviceRegister {
     public List<Listed> due(LocalDate by, String text, int limit) {
         return lab.read(transaction -> {
             Map<Long, LocalDate> due = text.isBlank()
-                    ? transaction.certificates().dueDates()
+                    ? transaction.certificates().firstDueDates(limit)
                     : transaction
                             .certificates()
                             .dueDates(transaction.customers().deviceIds(text, Integer.MAX_VALUE));

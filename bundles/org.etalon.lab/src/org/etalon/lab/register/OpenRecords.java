@@ -2,10 +2,13 @@ package org.etalon.lab.register;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.etalon.lab.data.Action;
 import org.etalon.lab.data.SavedRecord;
+import org.etalon.lab.data.Subject;
 import org.etalon.lab.data.TrailEntry;
 import org.etalon.model.calibration.CalibrationRecord;
 
@@ -18,10 +21,14 @@ public record OpenRecords(Lab lab) {
     public record Open(SavedRecord saved, TrailEntry last) {}
 
     public List<Open> all() {
-        return lab.read(transaction -> transaction.files().unissued().stream()
-                .filter(saved -> !saved.path().startsWith(DELETED))
-                .flatMap(saved -> transaction.trail().last(saved.subject()).map(last -> new Open(saved, last)).stream())
-                .toList());
+        return lab.read(transaction -> {
+            Map<Subject, TrailEntry> last = transaction.trail().lastOfUnissued();
+            return transaction.files().unissued().stream()
+                    .filter(saved -> !saved.path().startsWith(DELETED))
+                    .flatMap(saved ->
+                            Stream.ofNullable(last.get(saved.subject())).map(entry -> new Open(saved, entry)))
+                    .toList();
+        });
     }
 
     /** The record as it was last saved; empty if it has been issued meanwhile. */

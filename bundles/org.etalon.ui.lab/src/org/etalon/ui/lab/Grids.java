@@ -50,7 +50,7 @@ final class Grids {
             Map.entry("device", 190),
             Map.entry("time", 200),
             Map.entry("user", 100),
-            Map.entry("verdict", 56),
+            Map.entry("verdict", 85),
             Map.entry("document", 130),
             Map.entry("roles", 280),
             Map.entry("procedure", 150),

@@ -16,6 +16,7 @@ import org.etalon.lab.work.Stage;
 import org.etalon.lab.work.WorkItem;
 import org.etalon.report.Format;
 import org.etalon.ui.Screen;
+import org.etalon.ui.grid.Cell;
 import org.etalon.ui.grid.Grid;
 import org.etalon.ui.report.Printing;
 import org.etalon.ui.widgets.Bound;
@@ -59,7 +60,7 @@ final class OrdersScreen {
                 below,
                 WorkListing.items().only("serial", "device", "status", "verdict", "person", "certificate", "remark"),
                 () -> register.selected().map(Order::items).orElse(List.of()));
-        WorkActions work = new WorkActions(devices::selectedRows);
+        WorkActions work = new WorkActions(devices);
         // All the actions together are wider than the window.
         Supplier<Set<Stage>> stage =
                 () -> Set.of(devices.selected().map(WorkItem::stage).orElse(Stage.DRAFT));
@@ -73,6 +74,9 @@ final class OrdersScreen {
         split.setWeights(2, 3);
         register.onChange(() -> {
             devices.refresh();
+            if (devices.selected().isEmpty()) {
+                devices.select(new Cell(0, 0));
+            }
             Bound.refreshAll(head);
         });
     }

@@ -2,6 +2,7 @@ package org.etalon.ui.lab;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,9 +14,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Finding;
 import org.etalon.base.Messages;
-import org.etalon.base.Services;
 import org.etalon.calibration.Specification;
 import org.etalon.lab.data.CustomerEntry;
+import org.etalon.lab.data.Keys;
 import org.etalon.lab.orders.DeviceColumn;
 import org.etalon.lab.orders.DeviceRow;
 import org.etalon.lab.orders.DeviceTable;
@@ -23,6 +24,8 @@ import org.etalon.lab.orders.Order;
 import org.etalon.lab.orders.Orders;
 import org.etalon.lab.orders.Precedent;
 import org.etalon.lab.orders.Precedents;
+import org.etalon.model.Labels;
+import org.etalon.model.procedure.Procedure;
 import org.etalon.ui.Editors;
 import org.etalon.ui.edit.Edits;
 import org.etalon.ui.grid.Column;
@@ -54,7 +57,7 @@ final class ReceiveDialog extends FormDialog {
             Map.entry(DeviceColumn.MODEL, 90),
             Map.entry(DeviceColumn.NAME, 110),
             Map.entry(DeviceColumn.MANUFACTURER, 105),
-            Map.entry(DeviceColumn.SPECIFICATION, 100),
+            Map.entry(DeviceColumn.SPECIFICATION, 135),
             Map.entry(DeviceColumn.RANGE, 105),
             Map.entry(DeviceColumn.CLASS, 80),
             Map.entry(DeviceColumn.DIVISION, 80),
@@ -66,6 +69,10 @@ final class ReceiveDialog extends FormDialog {
     private final Optional<Order> existing;
     private final List<String> customers;
     private final List<String> standards;
+
+    /** The code and title of each installed specification, by its name. */
+    private final Map<String, String> titles;
+
     private final Entry number;
     private final Entry customer;
     private final Entry address = new Entry("");
@@ -81,6 +88,9 @@ final class ReceiveDialog extends FormDialog {
         this.customer = new Entry(existing.map(Order::customer).orElse(""));
         this.customers = Labs.ask(
                 lab -> lab.customers().all().stream().map(CustomerEntry::name).toList());
+        this.titles = Labs.ask(lab -> Specification.all().stream()
+                .collect(Collectors.toMap(
+                        Specification::name, ReceiveDialog::title, (one, same) -> one, LinkedHashMap::new)));
         this.standards = Labs.ask(lab -> lab.standards().all().stream()
                 .filter(entry -> !entry.retired())
                 .map(entry -> entry.id())
@@ -181,10 +191,12 @@ final class ReceiveDialog extends FormDialog {
         for (Map.Entry<DeviceColumn, Integer> shown : SHOWN) {
             DeviceColumn which = shown.getKey();
             Column<EObject> column = new Column<EObject>(
-                            which.label().get(), shown.getValue(), line -> DeviceLines.get(line, which))
-                    .edit((line, text) -> lines.set(line, which, text))
-                    .hint(line ->
-                            known(line).precedent().map(last -> last.get(which)).orElse(""));
+                            which.label().get(), shown.getValue(), line -> shown(which, DeviceLines.get(line, which)))
+                    .edit((line, text) -> lines.set(line, which, kept(which, text)))
+                    .hint(line -> known(line)
+                            .precedent()
+                            .map(last -> shown(which, last.get(which)))
+                            .orElse(""));
             columns.add(
                     switch (which) {
                         case SERIAL ->
@@ -198,12 +210,30 @@ final class ReceiveDialog extends FormDialog {
                                                     last.sameDevice() ? "order.ownLast" : "order.modelsLast",
                                                     last.certificate()))
                                             .orElse(""));
-                        case SPECIFICATION -> column.suggest(line -> Services.names(Specification.class));
+                        case SPECIFICATION -> column.suggest(line -> List.copyOf(titles.values()));
                         case STANDARD -> column.suggest(line -> standards);
                         default -> column;
                     });
         }
         return columns;
+    }
+
+    private static String title(Specification specification) {
+        Procedure procedure = specification.procedure();
+        return (Keys.text(procedure.getCode()) + " "
+                        + Labels.text(procedure.getLabel(), procedure.getName()).get())
+                .strip();
+    }
+
+    private String shown(DeviceColumn column, String text) {
+        return column == DeviceColumn.SPECIFICATION ? titles.getOrDefault(text, text) : text;
+    }
+
+    private String kept(DeviceColumn column, String text) {
+        return titles.keySet().stream()
+                .filter(name -> column == DeviceColumn.SPECIFICATION && text.equals(titles.get(name)))
+                .findFirst()
+                .orElse(text);
     }
 
     private Known known(EObject line) {

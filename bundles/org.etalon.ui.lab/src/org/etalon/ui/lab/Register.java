@@ -61,6 +61,8 @@ final class Register<T> {
     private Runnable reload = () -> {};
     private String shownText = "";
     private boolean refused;
+    private boolean refreshed;
+    private Runnable afterReading = () -> {};
     private boolean limited = true;
     private Optional<Sorter<T>> sorter = Optional.empty();
     private Optional<Sorting<String>> sorting = Optional.empty();
@@ -158,6 +160,7 @@ final class Register<T> {
                         banner.show(cut ? Optional.of(Mark.info(MESSAGES.get("more", MOST_ROWS))) : Optional.empty());
                         made.whenEmpty(wanted.isBlank() ? whenEmpty : MESSAGES.get("noMatch"));
                         show(made, cut ? found.subList(0, MOST_ROWS) : found);
+                        afterReading.run();
                     },
                     refusal -> {
                         refused = true;
@@ -166,7 +169,14 @@ final class Register<T> {
                         show(made, List.of());
                     });
         };
-        Bound.attach(parent, this::reload);
+        Bound.attach(parent, () -> {
+            // A page that opens is refreshed several times in one event.
+            if (!refreshed) {
+                refreshed = true;
+                Background.onUi(() -> refreshed = false);
+                reload();
+            }
+        });
         Labs.follow(parent, this::reload);
         return made;
     }
@@ -216,6 +226,10 @@ final class Register<T> {
     /** The listener runs when another row is selected, and when the rows have been read. */
     void onChange(Runnable listener) {
         listeners.add(listener);
+    }
+
+    void afterReading(Runnable work) {
+        afterReading = work;
     }
 
     /** An action on the selected row. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.etalon.base.Messages;
 import org.etalon.lab.data.Certificate;
@@ -20,6 +19,7 @@ import org.etalon.lab.work.WorkList;
 import org.etalon.ui.Contribution;
 import org.etalon.ui.DocumentEditor;
 import org.etalon.ui.Editors;
+import org.etalon.ui.grid.Grid;
 import org.etalon.ui.instrument.run.Runner;
 import org.etalon.ui.instrument.run.WorksheetScreen;
 import org.etalon.ui.widgets.Dialogs;
@@ -28,7 +28,7 @@ import org.etalon.ui.widgets.StatusLine;
 import org.etalon.ui.widgets.UserAction;
 
 /** What can be done to the selected lines of the work list. */
-record WorkActions(Supplier<List<WorkItem>> selection) {
+record WorkActions(Grid<WorkItem> list) {
 
     private static final Messages MESSAGES = Messages.of(WorkActions.class);
 
@@ -66,9 +66,10 @@ record WorkActions(Supplier<List<WorkItem>> selection) {
                     MESSAGES.get("work.again"),
                     Icon.CALIBRATION,
                     Set.of(Stage.ISSUED),
-                    () -> start(selection.get(), (lab, item) -> NextCalibration.after(lab, item.certificate()))));
-            Contribution.collect(contribution -> contribution.certificateActions(() ->
-                            selection.get().stream().map(WorkItem::certificate).toList()))
+                    () -> start(list.selectedRows(), (lab, item) -> NextCalibration.after(lab, item.certificate()))));
+            Contribution.collect(contribution -> contribution.certificateActions(() -> list.selectedRows().stream()
+                            .map(WorkItem::certificate)
+                            .toList()))
                     .forEach(action ->
                             actions.add(on(action.label(), action.icon(), Set.of(Stage.ISSUED), action.work())));
         }
@@ -79,18 +80,22 @@ record WorkActions(Supplier<List<WorkItem>> selection) {
         return new UserAction(
                 label,
                 icon,
-                () -> !selection.get().isEmpty()
-                        && selection.get().stream().map(WorkItem::stage).allMatch(stages::contains),
-                work);
+                () -> !list.selectedRows().isEmpty()
+                        && list.selectedRows().stream().map(WorkItem::stage).allMatch(stages::contains),
+                () -> {
+                    // The keyboard returns to the list, since the tool may be off or gone when the work is done.
+                    list.table().setFocus();
+                    work.run();
+                });
     }
 
     private List<Path> files() {
-        return selection.get().stream().map(WorkItem::file).toList();
+        return list.selectedRows().stream().map(WorkItem::file).toList();
     }
 
     /** A server's frozen record is fetched first. */
     void open() {
-        for (WorkItem item : selection.get()) {
+        for (WorkItem item : list.selectedRows()) {
             Editors.open(
                     item.stage() == Stage.ISSUED
                             ? Labs.ask(lab -> lab.certificates().file(item.certificate(), Certificate.Part.RECORD))
@@ -110,7 +115,7 @@ record WorkActions(Supplier<List<WorkItem>> selection) {
             }
             remark.add(text);
         });
-        remark.forEach(text -> hand(files, (list, file) -> list.sendBack(file, text), "work.sentBack"));
+        remark.forEach(text -> hand(files, (work, file) -> work.sendBack(file, text), "work.sentBack"));
     }
 
     private static void hand(List<Path> files, BiConsumer<WorkList, Path> step, String done) {
@@ -125,7 +130,7 @@ record WorkActions(Supplier<List<WorkItem>> selection) {
 
     /** Numbers are given in the order of the list. */
     private void sign(Role role) {
-        List<WorkItem> items = selection.get();
+        List<WorkItem> items = list.selectedRows();
         List<Path> files = files();
         save(files);
         new BatchDialog(role, items).sign(() -> follow(files));

@@ -2,6 +2,7 @@ package org.etalon.ui.lab;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,7 @@ import org.etalon.lab.work.WorkList;
 import org.etalon.ui.Editors;
 import org.etalon.ui.Screen;
 import org.etalon.ui.grid.Grid;
+import org.etalon.ui.widgets.Background;
 import org.etalon.ui.widgets.Bound;
 import org.etalon.ui.widgets.Focus;
 import org.etalon.ui.widgets.Icon;
@@ -91,7 +93,15 @@ final class WorkScreen {
         Composite card = Widgets.grow(Widgets.card(parent, ""));
         Composite head = register.createSearch(card, search);
         Grid<WorkItem> grid = register.createGrid(card, MESSAGES.get("work.empty"));
-        WorkActions work = new WorkActions(grid::selectedRows);
+        // A record that this computer has not seen yet must be evaluated, which the other tabs should not wait for.
+        Background ahead = new Background(card);
+        register.afterReading(() -> ahead.start(
+                title,
+                0,
+                monitor -> new WorkList(Labs.open()).find(EnumSet.complementOf(EnumSet.of(Stage.ISSUED)), "", 1),
+                found -> {},
+                refusal -> {}));
+        WorkActions work = new WorkActions(grid);
         // The list of all stages has more actions than room, and offers them in its context menu.
         List<UserAction> actions = new ArrayList<>(stages.size() > 1 ? List.of() : work.offeredIn(stages));
         grid.onOpen(item -> work.open()).menu(() -> List.copyOf(work.offeredIn(stages)));

@@ -25,6 +25,12 @@ final class CellEditor<R> {
 
     /** Opens a cell with the character that was typed, or else with its own text. */
     void open(Cell cell, @Nullable String typed) {
+        Typing open = typing;
+        // An input method delivers all the characters of a word to the grid, though the first has opened the cell.
+        if (typed != null && open != null && open.cell.equals(cell)) {
+            open.box.insert(typed);
+            return;
+        }
         leave();
         if (grid.isEditable(cell)) {
             grid.select(cell);

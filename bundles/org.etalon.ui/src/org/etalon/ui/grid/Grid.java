@@ -402,6 +402,7 @@ public final class Grid<R> implements Bound {
         actions.add(new UserAction(MESSAGES.get("copy"), Icon.DUPLICATE, () -> cursor().isPresent(), clipboard::copy));
         if (cursor().filter(this::isEditable).isPresent()) {
             actions.add(new UserAction(MESSAGES.get("paste"), Icon.IMPORT, clipboard::paste));
+            actions.add(new UserAction(MESSAGES.get("fillDown"), Icon.DOWN, clipboard::fillDown));
             actions.add(new UserAction(MESSAGES.get("clear"), Icon.REMOVE, clipboard::clear));
         }
         return actions;

@@ -113,6 +113,23 @@ final class GridClipboard<R> {
         }
     }
 
+    /** As in a spreadsheet: the top of each selected column fills the rest, and a single cell takes the one above it. */
+    void fillDown() {
+        List<? extends R> rows = grid.rows();
+        List<Cell> cells = grid.selectedCells();
+        int top = cells.stream().mapToInt(Cell::row).min().orElse(0);
+        int source = grid.selectedRows().size() == 1 ? top - 1 : top;
+        grid.edits()
+                .change(
+                        MESSAGES.get("fillDown"),
+                        () -> cells.stream()
+                                .filter(cell -> source >= 0 && cell.row() > source && grid.isEditable(cell))
+                                .forEach(cell -> {
+                                    Column<R> column = grid.columns().get(cell.column());
+                                    put(rows.get(cell.row()), column, column.text(rows.get(source)), true);
+                                }));
+    }
+
     void clear() {
         List<? extends R> rows = grid.rows();
         List<Cell> cells =

@@ -8,6 +8,7 @@ import org.eclipse.nebula.widgets.nattable.ui.matcher.IKeyEventMatcher;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.etalon.ui.widgets.Bound;
@@ -38,12 +39,14 @@ final class GridInput<R> {
         bind(key -> key.keyCode == SWT.DEL || key.keyCode == SWT.BS, (cell, key) -> clipboard.clear());
         bind(key -> key.stateMask == SWT.MOD1 && key.keyCode == 'c', (cell, key) -> clipboard.copy());
         bind(key -> key.stateMask == SWT.MOD1 && key.keyCode == 'v', (cell, key) -> clipboard.paste());
+        bind(key -> key.stateMask == SWT.MOD1 && key.keyCode == 'd', (cell, key) -> clipboard.fillDown());
         bind(key -> key.stateMask == SWT.MOD1 && key.keyCode == 'x', (cell, key) -> {
             clipboard.copy();
             clipboard.clear();
         });
         table.addListener(SWT.Traverse, this::traverse);
         table.addListener(SWT.MouseDown, this::pressed);
+        table.addListener(SWT.MenuDetect, this::placeMenu);
         table.addListener(SWT.MouseUp, this::released);
         table.addListener(SWT.MouseDoubleClick, event -> activate(grid.layers().at(event.x, event.y)));
         table.addListener(SWT.MouseMove, event -> showTip(grid.layers().at(event.x, event.y)));
@@ -120,6 +123,18 @@ final class GridInput<R> {
         } else if (event.detail == SWT.TRAVERSE_ESCAPE) {
             event.doit = true;
         }
+    }
+
+    /** The menu key opens the menu at the cursor, wherever the mouse is. */
+    private void placeMenu(Event event) {
+        grid.cursor()
+                .filter(cell -> event.detail == SWT.MENU_KEYBOARD)
+                .map(grid::bounds)
+                .ifPresent(box -> {
+                    Point corner = grid.table().toDisplay(box.x, box.y + box.height);
+                    event.x = corner.x;
+                    event.y = corner.y;
+                });
     }
 
     private void pressed(Event event) {

@@ -4,7 +4,11 @@ import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
@@ -20,6 +24,7 @@ public final class ScreenEditor extends EditorPart {
     public static final String ID = "org.etalon.ui.screen";
 
     private @Nullable Composite body;
+    private @Nullable Control focused;
 
     /** Screens with one title are the same screen. */
     public record Input(Screen screen) implements TransientInput {
@@ -73,6 +78,15 @@ public final class ScreenEditor extends EditorPart {
     public void createPartControl(Composite parent) {
         Composite made = Widgets.canvas(parent);
         body = made;
+        Listener watch = event -> {
+            for (Control above = (Control) event.widget; above != null; above = above.getParent()) {
+                if (above == made && !(event.widget instanceof ToolBar)) {
+                    focused = (Control) event.widget;
+                }
+            }
+        };
+        made.getDisplay().addFilter(SWT.FocusIn, watch);
+        made.addListener(SWT.Dispose, event -> event.display.removeFilter(SWT.FocusIn, watch));
         screen().content().accept(made);
         Bound.refreshAll(made);
     }
@@ -82,7 +96,9 @@ public final class ScreenEditor extends EditorPart {
         Composite made = body;
         if (made != null) {
             Bound.refreshAll(made);
-            if (!Focus.first(made)) {
+            // The work goes on where it was left, as in a list whose selection has just been dealt with.
+            Control last = focused;
+            if ((last == null || last.isDisposed() || !last.setFocus()) && !Focus.first(made)) {
                 made.setFocus();
             }
         }

@@ -23,7 +23,7 @@ public final class Focus {
     }
 
     /** Like {@link #first}, but passes over what has been filled in already if a box is still empty. */
-    static boolean firstEmpty(Control root) {
+    public static boolean firstEmpty(Control root) {
         return fields(root)
                         .takeWhile(field -> !(field instanceof NatTable))
                         .filter(field -> field instanceof Text box && box.getEditable() && box.getCharCount() == 0)

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -125,7 +126,10 @@ public final class Form {
     /** A label of the model: its English and its Chinese words, side by side. */
     public void bilingual(String label, EObject owner, EReference reference) {
         Composite pair = Widgets.columns(caption(label), 2);
-        for (Language language : Language.values()) {
+        // The user's own language comes first, since that box gets the keyboard.
+        for (Language language : Stream.concat(Stream.of(Language.current()), Stream.of(Language.values()))
+                .distinct()
+                .toList()) {
             String name = MESSAGES.get(language == Language.ZH ? "chinese" : "english");
             Supplier<?> getter = () -> owner.eGet(reference) instanceof org.etalon.model.common.Label words
                     ? (language == Language.ZH ? words.getZh() : words.getEn())

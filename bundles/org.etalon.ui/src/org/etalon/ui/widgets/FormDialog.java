@@ -8,8 +8,10 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.etalon.base.BadInputException;
 import org.etalon.base.Messages;
@@ -64,6 +66,24 @@ public abstract class FormDialog extends org.eclipse.jface.dialogs.Dialog {
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
         shell.setText(title);
+        // Enter itself belongs to a grid or a text of several lines.
+        Listener shortcut = event -> {
+            if (event.detail == SWT.TRAVERSE_RETURN
+                    && event.stateMask == SWT.MOD1
+                    && event.widget instanceof Control control
+                    && control.getShell() == shell) {
+                event.type = SWT.None;
+                event.doit = true;
+                event.detail = SWT.TRAVERSE_NONE;
+                Background.onUi(shell, () -> {
+                    if (getButton(IDialogConstants.OK_ID) instanceof Button ok && ok.isEnabled()) {
+                        okPressed();
+                    }
+                });
+            }
+        };
+        shell.getDisplay().addFilter(SWT.Traverse, shortcut);
+        shell.addListener(SWT.Dispose, event -> event.display.removeFilter(SWT.Traverse, shortcut));
     }
 
     @Override

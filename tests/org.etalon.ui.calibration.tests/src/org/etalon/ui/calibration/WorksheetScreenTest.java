@@ -62,6 +62,31 @@ class WorksheetScreenTest {
     }
 
     @Test
+    void anEntryIsUndoneAndRedoneInEveryRecordThatItChanged() {
+        List<Path> files = List.of(gauge("EX-0104"), gauge("EX-0105"));
+        Ui.run(() -> WorksheetScreen.open(files));
+        GridDriver grid = Ui.grid("Set point");
+        int row = grid.texts("Set point").indexOf("0.4 MPa");
+        grid.type(row, "Standard", "0.401")
+                .type(row, "EX-0104 (MPa) Indication", "0.41")
+                .type(row, "Standard", "4.01");
+
+        Ui.menu("Edit", "Undo");
+        assertThat(grid.text(row, "Standard")).isEqualTo("0.401");
+        Ui.menu("Edit", "Undo");
+        assertThat(grid.text(row, "EX-0104 (MPa) Indication")).isEmpty();
+        Ui.await("the saves", () -> !Ui.words().contains("Saving"));
+        assertThat(Examples.readings(files.getFirst())).isEmpty();
+
+        Ui.menu("Edit", "Redo");
+        Ui.await("the saves", () -> !Ui.words().contains("Saving"));
+        assertThat(grid.text(row, "EX-0104 (MPa) Indication")).isEqualTo("0.41");
+        assertThat(Examples.readings(files.getFirst()).stream()
+                        .map(reading -> reading.getReference() + " " + reading.getIndication()))
+                .containsExactly("0.401 0.41");
+    }
+
+    @Test
     void aRecordThatWasChangedElsewhereIsNotOverwritten() {
         Path file = gauge("EX-0103");
         Ui.run(() -> WorksheetScreen.open(List.of(file)));

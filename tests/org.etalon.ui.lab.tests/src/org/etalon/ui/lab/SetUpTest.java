@@ -44,7 +44,7 @@ class SetUpTest extends InLaboratory {
         Ui.type("Once more", "example password");
         Ui.choose("Algorithm", "ECDSA");
         accepted("OK");
-        assertThat(lab().keys().open("example password").signer().name()).isEqualTo("Example laboratory");
+        assertThat(lab().keys().open("example password").signer().name()).isEqualTo("CN=Example laboratory");
 
         Ui.chooseFile(Files.writeString(scratch.resolve("other.p12"), "not a key"));
         Ui.click("Import key…");

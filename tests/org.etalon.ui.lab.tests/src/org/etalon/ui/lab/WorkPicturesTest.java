@@ -48,6 +48,7 @@ class WorkPicturesTest extends InLaboratory {
         open(WorkScreen.screen());
         GridDriver list = Ui.grid(SERIAL).click(0, SERIAL);
         Ui.contextMenu(list.control(), "Sort by Serial number");
+        settle();
         assertThat(list.texts(SERIAL)).containsExactly("EX-9", "EX-10", "EX-11");
         list.key('a', SWT.MOD1);
         Pictures.window("work-list");

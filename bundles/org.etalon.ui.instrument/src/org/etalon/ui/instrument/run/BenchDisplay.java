@@ -1,13 +1,17 @@
 package org.etalon.ui.instrument.run;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.etalon.base.Messages;
@@ -115,9 +119,33 @@ final class BenchDisplay {
         box.setBackground(Palette.SHADE);
         GridLayoutFactory.fillDefaults().margins(8, 4).spacing(0, 0).applyTo(box);
         Widgets.live(box, caption).setForeground(Palette.MUTED);
-        Label figure =
-                Widgets.live(box, () -> runner.isRunning() && !value.get().isEmpty() ? value.get() : "—");
+        Label figure = Widgets.live(box, () -> "—");
         figure.setFont(font);
+        ((GridData) figure.getLayoutData()).heightHint = figure.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        Bound.attach(figure, () -> {
+            String text = runner.isRunning() && !value.get().isEmpty() ? value.get() : "—";
+            Widgets.setText(figure, text);
+            Font fitting = fitting(figure, text, List.of(font, Fonts.figure(), Fonts.heading()));
+            if (!fitting.equals(figure.getFont())) {
+                figure.setFont(fitting);
+            }
+        });
         return figure;
+    }
+
+    /** A figure that is cut off would be read as another. */
+    private static Font fitting(Label label, String text, List<Font> largestFirst) {
+        GC gc = new GC(label);
+        try {
+            for (Font font : largestFirst) {
+                gc.setFont(font);
+                if (label.getSize().x == 0 || gc.stringExtent(text).x <= label.getSize().x) {
+                    return font;
+                }
+            }
+            return Fonts.bold();
+        } finally {
+            gc.dispose();
+        }
     }
 }

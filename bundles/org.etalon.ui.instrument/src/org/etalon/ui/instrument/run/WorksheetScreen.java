@@ -2,6 +2,7 @@ package org.etalon.ui.instrument.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import org.etalon.ui.widgets.Background;
 import org.etalon.ui.widgets.Banner;
 import org.etalon.ui.widgets.Bound;
 import org.etalon.ui.widgets.Dialogs;
+import org.etalon.ui.widgets.Focus;
 import org.etalon.ui.widgets.Fonts;
 import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.Icon;
@@ -92,7 +94,6 @@ public final class WorksheetScreen {
                     new WorksheetColumns.Entries(isOn(REFERENCES, false), isOn(TAPS, true), isOn(OPTIONAL, false)),
                     edits);
             grid.columns(columns.columns()).enterMoves(columns::after).select(columns.firstEmpty());
-            grid.table().setFocus();
         };
         choice(choices, REFERENCES, false, layOut);
         choice(choices, TAPS, true, layOut);
@@ -100,6 +101,7 @@ public final class WorksheetScreen {
         Widgets.toolbar(choices, new UserAction(MESSAGES.get("sheet.allSatisfactory"), Icon.OK, () -> {
             edits.change(MESSAGES.get("sheet.allSatisfactory"), this::passChecks);
             layOut.run();
+            grid.table().setFocus();
         }));
         Composite foot = Widgets.row(body, 1);
         Widgets.live(foot, this::verdicts).setFont(Fonts.bold());
@@ -127,7 +129,13 @@ public final class WorksheetScreen {
             files.failure().ifPresent(why -> Background.onUi(() -> Dialogs.error(why)));
         });
         layOut.run();
-        Background.onUi(parent, () -> grid.table().setFocus());
+        boolean lacking = sheet.records().getFirst().getCalibrator() == null
+                || sheet.conditions().stream().map(sheet::condition).anyMatch(Optional::isEmpty);
+        Background.onUi(parent, () -> {
+            if (!lacking || !Focus.firstEmpty(top)) {
+                grid.table().setFocus();
+            }
+        });
     }
 
     private void createShared(Form form) {
