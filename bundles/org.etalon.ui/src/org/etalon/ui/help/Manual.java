@@ -6,8 +6,6 @@ import org.eclipse.swt.program.Program;
 import org.etalon.base.Language;
 import org.etalon.base.Messages;
 import org.etalon.ui.widgets.Dialogs;
-import org.etalon.ui.widgets.Icon;
-import org.etalon.ui.widgets.UserAction;
 
 /** The installed manual, which the system's browser shows. */
 public final class Manual {
@@ -17,8 +15,8 @@ public final class Manual {
     private Manual() {}
 
     /** Opens the page for what is in front, in the user's language. */
-    public static UserAction action() {
-        return new UserAction(MESSAGES.get("manual"), Icon.DOCUMENT, () -> open(Topics.inFront()));
+    public static void open() {
+        open(Topics.inFront());
     }
 
     /** A topic is a whole page, because Windows drops the fragment from the address of a file that it opens. */

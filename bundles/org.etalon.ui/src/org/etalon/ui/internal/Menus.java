@@ -105,7 +105,7 @@ final class Menus extends ActionBarAdvisor {
         contributed(bar, "tools", Contribution::toolsMenu);
 
         MenuManager help = menu(bar, "help");
-        help.add(command("manual", Manual.action()));
+        help.add(command("manual", new UserAction(MESSAGES.get("manual"), Icon.DOCUMENT, Manual::open)));
         help.add(item(opening(Welcome.screen())));
         help.add(item(Dialogs.saveFaultReport()));
         help.add(item(new UserAction(MESSAGES.get("about"), Icon.INFO, () -> new AboutDialog().open())));

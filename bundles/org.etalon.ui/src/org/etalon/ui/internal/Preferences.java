@@ -36,7 +36,7 @@ final class Preferences {
             "nextPage",
             "previousPage",
             "nextEditor",
-            "welcome");
+            "manual");
 
     private Preferences() {}
 

@@ -46,6 +46,12 @@ class HelpKeyTest {
         Pictures.in(Language.ZH, () -> assertOpens("zh/docs/guide/run.html", "关闭"));
     }
 
+    @Test
+    void isAmongTheKeysInThePreferences() {
+        Ui.menu("File", "Preferences");
+        assertThat(Ui.words()).contains("F1", "Manual");
+    }
+
     private static void assertOpens(String page, String close) {
         Ui.press(SWT.F1, SWT.NONE);
         Ui.awaitWords(".html");
