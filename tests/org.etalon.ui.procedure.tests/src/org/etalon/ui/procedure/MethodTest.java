@@ -108,6 +108,33 @@ class MethodTest {
     }
 
     @Test
+    void anOutputMayBeATotalOfAValueThatIsAskedForOnlyWithIt() {
+        Ui.page("Readings");
+        Ui.click("Add");
+        Ui.pick("Line pressure");
+        Ui.type("Only when", "has.output");
+        Ui.page("Quantities");
+        Ui.click("Add");
+        Ui.pick("Output for Pressure");
+        Ui.type("Total of a run", "line_pressure * 2[mA/kPa]");
+        Ui.page("Readings");
+        Ui.grid("Simulated").type(0, "Name", "counted");
+
+        CalibrationRecord record = record("100", "15");
+        record.getMeasurements()
+                .getFirst()
+                .getReadings()
+                .forEach(reading -> Records.setValue(reading, "counted", new BigDecimal("7"), false));
+        assertThat(editor.findings()).isEmpty();
+        assertThat(((Points) editor.document().getSteps().getFirst())
+                        .getExtras()
+                        .getFirst()
+                        .getWhen())
+                .isEqualTo("has.output");
+        assertThat(error(record).value()).isCloseTo(15 - 14, within(1e-9));
+    }
+
+    @Test
     void aStepsConditionFollowsItsCopyAndGoesWithIt() {
         Procedures.add(StepKind.WAIT);
         Ui.type("Only when", "verification.initial");

@@ -75,6 +75,8 @@ public final class Trial {
                 .filter(property -> switch (property) {
                     case DIVISION -> steps(measurand).anyMatch(Points::isNumberedMarks);
                     case GAIN_ERROR, HYSTERESIS -> measurand.getOutputOf() == null;
+                    case STANDARD_LOWER, STANDARD_UPPER, STANDARD_RESOLUTION, STANDARD_CLASS ->
+                        !Records.isTotal(measurand);
                     default -> true;
                 })
                 .toList();
@@ -281,7 +283,13 @@ public final class Trial {
                 record.getDevice().getRanges().get(i).setDivision(get(measurand, Property.DIVISION));
             }
             fill(record.getDevice().getRanges().get(i), measurand, Property.LOWER, Property.UPPER, Property.RESOLUTION);
-            Standard standard = record.getStandards().get(i);
+            if (Records.isTotal(measurand)) {
+                continue;
+            }
+            Standard standard = record.getStandards().get((int) procedure.getMeasurands().stream()
+                    .limit(i)
+                    .filter(other -> !Records.isTotal(other))
+                    .count());
             describe(standard, "record.standard");
             fill(
                     standard.getRange(),
