@@ -66,5 +66,10 @@
     <complete home="${products}/linux/gtk/x86_64" foreign="bin/etalon.cmd"/>
     <complete home="${products}/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" foreign="bin/etalon.cmd"/>
     <complete home="${products}/win32/win32/x86_64" foreign="bin/etalon,lib/prepare"/>
+    <!-- The tests start this installation hundreds of times. -->
+    <exec executable="${products}/linux/gtk/x86_64/bin/etalon" os="Linux">
+      <env key="JAVA_HOME" value="${java.home}"/>
+      <arg value="--prepare-cache"/>
+    </exec>
   </target>
 </project>

@@ -117,6 +117,7 @@ final class StartUpCache {
         ProcessBuilder command = etalon(arguments).directory(work.toFile());
         command.environment().put("ETALON_JAVA_OPTIONS", javaOption);
         command.environment().put("ETALON_USER_DIR", work.resolve("user").toString());
+        command.environment().put("TMPDIR", work.toString());
         command.environment().put("ETALON_LAB", work.resolve("laboratory").toString());
         return command.start().waitFor();
     }

@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
 import org.etalon.base.AtomicFile;
 import org.etalon.base.BadInputException;
+import org.etalon.base.file.FileOperations;
 
 /**
  * Brings a file that was double-clicked to the workbench that is already open, since a second one could not share its
@@ -41,10 +42,10 @@ final class Inbox implements AutoCloseable {
                         Files.createDirectories(folder).resolve("lock"),
                         StandardOpenOption.CREATE,
                         StandardOpenOption.WRITE);
-                if (channel.tryLock() == null) {
-                    channel.close();
-                } else {
+                if (FileOperations.tryLock(channel)) {
                     lock = channel;
+                } else {
+                    channel.close();
                 }
             } catch (IOException e) {
                 giveUp(e);
@@ -77,7 +78,7 @@ final class Inbox implements AutoCloseable {
         for (File request : requests == null ? new File[0] : requests) {
             try {
                 List<String> lines = Files.readAllLines(request.toPath());
-                Files.delete(request.toPath());
+                FileOperations.delete(request.toPath());
                 lines.forEach(line -> files.add(Path.of(URI.create(line))));
             } catch (IOException | IllegalArgumentException e) {
                 giveUp(e);
