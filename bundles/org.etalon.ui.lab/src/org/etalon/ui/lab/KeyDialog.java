@@ -1,16 +1,20 @@
 package org.etalon.ui.lab;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.etalon.base.Messages;
 import org.etalon.signing.KeyKind;
 import org.etalon.signing.Signer;
+import org.etalon.ui.widgets.Banner;
 import org.etalon.ui.widgets.Dialogs;
 import org.etalon.ui.widgets.Form;
 import org.etalon.ui.widgets.FormDialog;
 import org.etalon.ui.widgets.Icon;
+import org.etalon.ui.widgets.Mark;
 import org.etalon.ui.widgets.StatusLine;
 import org.etalon.ui.widgets.UserAction;
 import org.etalon.ui.widgets.Widgets;
@@ -23,6 +27,7 @@ final class KeyDialog extends FormDialog {
     private final Optional<Path> file;
     private final Password password = new Password();
     private final Password again = new Password();
+    private final boolean replaces = Labs.ask(lab -> lab.keys().hasKey());
     private KeyKind kind = KeyKind.RSA;
 
     private KeyDialog(Optional<Path> file) {
@@ -52,6 +57,9 @@ final class KeyDialog extends FormDialog {
     @Override
     protected void create(Composite body) {
         Widgets.note(body, MESSAGES.get("key.warning"));
+        if (replaces) {
+            new Banner(body).show(Mark.warning(MESSAGES.get("key.replaces")));
+        }
         Form form = new Form(body, Labs.loose());
         password.in(form, MESSAGES.get("key.password"));
         if (file.isEmpty()) {
@@ -71,6 +79,7 @@ final class KeyDialog extends FormDialog {
         Signer signer = Labs.ask(lab -> file.map(chosen -> lab.keys().take(chosen, typed))
                 .orElseGet(() -> lab.keys().create(kind, typed))
                 .signer());
-        StatusLine.info(MESSAGES.get("key.done", signer.name(), signer.validUntil()));
+        StatusLine.info(MESSAGES.get(
+                "key.done", signer.name(), LocalDate.ofInstant(signer.validUntil(), ZoneId.systemDefault())));
     }
 }

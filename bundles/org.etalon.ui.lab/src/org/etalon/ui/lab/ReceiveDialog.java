@@ -82,7 +82,7 @@ final class ReceiveDialog extends FormDialog {
     private final List<Finding> notes = new ArrayList<>();
 
     private ReceiveDialog(Optional<Order> existing) {
-        super(MESSAGES.get("order.receive").replace("…", ""), 1180);
+        super(MESSAGES.get("order.receive").replace("…", ""), 1215);
         this.existing = existing;
         this.number = new Entry(existing.map(Order::number).orElse(""));
         this.customer = new Entry(existing.map(Order::customer).orElse(""));

@@ -62,7 +62,8 @@ final class Register<T> {
     private String shownText = "";
     private boolean refused;
     private boolean refreshed;
-    private Runnable afterReading = () -> {};
+    private boolean painted = true;
+    private Runnable afterPainting = () -> {};
     private boolean limited = true;
     private Optional<Sorter<T>> sorter = Optional.empty();
     private Optional<Sorting<String>> sorting = Optional.empty();
@@ -160,7 +161,7 @@ final class Register<T> {
                         banner.show(cut ? Optional.of(Mark.info(MESSAGES.get("more", MOST_ROWS))) : Optional.empty());
                         made.whenEmpty(wanted.isBlank() ? whenEmpty : MESSAGES.get("noMatch"));
                         show(made, cut ? found.subList(0, MOST_ROWS) : found);
-                        afterReading.run();
+                        painted = false;
                     },
                     refusal -> {
                         refused = true;
@@ -175,6 +176,12 @@ final class Register<T> {
                 refreshed = true;
                 Background.onUi(() -> refreshed = false);
                 reload();
+            }
+        });
+        made.table().addListener(SWT.Paint, event -> {
+            if (!painted) {
+                painted = true;
+                Background.onUi(parent, afterPainting);
             }
         });
         Labs.follow(parent, this::reload);
@@ -228,8 +235,9 @@ final class Register<T> {
         listeners.add(listener);
     }
 
-    void afterReading(Runnable work) {
-        afterReading = work;
+    /** The work runs whenever rows that have just been read are on the screen. */
+    void afterPainting(Runnable work) {
+        afterPainting = work;
     }
 
     /** An action on the selected row. */

@@ -95,7 +95,7 @@ final class WorkScreen {
         Grid<WorkItem> grid = register.createGrid(card, MESSAGES.get("work.empty"));
         // A record that this computer has not seen yet must be evaluated, which the other tabs should not wait for.
         Background ahead = new Background(card);
-        register.afterReading(() -> ahead.start(
+        register.afterPainting(() -> ahead.start(
                 title,
                 0,
                 monitor -> new WorkList(Labs.open()).find(EnumSet.complementOf(EnumSet.of(Stage.ISSUED)), "", 1),

@@ -41,7 +41,7 @@ final class StationeryScreen {
             Composite people = Widgets.row(body, 4);
             stationery().signatories().forEach(person -> picture(people, person, Stationery.signatureOf(person)));
         });
-        for (Language language : Language.values()) {
+        for (Language language : Form.ownFirst()) {
             sentences(language);
         }
     }

@@ -126,10 +126,8 @@ public final class Form {
     /** A label of the model: its English and its Chinese words, side by side. */
     public void bilingual(String label, EObject owner, EReference reference) {
         Composite pair = Widgets.columns(caption(label), 2);
-        // The user's own language comes first, since that box gets the keyboard.
-        for (Language language : Stream.concat(Stream.of(Language.current()), Stream.of(Language.values()))
-                .distinct()
-                .toList()) {
+
+        for (Language language : ownFirst()) {
             String name = MESSAGES.get(language == Language.ZH ? "chinese" : "english");
             Supplier<?> getter = () -> owner.eGet(reference) instanceof org.etalon.model.common.Label words
                     ? (language == Language.ZH ? words.getZh() : words.getEn())
@@ -248,5 +246,12 @@ public final class Form {
                 .addAccessibleListener(
                         org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(event -> event.result = name));
         return control;
+    }
+
+    /** The languages with the user's own first, since the first box gets the keyboard. */
+    public static List<Language> ownFirst() {
+        return Stream.concat(Stream.of(Language.current()), Stream.of(Language.values()))
+                .distinct()
+                .toList();
     }
 }

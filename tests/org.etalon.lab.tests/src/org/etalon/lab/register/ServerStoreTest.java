@@ -98,6 +98,36 @@ class ServerStoreTest extends StoreContract {
                 .toList();
     }
 
+    /** One row far ahead makes the others old enough to be looked up in the indexes. */
+    @Test
+    void oldCertificatesAreFoundByAnyPartOfAWord() throws SQLException {
+        lab.standards().put(List.of(gauge("P-1", "EX-P01")), "");
+        issue(reviewed(record -> record.getCustomer().setName("北京计量院")));
+        issue(reviewed(record -> record.getCustomer().setName("南京量具厂 a_b")));
+        server.asSuperuser(
+                lab.folder().server().orElseThrow().database(),
+                "SET session_replication_role = replica; INSERT INTO certificate_search VALUES (100000, '')");
+
+        Map.of(
+                        "京",
+                        List.of(2L, 1L),
+                        "计量",
+                        List.of(1L),
+                        "京量具 2026",
+                        List.of(2L),
+                        "量京",
+                        List.of(),
+                        "a_b",
+                        List.of(2L),
+                        "a%",
+                        List.of())
+                .forEach((text, positions) -> assertThat(lab.certificates().search(text, 9).stream()
+                                .map(Certificate::position)
+                                .toList())
+                        .as(text)
+                        .isEqualTo(positions));
+    }
+
     @Test
     void anOldFolderMovesWholeAndThenTakesNoChanges() throws Exception {
         Lab old = Restore.into(

@@ -48,6 +48,7 @@ class SetUpTest extends InLaboratory {
 
         Ui.chooseFile(Files.writeString(scratch.resolve("other.p12"), "not a key"));
         Ui.click("Import key…");
+        Ui.awaitWords("has a key already");
         Ui.type("Key's password", "example password");
         refused("OK", "other.p12");
         click("Cancel");
