@@ -33,6 +33,7 @@ public final class ServerQueries {
         Queries.time("search: one character, no match", 0, () -> register.search("无", Queries.ROWS));
         Queries.time("search: four characters, no match", 0, () -> register.search("示例单位", Queries.ROWS));
         Queries.time("search: the first year", Queries.ROWS, () -> register.search("2016-", Queries.ROWS));
+        Queries.time("search: the first four years", Queries.ROWS, () -> register.search("201 gauge", Queries.ROWS));
         Queries.time(
                 "sort all by serial number",
                 Queries.ROWS,

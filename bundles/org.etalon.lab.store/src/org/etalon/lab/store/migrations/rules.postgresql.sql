@@ -270,8 +270,8 @@ DO $do$
 BEGIN
   IF EXISTS (SELECT 1 FROM pg_available_extensions WHERE name = 'pg_trgm' AND installed_version IS NULL) THEN
     CREATE EXTENSION pg_trgm SCHEMA etalon;
-    CREATE INDEX certificate_search_trigrams ON certificate_search USING gin (search_key gin_trgm_ops)
-      WITH (fastupdate = off);
+    CREATE INDEX certificate_search_trigrams ON certificate_search
+      USING gin ((ARRAY[certificate / 32768]), search_key gin_trgm_ops) WITH (fastupdate = off);
   END IF;
 END
 $do$;
@@ -280,6 +280,6 @@ CREATE FUNCTION pieces_of(key text) RETURNS text[] LANGUAGE sql IMMUTABLE PARALL
   SET search_path = etalon, pg_temp AS $$
   SELECT c || ARRAY(SELECT unnest(c[:cardinality(c) - 1]) || unnest(c[2:])) FROM string_to_array(key, NULL) c
 $$;
-CREATE INDEX certificate_search_pieces ON certificate_search USING gin ((pieces_of(search_key)) COLLATE "C")
-  WITH (fastupdate = off);
+CREATE INDEX certificate_search_pieces ON certificate_search
+  USING gin ((ARRAY[certificate / 32768]), (pieces_of(search_key)) COLLATE "C") WITH (fastupdate = off);
 ANALYZE trail, device, saved_record, certificate, certificate_search, certificate_standard, certificate_result;

@@ -9,12 +9,16 @@ import org.etalon.lab.store.TextSearch;
 
 /**
  * Finds words among millions of certificates. A common word fills the list from the latest certificates alone, and a
- * rare one is looked up in an index: of trigrams where it has any, and else of characters and their pairs.
+ * rare one is looked up in an index: of trigrams where it has any, and else of characters and their pairs. An index gives
+ * its matches in no order, so it is asked for one span of certificates at a time, until the list is full.
  */
 final class PostgresSearch implements TextSearch {
 
     /** So many keys are read in a few milliseconds. */
     private static final int LATEST = 30_000;
+
+    /** As the indexes of {@code rules.postgresql.sql} have it. */
+    private static final int SPAN = 32_768;
 
     /** Whether other characters make trigrams depends on the database's locale. */
     private static final Pattern TRIGRAM = Pattern.compile("[a-z0-9]{3}");
@@ -27,7 +31,11 @@ final class PostgresSearch implements TextSearch {
         long older = sql.number("SELECT MAX(certificate) FROM certificate_search") - LATEST;
         List<Long> found = new ArrayList<>(find(sql, words, older, limit));
         if (found.size() < limit && older > 0) {
-            found.addAll(lookUp(sql, words, older, limit - found.size()));
+            // Starting workers and compiling take longer than the search.
+            sql.update("SET LOCAL max_parallel_workers_per_gather = 0; SET LOCAL jit = off");
+            for (long span = older / SPAN; span >= 0 && found.size() < limit; span--) {
+                found.addAll(lookUp(sql, words, span, older, limit - found.size()));
+            }
         }
         return found;
     }
@@ -42,11 +50,10 @@ final class PostgresSearch implements TextSearch {
                 values);
     }
 
-    private static List<Long> lookUp(Sql sql, List<String> words, long last, int limit) {
-        // Starting workers and compiling take longer than the search.
-        sql.update("SET LOCAL max_parallel_workers_per_gather = 0; SET LOCAL jit = off");
-        StringBuilder condition = new StringBuilder("certificate + 0 <= ?");
-        List<Object> values = new ArrayList<>(List.of(last));
+    private static List<Long> lookUp(Sql sql, List<String> words, long span, long last, int limit) {
+        StringBuilder condition =
+                new StringBuilder("ARRAY[certificate / " + SPAN + "] @> ARRAY[?] AND certificate + 0 <= ?");
+        List<Object> values = new ArrayList<>(List.of(span, last));
         for (String word : words) {
             if (TRIGRAM.matcher(word).find()) {
                 condition.append(" AND search_key LIKE ? ESCAPE '!'");
