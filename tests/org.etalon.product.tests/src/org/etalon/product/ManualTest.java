@@ -7,17 +7,22 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etalon.testing.Folders;
 import org.etalon.testing.Outcome;
 import org.etalon.testing.Processes;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** The README and the pages under {@code docs}. */
 class ManualTest {
@@ -33,10 +38,6 @@ class ManualTest {
                     .filter(name -> name.endsWith(".md"))
                     .toList();
         }
-    }
-
-    static Stream<String> pagesWithCommands() throws IOException {
-        return pages().stream().filter(page -> !script(page).isEmpty());
     }
 
     private static String text(String page) {
@@ -56,9 +57,30 @@ class ManualTest {
                 .collect(Collectors.joining());
     }
 
-    @ParameterizedTest
-    @MethodSource("pagesWithCommands")
-    void itsCommandsWorkInTheirOrder(String page, @TempDir Path folder) throws IOException {
+    /** Each page has a folder of its own, so they run side by side. One after another, they would take minutes more. */
+    @TestFactory
+    Stream<DynamicTest> theCommandsOfEachPageWorkInTheirOrder(@TempDir Path folder) throws IOException {
+        Map<String, Future<Outcome>> outcomes = new LinkedHashMap<>();
+        try (ExecutorService shells =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors())) {
+            for (String page : pages()) {
+                if (!script(page).isEmpty()) {
+                    Path own = Files.createTempDirectory(folder, "page");
+                    outcomes.put(page, shells.submit(() -> run(page, own)));
+                }
+            }
+        }
+        assertThat(outcomes).containsKey("README.md");
+        return outcomes.entrySet().stream()
+                .map(page -> DynamicTest.dynamicTest(page.getKey(), () -> {
+                    Outcome outcome = page.getValue().get();
+                    assertThat(outcome.exitCode())
+                            .as(page.getKey() + ": " + outcome.err())
+                            .isZero();
+                }));
+    }
+
+    private static Outcome run(String page, Path folder) throws IOException {
         Processes.run(Processes.builder("cp", "-R", Folders.repository().resolve("examples"), folder))
                 .success();
         Files.createSymbolicLink(folder.resolve("etalon"), Folders.product().resolve("bin/etalon"));
@@ -67,8 +89,7 @@ class ManualTest {
                 .directory(folder.toFile());
         shell.environment().put("ETALON_USER_DIR", folder.resolve("user").toString());
         shell.environment().remove("ETALON_LAB");
-        Outcome outcome = Processes.run(shell);
-        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+        return Processes.run(shell);
     }
 
     @Test
