@@ -22,6 +22,9 @@ need_windows_tools() {
 # Makes a Windows 10 in the given folder, for the function "wine".
 make_prefix() {
   export WINEPREFIX=$1 WINEARCH=win64 WINEDEBUG=-all WINEDLLOVERRIDES='mscoree=;mshtml=;winemenubuilder.exe=d'
+  # Wine names the user's folder after this variable.
+  USER=$(id -un)
+  export USER
   # Debian's wrapper would ask for a 32-bit Wine, which nothing here needs.
   wine_program=$(dpkg -L wine64 2>/dev/null | grep 'wine/wine64$' || type -P wine)
   wine wineboot -i >/dev/null 2>&1
